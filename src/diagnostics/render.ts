@@ -1,0 +1,63 @@
+// A diagnostic as text for a person. Nothing in the source or the message reaches the terminal as a control character.
+import { printable } from "./cells.ts";
+import type { Diagnostic } from "./diagnostic.ts";
+import { excerpt, lastLineOf, type Paint } from "./excerpt.ts";
+import type { SourceFile, Span } from "./source.ts";
+
+/** How each part is coloured. */
+export interface Style {
+  readonly error: Paint;
+  readonly warning: Paint;
+  readonly note: Paint;
+  readonly hint: Paint;
+  readonly emphasis: Paint;
+  readonly gutter: Paint;
+}
+
+function unchanged(text: string): string {
+  return text;
+}
+
+export const PLAIN: Style = {
+  error: unchanged,
+  warning: unchanged,
+  note: unchanged,
+  hint: unchanged,
+  emphasis: unchanged,
+  gutter: unchanged,
+};
+
+/** Every line of the result, the last too, ends with a newline. */
+export function renderDiagnostic(diagnostic: Diagnostic, style: Style = PLAIN): string {
+  const { file, severity, title, details = [], related = [], hint } = diagnostic;
+  let highestLine = lastLineOf(file, diagnostic);
+  for (const place of related) highestLine = Math.max(highestLine, lastLineOf(place.file, place));
+  const digits = String(highestLine).length;
+  const paintGutter = style.gutter;
+  const paint = style[severity];
+
+  const rows = [
+    `${style.emphasis(placeOf(file, diagnostic))} ${paint(`${severity}:`)} ${style.emphasis(printable(title))}`,
+    ...excerpt(file, diagnostic, { digits, marker: "^", paintMarker: paint, paintGutter }),
+  ];
+  for (const detail of details) rows.push(indented(detail, "  ", "  "));
+  for (const place of related) {
+    rows.push(
+      `${placeOf(place.file, place)} ${style.note("note:")} ${printable(place.note)}`,
+      ...excerpt(place.file, place, { digits, marker: "-", paintMarker: style.note, paintGutter }),
+    );
+  }
+  if (hint !== undefined) rows.push(indented(hint, `  ${style.hint("hint:")} `, "        "));
+  return `${rows.join("\n")}\n`;
+}
+
+function placeOf(file: SourceFile, span: Span): string {
+  return `${printable(file.path)}:${file.lineAt(span.start)}:${file.columnAt(span.start)}:`;
+}
+
+function indented(text: string, first: string, rest: string): string {
+  return text
+    .split("\n")
+    .map((line, index) => (line === "" ? "" : (index === 0 ? first : rest) + printable(line)))
+    .join("\n");
+}
