@@ -12,11 +12,20 @@ const MAX_VALUES = 10_000_000;
 export class Budget {
   private values = MAX_VALUES;
   private unpackedBytes = MAX_FILE_BYTES;
+  private stringBytes = MAX_FILE_BYTES;
 
   spendValues(count: number): void {
     this.values -= count;
     if (this.values < 0) {
       throw overLimit(`more than the limit of ${MAX_VALUES / 1e6} million instructions, operands and terms`);
+    }
+  }
+
+  /** Any number of instructions can point at the same long string. */
+  spendStringBytes(count: number): void {
+    this.stringBytes -= count;
+    if (this.stringBytes < 0) {
+      throw overLimit(`the strings in the code add up to more than the limit of ${MAX_FILE_BYTES / MEBIBYTE} MiB`);
     }
   }
 

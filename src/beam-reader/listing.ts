@@ -58,7 +58,7 @@ export class Listing {
     yield paint.heading(`module ${printAtom(name)}`);
     yield `  ${container.size} bytes${container.gzipped ? " once unpacked from gzip" : ""}`;
     yield `  instruction set ${header.instructionSet}, highest opcode ${header.highestOpcode}`;
-    yield `  ${header.functionCount} functions, ${header.labelCount} labels`;
+    yield `  function count ${header.functionCount}, label count ${header.labelCount}`;
     yield* this.section("chunks", container.chunks, ({ id, data }: Chunk): string => {
       return `${printable(id)} ${String(data.length).padStart(8)} bytes`;
     });

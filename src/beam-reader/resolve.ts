@@ -115,6 +115,7 @@ function asString(offset: Operand, size: Operand, unitsPerByte: number, tables: 
   const start = Number(offset.value);
   const end = start + Math.ceil(Number(size.value) / unitsPerByte);
   if (end < start || end > tables.strings.length) cursor.fail("a string lies outside the string table");
+  cursor.budget.spendStringBytes(end - start);
   return { kind: "string", bytes: tables.strings.subarray(start, end) };
 }
 

@@ -71,6 +71,10 @@ export function runDisasm(argv: string[], terminal: Terminal): number {
       report(terminal, `${error.message}; see \`bran disasm --help\``);
       return 2;
     }
+    if (error instanceof RangeError && error.message === "Invalid string length") {
+      report(terminal, "one instruction or term is too large to print");
+      return 1;
+    }
     if (!isSystemError(error)) throw error;
     // A reader such as `head` has seen all it wants.
     if (error.code === "EPIPE") return 0;
@@ -82,8 +86,7 @@ export function runDisasm(argv: string[], terminal: Terminal): number {
 function parseOptions(argv: string[]): Options | "help" {
   const parsed = arg(
     { "--function": String, "--source": Boolean, "--json": Boolean, "--help": Boolean, "-h": "--help" },
-    // `bran -help` has one dash, so people will try it here too.
-    { argv: argv.map((word: string): string => (word === "-help" ? "--help" : word)) },
+    { argv: respell(argv) },
   );
   if (parsed["--help"]) return "help";
   if (parsed._.length === 0) throw new UsageError("name the .beam file to read");
@@ -95,6 +98,16 @@ function parseOptions(argv: string[]): Options | "help" {
     source: parsed["--source"] ?? false,
     json: parsed["--json"] ?? false,
   };
+}
+
+/** Rewrites what `arg` would misread: `-help`, as `bran` spells it, and a lambda's name, which starts with a dash. */
+function respell(argv: readonly string[]): string[] {
+  const words: string[] = [];
+  for (const word of argv) {
+    if (words.at(-1) === "--function" && /^-[^-]/.test(word)) words[words.length - 1] += `=${word}`;
+    else words.push(word === "-help" ? "--help" : word);
+  }
+  return words;
 }
 
 function disassemble({ file, wanted, source, json }: Options, terminal: Terminal): number {
