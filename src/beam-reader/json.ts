@@ -1,6 +1,8 @@
 // The listing that programs read: one JSON document, an instruction to a line.
 
 import type { Allocation, Integer } from "../opcodes/decode-operand.ts";
+import { overLimit } from "./errors.ts";
+import { MAX_FILE_BYTES, MEBIBYTE } from "./limits.ts";
 import type { BeamFunction, BeamModule, Operand } from "./module.ts";
 import { printBitstring, printFloat, printTerm } from "./print-term.ts";
 import { printRegisterType } from "./register-types.ts";
@@ -8,8 +10,10 @@ import { printableJson } from "./text.ts";
 
 type Json = null | string | number | readonly Json[] | { readonly [key: string]: Json | undefined };
 
+/** Throws a BeamError, before the first line, if the constants would be too long. */
 export function* jsonLines(module: BeamModule, functions: readonly BeamFunction[]): Generator<string> {
   const literals = module.literals.map(printTerm);
+  checkConstantsLength(functions, literals);
   yield `{"module":${printableJson(module.name)},"functions":[`;
   for (const shown of functions) {
     yield `  {"name":${printableJson(shown.name)},"arity":${printableJson(shown.arity)},"code":[`;
@@ -21,6 +25,25 @@ export function* jsonLines(module: BeamModule, functions: readonly BeamFunction[
     yield shown === functions.at(-1) ? "  ]}" : "  ]},";
   }
   yield "]}";
+}
+
+/** A constant is spelled out at each use, so a small file could ask for gigabytes. */
+function checkConstantsLength(functions: readonly BeamFunction[], literals: readonly string[]): void {
+  let total = 0;
+  for (const { code } of functions) for (const { args } of code) total += constantsLength(args, literals);
+  if (total > MAX_FILE_BYTES) {
+    throw overLimit(`as JSON, the constants add up to more than the limit of ${MAX_FILE_BYTES / MEBIBYTE} MiB`);
+  }
+}
+
+function constantsLength(operands: readonly Operand[], literals: readonly string[]): number {
+  let total = 0;
+  for (const operand of operands) {
+    if (operand.kind === "literal") total += literals[operand.index].length;
+    else if (operand.kind === "atom") total += operand.name.length;
+    else if (operand.kind === "list") total += constantsLength(operand.items, literals);
+  }
+  return total;
 }
 
 function operandsJson(operands: readonly Operand[], literals: readonly string[]): Json {

@@ -71,8 +71,8 @@ export function runDisasm(argv: string[], terminal: Terminal): number {
       report(terminal, `${error.message}; see \`bran disasm --help\``);
       return 2;
     }
-    if (error instanceof RangeError && error.message === "Invalid string length") {
-      report(terminal, "one instruction or term is too large to print");
+    if (error instanceof BeamError) {
+      report(terminal, error.message);
       return 1;
     }
     if (!isSystemError(error)) throw error;

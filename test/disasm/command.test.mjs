@@ -6,7 +6,23 @@ import { text } from "node:stream/consumers";
 import { stripVTControlCharacters } from "node:util";
 import t from "tap";
 import { releases } from "../support/otp.mjs";
-import { atom, atomTable, beam, body, half, integer, op, SAMPLE_SOURCE, sample, unsigned, words } from "./assemble.mjs";
+import {
+  atom,
+  atomTable,
+  beam,
+  body,
+  half,
+  integer,
+  list,
+  literal,
+  literalTable,
+  op,
+  SAMPLE_SOURCE,
+  sample,
+  unsigned,
+  words,
+  x,
+} from "./assemble.mjs";
 import { compileErlang, disasm } from "./fixtures.mjs";
 
 /** Runs the command in a new folder that holds `files`, and shows everything that it does. */
@@ -37,6 +53,12 @@ t.test("the listing", async (t) => {
 
 t.test("--json", async (t) => {
   t.matchSnapshot(session(t, { "sample.beam": sample() }, "--json sample.beam"));
+});
+
+t.test("--json refuses a long literal that is used too often, and prints nothing", async (t) => {
+  const LitT = [words(0), literalTable([109, words(1e6), Buffer.alloc(1e6, "a")])];
+  const Code = body(op("put_tuple2", x(0), list(...Array(70).fill(literal(0)))));
+  t.matchSnapshot(session(t, { "m.beam": beam({ LitT, Code }) }, "m.beam --json"));
 });
 
 t.test("--function", async (t) => {

@@ -48,6 +48,12 @@ $ bran disasm --json sample.beam
 [exit 0]
 `
 
+exports[`test/disasm/command.test.mjs > TAP > --json refuses a long literal that is used too often, and prints nothing > must match snapshot 1`] = `
+$ bran disasm m.beam --json
+bran disasm: too large to read: as JSON, the constants add up to more than the limit of 64 MiB
+[exit 1]
+`
+
 exports[`test/disasm/command.test.mjs > TAP > --source > must match snapshot 1`] = `
 $ bran disasm beside/sample.beam --source --function pick/0
 function pick/0
