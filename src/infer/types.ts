@@ -5,8 +5,12 @@ export interface TypeVariable {
   readonly id: number;
   /** Set by unification. */
   link: Type | null;
+  /** How many definitions enclose its outermost use, or `GENERIC`. */
   level: number;
 }
+
+/** The level of a variable that stands for any type, and is replaced at each use. */
+export const GENERIC = 0x3fffffff;
 
 export interface NamedType {
   readonly kind: "named";
@@ -49,6 +53,8 @@ export interface TypeDeclaration {
   readonly module: string;
   readonly parameters: readonly TypeVariable[];
   body: TypeBody;
+  /** 0 until a later type of its module takes its name; then its place, from 1, among the types of that name. */
+  hiddenIndex: number;
 }
 
 /** A variant's constructor, or an exception, whose owner is `exn`. */
@@ -106,11 +112,39 @@ export interface ModuleInterface {
   readonly erlangName: string;
   value(name: string): Global | undefined;
   type(name: string): TypeDeclaration | undefined;
+  hiddenType(name: string, hiddenIndex: number): TypeDeclaration | undefined;
+  /** Every type, hidden ones too, and every exception, in the order declared. */
+  declarations(): readonly (TypeDeclaration | Constructor)[];
   /** Constructors and exceptions of this name, the latest first. */
   constructors(name: string): readonly Constructor[];
   /** The latest first. */
   fields(name: string): readonly Field[];
-  names(namespace: "value" | "type" | "constructor" | "exception" | "field"): readonly string[];
+  names(namespace: Namespace): readonly string[];
+}
+
+export type Namespace = "value" | "type" | "constructor" | "exception" | "field";
+
+export function namedType(declaration: TypeDeclaration, args: readonly Type[]): NamedType {
+  return { kind: "named", declaration, args };
+}
+
+export function arrowType(parameter: Type, result: Type, label = "", optional = false): ArrowType {
+  return { kind: "arrow", label, optional, parameter, result };
+}
+
+export function tupleType(items: readonly Type[]): TupleType {
+  return { kind: "tuple", items };
+}
+
+export function genericVariable(id: number): TypeVariable {
+  return { kind: "variable", id, link: null, level: GENERIC };
+}
+
+/** An abstract type, until its body is set. */
+export function declareType(name: string, module: string, parameterCount: number): TypeDeclaration {
+  const parameters: TypeVariable[] = [];
+  for (let index = 0; index < parameterCount; index++) parameters.push(genericVariable(index));
+  return { name, module, parameters, body: { kind: "abstract" }, hiddenIndex: 0 };
 }
 
 /** Follows the links that unification left. */

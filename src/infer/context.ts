@@ -1,0 +1,109 @@
+// The state of checking one module, and the ways in which its passes report.
+import type { Diagnostic, Message } from "../diagnostics/diagnostic.ts";
+import { errorAt, warningAt } from "../diagnostics/diagnostic.ts";
+import type { SourceFile, Span } from "../diagnostics/source.ts";
+import type { SyntaxTree } from "../front/syntax.ts";
+import { errorType } from "./builtins.ts";
+import { Declared } from "./declared.ts";
+import { Locals } from "./locals.ts";
+import { type Feature, notSupported } from "./messages/definitions.ts";
+import { mismatch, relatedPlace, type Subject } from "./messages/mismatch.ts";
+import { TypePrinter } from "./print-type.ts";
+import { NO_REASON, type Reason, rootOf } from "./reason.ts";
+import { Solver } from "./solver.ts";
+import type { Expression } from "./typed-tree.ts";
+import type { ModuleInterface, Type, TypeVariable } from "./types.ts";
+
+export interface CheckInput {
+  readonly tree: SyntaxTree;
+  /** `Fib` */
+  readonly name: string;
+  /** `fib` */
+  readonly erlangName: string;
+  readonly findModule: (name: string) => ModuleInterface | undefined;
+  /** `Pervasives`, which is always open; null for that module itself. */
+  readonly prelude: ModuleInterface | null;
+  readonly isLibrary: boolean;
+}
+
+/** A message shows no more parts of a type than this. */
+const PARTS_SHOWN = 60;
+
+export class Context {
+  readonly input: CheckInput;
+  readonly file: SourceFile;
+  readonly solver = new Solver();
+  readonly locals = new Locals();
+  readonly declared: Declared;
+  /** The latest first. */
+  readonly opened: ModuleInterface[];
+  readonly diagnostics: Diagnostic[] = [];
+  /** Errors so far, with those that the parser or an earlier message has already told of. */
+  faults = 0;
+  /** Names whose absence needs no message: those of definitions that did not parse, and of missing modules. */
+  readonly excused = new Set<string>();
+  /** The Erlang terms that this module's exceptions have taken, with the name of each. */
+  readonly exceptionTerms = new Map<string, string>();
+  /** The root of the reason of the latest mismatch. */
+  failedReason: Reason = NO_REASON;
+
+  // The rest is about the current top-level definition.
+  typeVariables: Map<string, TypeVariable> | null = null;
+  unknownNames: Set<string> | null = null;
+  /** The functions without `rec` whose bodies are being checked. */
+  readonly enclosing: string[] = [];
+  /** Statements whose value is thrown away, and which are not yet known to be `()`. */
+  readonly discarded: Expression[] = [];
+  /** An operator may be the wrong one, so the types inferred from it cannot be held against callers. */
+  doubtful = false;
+
+  constructor(input: CheckInput) {
+    this.input = input;
+    this.file = input.tree.file;
+    this.declared = new Declared(input.name, input.erlangName);
+    this.opened = input.prelude === null ? [] : [input.prelude];
+  }
+
+  error(span: Span, message: Message): void {
+    this.faults++;
+    this.diagnostics.push(errorAt(this.file, span, message));
+  }
+
+  warn(span: Span, message: Message): void {
+    this.diagnostics.push(warningAt(this.file, span, message));
+  }
+
+  unsupported(span: Span, feature: Feature): void {
+    this.error(span, notSupported(feature));
+  }
+
+  /** Stands for an expression whose error has been reported. */
+  invalid(span: Span, expected: Type | null): Expression {
+    this.faults++;
+    if (expected !== null) this.solver.unify(expected, errorType);
+    return { kind: "invalid", start: span.start, end: span.end, type: errorType };
+  }
+
+  printer(): TypePrinter {
+    return new TypePrinter(this.input.name, PARTS_SHOWN);
+  }
+
+  /** Gives back `expression`, having made its type the expected one or reported why it cannot be. */
+  expect(expression: Expression, expected: Type | null, reason: Reason): Expression {
+    if (expected === null || expected === expression.type || this.solver.unify(expression.type, expected)) {
+      return expression;
+    }
+    this.mismatch(expression, expression, expression.type, expected, reason);
+    return expression;
+  }
+
+  /** Reports the unification that has just failed. */
+  mismatch(span: Span, subject: Subject, found: Type, expected: Type, reason: Reason): void {
+    const message = mismatch({ subject, found, expected, reason, infinite: this.solver.wasInfinite }, this.printer());
+    const diagnostic = errorAt(this.file, span, message);
+    const place = relatedPlace(reason);
+    this.faults++;
+    this.failedReason = rootOf(reason);
+    this.diagnostics.push(place === null ? diagnostic : { ...diagnostic, related: [{ ...place, file: this.file }] });
+  }
+}

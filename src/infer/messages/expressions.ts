@@ -1,0 +1,120 @@
+// What is said about expressions and patterns, apart from mismatched types.
+import type { Message } from "../../diagnostics/diagnostic.ts";
+import type * as Syntax from "../../front/syntax.ts";
+import { refDeclaration } from "../builtins.ts";
+import { declarationOf, expand } from "../expand.ts";
+import type { TypePrinter } from "../print-type.ts";
+import type { Expression } from "../typed-tree.ts";
+import type { Constructor } from "../types.ts";
+import { calleeName, count, listed, nameOf } from "./words.ts";
+
+export function tooManyArguments(
+  callee: Expression,
+  taken: number,
+  given: number,
+  firstSpare: Syntax.Expression | undefined,
+  printer: TypePrinter,
+): Message {
+  const details = [`Its type is \`${printer.print(callee.type)}\`.`];
+  if (taken > 0) {
+    return {
+      code: "too-many-arguments",
+      title: `${calleeName(callee)} takes ${count(taken, "argument")}, but is given ${given}`,
+      details,
+      hint: "Remove what is spare. An argument that is itself a call needs parentheses, as in `f (g x)`.",
+    };
+  }
+  const name = nameOf(callee);
+  let hint = "Check for a missing operator, comma or `;` after it.";
+  if (callee.kind === "construct" && callee.args.length > 0) {
+    hint = `A constructor takes one argument. Put a call in parentheses: \`${callee.variant.name} (f x)\`.`;
+  } else if (declarationOf(callee.type) === refDeclaration) {
+    hint = `To call what a ref holds, read it first: \`!${name ?? "r"}\`.`;
+  } else if (name !== null && firstSpare?.kind === "literal" && firstSpare.literal.kind === "unit") {
+    hint = `It is a value already. Write \`${name}\` without \`()\`.`;
+  }
+  const title = `${name === null ? "this" : `\`${name}\``} is not a function, but is given ${count(given, "argument")}`;
+  return { code: "not-a-function", title, details, hint };
+}
+
+export function payloadCount(
+  variant: Constructor,
+  given: number,
+  place: "pattern" | "expression",
+  printer: TypePrinter,
+): Message {
+  const { name, payload } = variant;
+  const holes = payload.slice(0, 10).map(() => (place === "pattern" ? "_" : "..."));
+  const example =
+    holes.length === 0 ? name : holes.length === 1 ? `${name} ${holes[0]}` : `${name} (${holes.join(", ")})`;
+  return {
+    code: "payload-count",
+    title: `\`${name}\` holds ${count(payload.length, "value")}, but is given ${given === 0 ? "none" : given}`,
+    details: [`It is declared as \`${printer.variant(variant)}\`.`],
+    hint: `Write \`${example}\`.`,
+  };
+}
+
+export function missingFields(type: string, names: readonly string[]): Message {
+  return {
+    code: "missing-fields",
+    title: `this \`${type}\` lacks the field${names.length === 1 ? "" : "s"} ${listed(names)}`,
+    hint: "Give every field, or take the rest from another record with `{ other with ... }`.",
+  };
+}
+
+export function boundTwice(name: string): Message {
+  return {
+    code: "bound-twice",
+    title: `\`${name}\` is bound twice in this pattern`,
+    hint: `To ask for equal values, use another name and a guard: \`when ${name} = ${name}2\`.`,
+  };
+}
+
+export function unevenAlternatives(name: string): Message {
+  return {
+    code: "uneven-alternatives",
+    title: `this alternative does not bind \`${name}\`, but another does`,
+    hint: "Bind the same names on every side of `|`, or give this one an arm of its own.",
+  };
+}
+
+export function discardedValue(expression: Expression, printer: TypePrinter): Message {
+  let hint = "Use it, or pass it to `ignore` to show that this is meant.";
+  if (expand(expression.type).kind === "arrow") {
+    hint = "It is a function that is never called. An argument may be missing.";
+  } else if (expression.kind === "chain" && expression.links[0].operator === "=") {
+    hint = "`=` compares. Use `var` to name a value, or `:=` to change a ref.";
+  }
+  return {
+    code: "discarded-value",
+    title: `this value of type \`${printer.print(expression.type)}\` is discarded`,
+    hint,
+  };
+}
+
+export function missingCase(example: string, hasGuard: boolean): Message {
+  return {
+    code: "missing-case",
+    title: `this match has no arm for \`${example}\``,
+    details: hasGuard ? ["An arm with a guard does not count, since the guard may be false."] : [],
+    hint: "Add an arm for it. A value that no arm takes raises `Match_failure`.",
+  };
+}
+
+export function refutablePattern(example: string): Message {
+  return {
+    code: "missing-case",
+    title: `this pattern does not match \`${example}\``,
+    hint: "Use `match` to handle every case. A value that does not fit raises `Match_failure`.",
+  };
+}
+
+export function unreachableArm(): Message {
+  return {
+    code: "unreachable-arm",
+    title: "this arm is unreachable",
+    details: ["The arms above it take every value that it matches."],
+    hint: "Remove it, or move it above the arm that hides it.",
+  };
+}

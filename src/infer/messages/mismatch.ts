@@ -1,0 +1,113 @@
+// What is said when two types disagree: found against expected, why it was expected, and the likely mend.
+import type { Message } from "../../diagnostics/diagnostic.ts";
+import type { Span } from "../../diagnostics/source.ts";
+import type { TypePrinter } from "../print-type.ts";
+import { type Reason, rootOf } from "../reason.ts";
+import type { Expression } from "../typed-tree.ts";
+import type { Type } from "../types.ts";
+import { adviceFor } from "./advice.ts";
+import { calleeName, nameOf, ordinal } from "./words.ts";
+
+/** What has the wrong type. */
+export type Subject = Expression | "expression" | "pattern";
+
+export interface Mismatch {
+  readonly subject: Subject;
+  readonly found: Type;
+  readonly expected: Type;
+  readonly reason: Reason;
+  /** They could agree only if a type contained itself. */
+  readonly infinite: boolean;
+}
+
+/** Longer types than this go on lines of their own, one above the other. */
+const INLINE_WIDTH = 50;
+
+export function mismatch(problem: Mismatch, printer: TypePrinter): Message {
+  const found = printer.print(problem.found);
+  const expected = printer.print(problem.expected);
+  const name = typeof problem.subject === "string" ? null : nameOf(problem.subject);
+  const subject = name !== null ? `\`${name}\`` : problem.subject === "pattern" ? "this pattern" : "this expression";
+  const isInline = !problem.infinite && found.length + expected.length <= INLINE_WIDTH;
+  const details = isInline ? [] : [`found:    ${found}`, `expected: ${expected}`];
+  const why = explain(problem.reason, isInline ? `\`${expected}\`` : "the expected type", printer);
+  if (why !== null) details.push(why);
+  if (problem.infinite) {
+    return {
+      code: "infinite-type",
+      title: `${subject} would need a type that contains itself`,
+      details,
+      hint: "Look for a missing or misplaced argument, or `::` for `++`. Data that nests needs a variant type.",
+    };
+  }
+  const title = isInline
+    ? `${subject} has type \`${found}\`, but \`${expected}\` is expected`
+    : `${subject} has the wrong type`;
+  const hint = adviceFor(problem);
+  return hint === null ? { code: "type-mismatch", title, details } : { code: "type-mismatch", title, details, hint };
+}
+
+function explain(reason: Reason, type: string, printer: TypePrinter): string | null {
+  switch (reason.kind) {
+    case "none":
+      return null;
+    case "part":
+      return explain(reason.outer, `\`${printer.print(reason.whole)}\``, printer);
+    case "argument":
+      return `The ${ordinal(reason.index + 1)} argument of ${calleeName(reason.callee)} must be ${type}.`;
+    case "operand":
+      if (reason.side === "only") return `The operand of \`${reason.operator}\` must be ${type}.`;
+      if (/^[=<>]/.test(reason.operator))
+        return `Both sides of \`${reason.operator}\` must have one type, and the left is ${type}.`;
+      return `The ${reason.side} side of \`${reason.operator}\` must be ${type}.`;
+    case "condition":
+      return `A condition must be ${type}.`;
+    case "guard":
+      return `A guard must be ${type}.`;
+    case "assert":
+      return `What \`assert\` tests must be ${type}.`;
+    case "raise":
+      return "Only an exception can be raised.";
+    case "handler":
+      return "The arms of a `try` match exceptions.";
+    case "stringPrefix":
+      return "What follows a prefix is the rest of the string.";
+    case "payload":
+      return `\`${reason.name}\` holds ${type} here.`;
+    case "field":
+      return `The field \`${reason.name}\` holds ${type}.`;
+    case "fieldOwner":
+      return `The field \`${reason.name}\` belongs to ${type}.`;
+    case "recursion":
+      return `An earlier use of \`${reason.name}\` needs ${type} here.`;
+    case "annotation":
+      return `The annotation asks for ${type}.`;
+    case "branch":
+      return `All branches of an \`if\` must have one type, and an earlier one is ${type}.`;
+    case "arm":
+      return `All arms must have one type, and an earlier one is ${type}.`;
+    case "tryBody":
+      return `A handler must have the type of the body of its \`try\`, which is ${type}.`;
+    case "item":
+      return `All items of a list must have one type, and an earlier one is ${type}.`;
+    case "subject":
+      return `The value being matched is ${type}.`;
+    case "alternative":
+      return `A name must have one type on every side of \`|\`, and earlier it is ${type}.`;
+  }
+}
+
+const PLACE_NOTES = {
+  annotation: "the annotation",
+  branch: "the earlier branch",
+  arm: "the earlier arm",
+  tryBody: "the body's result",
+  item: "the earlier item",
+  subject: "the value being matched",
+  alternative: "the earlier binding",
+} as const;
+
+export function relatedPlace(reason: Reason): (Span & { readonly note: string }) | null {
+  const root = rootOf(reason);
+  return "place" in root ? { start: root.place.start, end: root.place.end, note: PLACE_NOTES[root.kind] } : null;
+}

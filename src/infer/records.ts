@@ -1,0 +1,89 @@
+// Building, updating and reading records.
+import type * as Syntax from "../front/syntax.ts";
+import { errorType } from "./builtins.ts";
+import type { Context } from "./context.ts";
+import { argumentsOf, declarationOf, substitute } from "./expand.ts";
+import { check } from "./expressions.ts";
+import * as messages from "./messages/expressions.ts";
+import { NO_REASON, type Reason } from "./reason.ts";
+import { fieldsOf, findField, findFields } from "./record-fields.ts";
+import type { Expression } from "./typed-tree.ts";
+import type { Field, NamedType, Type } from "./types.ts";
+import { namedType } from "./types.ts";
+
+type RecordNode = Syntax.ExpressionOf<"record">;
+
+export function checkRecord(context: Context, node: RecordNode, expected: Type | null, reason: Reason): Expression {
+  const base = node.base === null ? null : check(context, node.base, null, NO_REASON);
+  const known = (base === null ? null : declarationOf(base.type)) ?? declarationOf(expected);
+  const given = findFields(context, node.fields, known, base === null);
+  if (given === null) return abandon(context, node, expected);
+  const declaration = given[0].owner;
+  const args = argumentsOf(expected, declaration) ?? context.solver.freshArguments(declaration.parameters.length);
+  const type = namedType(declaration, args);
+  if (base !== null) checkBase(context, base, type, given);
+  else if (given.length < fieldsOf(declaration).length) reportMissing(context, node, given);
+  const fields: { field: Field; value: Expression }[] = [];
+  for (let index = 0; index < given.length; index++) {
+    const field = given[index];
+    const wanted = substitute(field.type, declaration.parameters, args);
+    fields.push({
+      field,
+      value: check(context, node.fields[index].value, wanted, { kind: "field", name: field.name }),
+    });
+  }
+  return context.expect(
+    { kind: "record", start: node.start, end: node.end, type, declaration, base, fields },
+    expected,
+    reason,
+  );
+}
+
+function abandon(context: Context, node: RecordNode, expected: Type | null): Expression {
+  for (const { value } of node.fields) check(context, value, errorType, NO_REASON);
+  return context.invalid(node, expected);
+}
+
+function omitted(given: Field[]): Field[] {
+  const present = new Set(given);
+  return fieldsOf(given[0].owner).filter((field) => !present.has(field));
+}
+
+function reportMissing(context: Context, node: RecordNode, given: Field[]): void {
+  const names = omitted(given).map((field) => field.name);
+  context.error(node, messages.missingFields(context.printer().name(given[0].owner), names));
+}
+
+/** An update may change a type parameter that none of the fields it keeps depends on. */
+function checkBase(context: Context, base: Expression, result: NamedType, given: Field[]): void {
+  const { declaration } = result;
+  const { parameters } = declaration;
+  const args = context.solver.freshArguments(parameters.length);
+  if (parameters.length > 0) {
+    for (const { type } of omitted(given)) {
+      context.solver.unify(substitute(type, parameters, args), substitute(type, parameters, result.args));
+    }
+  }
+  context.expect(base, namedType(declaration, args), { kind: "fieldOwner", name: given[0].name });
+}
+
+export function checkField(
+  context: Context,
+  node: Syntax.ExpressionOf<"field">,
+  expected: Type | null,
+  reason: Reason,
+): Expression {
+  const record = check(context, node.record, null, NO_REASON);
+  const field = findField(context, node.path, declarationOf(record.type));
+  if (field === undefined) return context.invalid(node, expected);
+  const { owner } = field;
+  let args = argumentsOf(record.type, owner);
+  if (args === null) {
+    args = context.solver.freshArguments(owner.parameters.length);
+    const faults = context.faults;
+    context.expect(record, namedType(owner, args), { kind: "fieldOwner", name: field.name });
+    if (context.faults > faults || declarationOf(record.type) !== owner) return context.invalid(node, expected);
+  }
+  const type = substitute(field.type, owner.parameters, args);
+  return context.expect({ kind: "field", start: node.start, end: node.end, type, record, field }, expected, reason);
+}
