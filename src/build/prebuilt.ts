@@ -1,0 +1,11 @@
+import { join } from "node:path";
+import { readBytesIfPresent } from "./files.ts";
+
+/** Where the compiled standard library is, in the package at `root`. */
+export function prebuiltFolder(root: string): string {
+  return join(root, "liberl-prebuilt", "bran", "ebin");
+}
+
+export function readPrebuilt(root: string, erlangName: string): Uint8Array | undefined {
+  return readBytesIfPresent(join(prebuiltFolder(root), `${erlangName}.beam`));
+}
