@@ -2,7 +2,7 @@
 import { spawnSync } from "node:child_process";
 import { existsSync, readdirSync } from "node:fs";
 import { homedir } from "node:os";
-import { delimiter, join } from "node:path";
+import { delimiter, join, resolve } from "node:path";
 
 /** Each folder of the cache, with the Debian suite whose Erlang packages fill it. */
 export const SUITES = new Map([
@@ -13,7 +13,7 @@ export const SUITES = new Map([
 
 export function cacheFolder() {
   const { BRAN_OTP_CACHE, XDG_CACHE_HOME } = process.env;
-  return BRAN_OTP_CACHE || join(XDG_CACHE_HOME || join(homedir(), ".cache"), "bran-otp");
+  return resolve(BRAN_OTP_CACHE || join(XDG_CACHE_HOME || join(homedir(), ".cache"), "bran-otp"));
 }
 
 /** The release unpacked in one folder of the cache, if it is there. */

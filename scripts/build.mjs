@@ -1,0 +1,78 @@
+// Builds dist/. With BRAN_DEBUG=1 the bundles keep their names and layout, so that stack traces and profiles read well.
+import { spawnSync } from "node:child_process";
+import { createHash } from "node:crypto";
+import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, utimesSync, writeFileSync } from "node:fs";
+import { basename, join } from "node:path";
+import { build } from "esbuild";
+import { root } from "./root.mjs";
+
+const dist = join(root, "dist");
+const started = new Date();
+
+/** The virtual module `bran:prebuilt`, which lets the API work without a file system. */
+const prebuiltPlugin = {
+  name: "prebuilt",
+  setup(bundler) {
+    bundler.onResolve({ filter: /^bran:prebuilt$/ }, ({ path }) => ({ path, namespace: "prebuilt" }));
+    bundler.onLoad({ filter: /.*/, namespace: "prebuilt" }, () => {
+      const folder = join(root, "liberl-prebuilt", "bran", "ebin");
+      const files = existsSync(folder) ? readdirSync(folder).filter((file) => file.endsWith(".beam")) : [];
+      const entries = files.sort().map((file) => [basename(file, ".beam"), readFileSync(join(folder, file), "base64")]);
+      return { contents: `export default ${JSON.stringify(Object.fromEntries(entries))};` };
+    });
+  },
+};
+
+/** The form that src/cli/code-cache.ts loads. Wrapping it here saves copying the text at every start. */
+function stamped(code) {
+  const wrapped = `(function (module, require) {${code}})\n`;
+  return `// ${createHash("sha256").update(wrapped).digest("hex").slice(0, 28)}\n${wrapped}`;
+}
+
+const TARGETS = [
+  { entry: "src/cli/compile.ts", file: "compile.bundle.js", finish: stamped },
+  { entry: "src/cli/disasm.ts", file: "disasm.bundle.js", finish: stamped },
+  { entry: "src/cli/colour.ts", file: "colour.bundle.js", finish: stamped },
+  { entry: "src/cli/warm-up.ts", file: "warm-up.cjs" },
+  { entry: "src/cli/bin.ts", file: "bran.cjs", finish: (code) => `#!/usr/bin/env node\n${code}`, mode: 0o755 },
+  { entry: "src/index.ts", file: "index.cjs" },
+];
+
+/** A `bran` that starts during a build, or a second build, never sees part of a file. */
+function install(file, content, mode = 0o644) {
+  const temporary = join(dist, `.${file}.${process.pid}`);
+  writeFileSync(temporary, content, { mode });
+  renameSync(temporary, join(dist, file));
+}
+
+async function buildTarget({ entry, file, finish = (code) => code, mode }) {
+  const { outputFiles } = await build({
+    absWorkingDir: root,
+    entryPoints: [entry],
+    bundle: true,
+    platform: "node",
+    format: "cjs",
+    target: "node20",
+    minify: process.env.BRAN_DEBUG !== "1",
+    plugins: [prebuiltPlugin],
+    write: false,
+  });
+  install(file, finish(outputFiles[0].text), mode);
+}
+
+mkdirSync(dist, { recursive: true });
+const results = await Promise.allSettled(TARGETS.map(buildTarget));
+const failures = results.filter(({ status }) => status === "rejected");
+// esbuild has printed its own errors.
+for (const { reason } of failures) if (reason.errors === undefined) console.error(reason.message);
+if (failures.length > 0) process.exit(1);
+
+// V8 refuses a cache made under other flags, and a plain `bran` runs with none.
+const { NODE_OPTIONS: _flags, ...env } = process.env;
+const sample = join(root, "scripts", "warm_up.br");
+const warmUp = spawnSync(process.execPath, [join(dist, "warm-up.cjs"), sample], { env, stdio: ["ignore", 2, 2] });
+if (warmUp.status !== 0) console.error("The sample program did not compile, so `bran` will start more slowly.");
+
+// ./bran compares the sources with this file. A source saved during the build must count as newer.
+install(".built", "");
+utimesSync(join(dist, ".built"), started, started);
