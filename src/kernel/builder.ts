@@ -1,0 +1,172 @@
+// Builds one function's blocks. It also turns refs that live in registers into single assignments:
+// each path carries their current values, and a join takes as parameters those that differ.
+import { type Constant, Kind, list, tuple, UNIT } from "./constant.ts";
+import { commonDominator } from "./dominance.ts";
+import {
+  allConstant,
+  Block,
+  Do,
+  type ExitDetail,
+  exit,
+  Go,
+  type KernelFunction,
+  type Location,
+  newVariables,
+  type Operand,
+  type StepDetail,
+  sameOperand,
+  step,
+  Variable,
+} from "./ir.ts";
+
+/** A block that is still open. Code after a `raise` is built too, in blocks that nothing leads to. */
+export interface Position {
+  readonly block: Block;
+  readonly reachable: boolean;
+  /** By the ref's number. Never changed in place. */
+  readonly refs: readonly (Operand | undefined)[];
+  /** What the path brings to a join. */
+  values: readonly Operand[];
+}
+
+/** The paths that are to meet, all of them reachable. */
+export type Join = Position[];
+
+/** Where a value goes: to a join, or with null, to the caller. */
+export type Destination = Join | null;
+
+const NO_VALUES: readonly Operand[] = [];
+
+export class Builder {
+  block: Block;
+  private readonly nowhere = new Block();
+  reachable = true;
+  refs: readonly (Operand | undefined)[] = NO_VALUES;
+
+  constructor(fn: KernelFunction) {
+    this.block = fn.blocks[0];
+  }
+
+  emit<Op extends Do>(op: Op, args: Operand[], detail: StepDetail<Op>, place: Location): Variable {
+    const made = step(op, args, detail, place);
+    this.block.steps.push(made);
+    return made.result;
+  }
+
+  tuple(items: Operand[]): Operand {
+    return allConstant(items) ? tuple(items) : this.emit(Do.Tuple, items, null, 0);
+  }
+
+  list(items: readonly Operand[], tail: Operand): Operand {
+    let count = items.length;
+    let result = tail;
+    if (tail.kind === Kind.List) {
+      while (count > 0 && items[count - 1].kind !== Kind.Variable) count--;
+      if (count < items.length) result = list((items.slice(count) as Constant[]).concat(tail.value));
+    }
+    while (count > 0) result = this.emit(Do.Cons, [items[--count], result], null, 0);
+    return result;
+  }
+
+  /** Ends the block, and returns its `count` successors. The first takes `results` parameters. */
+  branch<Op extends Go>(
+    op: Op,
+    args: Operand[],
+    detail: ExitDetail<Op>,
+    place: Location,
+    count: number,
+    results = 0,
+  ): Position[] {
+    const targets: Block[] = [];
+    const positions: Position[] = [];
+    for (let i = 0; i < count; i++) {
+      const block = new Block(newVariables(i === 0 ? results : 0), this.block);
+      targets.push(block);
+      positions.push({ block, reachable: this.reachable, refs: this.refs, values: block.parameters });
+    }
+    this.block.exit = exit(op, args, targets, detail, place);
+    this.leave();
+    return positions;
+  }
+
+  resume({ block, reachable, refs }: Position): void {
+    this.block = block;
+    this.reachable = reachable;
+    this.refs = refs;
+  }
+
+  /** Goes on at the first successor of a test, sends the second to `otherwise`, and returns the test's result. */
+  require([success, failure]: readonly Position[], otherwise: Join): Operand {
+    if (failure.reachable) otherwise.push(failure);
+    this.resume(success);
+    return success.block.parameters[0] ?? UNIT;
+  }
+
+  /** Sets the open block aside. */
+  suspend(values: readonly Operand[] = NO_VALUES): Position {
+    const position = { block: this.block, reachable: this.reachable, refs: this.refs, values };
+    this.leave();
+    return position;
+  }
+
+  private leave(): void {
+    this.block = this.nowhere;
+    this.reachable = false;
+  }
+
+  jump(join: Join, values: readonly Operand[] = NO_VALUES): void {
+    if (this.reachable) join.push(this.suspend(values));
+  }
+
+  deliver(destination: Destination, value: Operand): void {
+    if (destination === null) this.branch(Go.Return, [value], null, 0, 0);
+    else this.jump(destination, [value]);
+  }
+
+  /** Goes on from a join to which every jump has been made, and returns the `count` values that they bring. */
+  enter(paths: Join, count = 0): readonly Operand[] {
+    if (paths.length === 1) {
+      this.resume(paths[0]);
+      return paths[0].values;
+    }
+    if (paths.length === 0) {
+      this.leave();
+      return new Array(count).fill(UNIT);
+    }
+    const block = new Block([], paths.map((path) => path.block).reduce(commonDominator));
+    for (const path of paths) path.block.exit = exit(Go.Jump, [], [block], null, 0);
+    this.block = block;
+    this.reachable = true;
+    const values = paths[0].values.map((_, i) =>
+      this.merge(
+        paths,
+        paths.map((path) => path.values[i]),
+      ),
+    );
+    const { refs } = paths[0];
+    this.refs = refs;
+    if (paths.some((path) => path.refs !== refs)) {
+      this.refs = refs.map((_, i) => {
+        const current = paths.map((path) => path.refs[i]);
+        // A ref that some path lacks is out of scope.
+        return current.some((value) => value === undefined) ? undefined : this.merge(paths, current as Operand[]);
+      });
+    }
+    return values;
+  }
+
+  /** What stands in the join just entered for one value from each path. */
+  protected merge(paths: Join, values: readonly Operand[]): Operand {
+    if (values.every((value) => sameOperand(value, values[0]))) return values[0];
+    for (let i = 0; i < paths.length; i++) paths[i].block.exit.args.push(values[i]);
+    const parameter = new Variable();
+    this.block.parameters.push(parameter);
+    return parameter;
+  }
+
+  setRef(index: number, value: Operand): void {
+    const refs = this.refs.slice();
+    refs[index] = value;
+    this.refs = refs;
+  }
+}

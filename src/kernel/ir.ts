@@ -1,0 +1,299 @@
+// The kernel IR: untyped functions over Erlang terms, each an acyclic graph of blocks.
+//
+// - A variable is assigned once, by a step or as a parameter. An operand is a variable or a constant.
+// - Only a `Jump` leads to a block that has other predecessors.
+// - A loop is a function that calls itself, so the VM can always preempt it.
+// - A call whose result is returned at once is a tail call.
+// - A term is taken apart only after a test has shown its shape, whatever its Bran type.
+import type { Bif } from "./bifs.ts";
+import { type Constant, type External, Kind, sameConstant } from "./constant.ts";
+import type { Shape } from "./shape.ts";
+
+/** A line, and an index into the module's `files`. 0 is no place. */
+export type Location = number;
+
+export function location(file: number, line: number): Location {
+  return line * 256 + file;
+}
+
+export function fileOf(place: Location): number {
+  return place % 256;
+}
+
+export function lineOf(place: Location): number {
+  return Math.floor(place / 256);
+}
+
+export class Variable {
+  readonly kind: Kind.Variable = Kind.Variable;
+  /** As last set by `removeDeadCode`. The index is dense within the function. */
+  uses = 0;
+  index = 0;
+  /** For a pass's own use, with a value from `newMark`. */
+  mark = 0;
+  /** The optimiser's: the step that made it, and what tests have shown of it. */
+  definition: Step | null = null;
+  facts: Fact | null = null;
+  /** The register allocator's: the index of its last use in the block at hand, and the X register it is wanted in. */
+  lastUse = 0;
+  hint = -1;
+}
+
+/** Holds in the blocks that `scope` dominates. */
+export interface Fact {
+  readonly scope: Block;
+  /** The variable fits this, or with `fits` false, does not. */
+  readonly one: Case;
+  readonly fits: boolean;
+  readonly next: Fact | null;
+}
+
+export type Operand = Variable | Constant;
+
+export function allConstant(operands: readonly Operand[]): operands is Constant[] {
+  for (let i = 0; i < operands.length; i++) if (operands[i].kind === Kind.Variable) return false;
+  return true;
+}
+
+/** An atom, an integer or `[]`: what a `Switch` can compare with. */
+export function isImmediate(operand: Operand): operand is Constant {
+  const { kind } = operand;
+  return kind === Kind.Atom || kind === Kind.Integer || (kind === Kind.List && operand.value.length === 0);
+}
+
+export function sameOperand(a: Operand, b: Operand): boolean {
+  return a === b || (a.kind !== Kind.Variable && b.kind !== Kind.Variable && sameConstant(a, b));
+}
+
+let lastMark = 0;
+
+/** A number that no variable or block is marked with yet. */
+export function newMark(): number {
+  return ++lastMark;
+}
+
+export type FloatOperation = "add" | "subtract" | "multiply" | "divide" | "negate" | "convert";
+
+export interface SegmentFormat {
+  readonly type: "integer" | "float" | "binary" | "utf8" | "utf16" | "utf32";
+  readonly unit: number;
+  readonly signed: boolean;
+  readonly endianness: "big" | "little" | "native";
+}
+
+export const enum Do {
+  Copy,
+  Tuple,
+  Cons,
+  Element,
+  Head,
+  Tail,
+  /** Raises unless its operand has the shape. */
+  Check,
+  Bif,
+  Float,
+  /** The operands are the captured values. */
+  Closure,
+  /** A map, then keys and values in turn. */
+  MapPut,
+  /** A value and a size for each segment; the size is `all` or `undefined` where there is none. */
+  BuildBits,
+  GetPosition,
+  SetPosition,
+  GetTail,
+  EndTry,
+  /** A slot is a stack cell: the one thing that can change between the start of a `try` or `receive` and a jump back. */
+  NewSlot,
+  Store,
+  Load,
+  RemoveMessage,
+  ReserveMarker,
+  BindMarker,
+  UseMarker,
+  ClearMarker,
+  // Calls come last: see `isCall`.
+  Call,
+  CallExternal,
+  /** The last operand is a fun of exactly this arity. */
+  CallFun,
+  /** The last operand is a function of any arity. Linking supplies the detail, which handles a mismatch. */
+  Apply,
+}
+
+interface StepDetails {
+  [Do.Element]: number;
+  [Do.Check]: Shape;
+  [Do.Bif]: Bif;
+  [Do.Float]: FloatOperation;
+  [Do.Closure]: KernelFunction;
+  [Do.BuildBits]: readonly SegmentFormat[];
+  [Do.Call]: KernelFunction;
+  [Do.CallExternal]: External;
+  [Do.Apply]: KernelFunction | null;
+}
+
+export type StepDetail<Op extends Do> = Op extends keyof StepDetails ? StepDetails[Op] : null;
+
+export type StepOf<Op extends Do> = Op extends Do
+  ? { readonly op: Op; readonly result: Variable; args: Operand[]; detail: StepDetail<Op>; readonly location: Location }
+  : never;
+
+export type Step = StepOf<Do>;
+
+export function step<Op extends Do>(op: Op, args: Operand[], detail: StepDetail<Op>, place: Location): Step {
+  return { op, result: new Variable(), args, detail, location: place } as Step;
+}
+
+export function isCall(candidate: Step): boolean {
+  return candidate.op >= Do.Call;
+}
+
+export const enum Go {
+  Jump,
+  Return,
+  /** To the first target if the comparison holds, else to the second. */
+  Compare,
+  /** To the target of the first case that fits. With no target beyond the cases, any other term raises. */
+  Switch,
+  Raise,
+  /** To the body, or the handler, whose parameters are the class, the reason and the raw stack trace. */
+  Try,
+  /** Looks at the next message, which is the first target's parameter; the second is taken when there is none. */
+  Receive,
+  /** Leaves the message in the queue and goes back to the `Receive`. */
+  SkipMessage,
+  /** Goes back to the `Receive` when a message comes, or to its target, if it has one, when the time is up. */
+  Wait,
+  // These go to their first target, with the result as its parameter, or fail to the second.
+  MapGet,
+  StartBits,
+  /** A match context and a size. A first target without a parameter skips the bits. */
+  ReadBits,
+  MatchBytes,
+  /** Holds when no bits are left, or for a detail above 0, a multiple of that many. */
+  BitsLeft,
+}
+
+export type Case = Constant | Shape;
+export type Relation = "<" | ">=" | "==" | "=:=";
+
+/** `error` takes a reason; `again` a class, a reason and a raw stack trace; `wrongTerm` the term. */
+export type RaiseKind = "error" | "again" | "wrongTerm";
+
+interface ExitDetails {
+  [Go.Compare]: Relation;
+  [Go.Switch]: readonly Case[];
+  [Go.Raise]: RaiseKind;
+  [Go.ReadBits]: SegmentFormat;
+  [Go.MatchBytes]: string;
+  [Go.BitsLeft]: number;
+}
+
+export type ExitDetail<Op extends Go> = Op extends keyof ExitDetails ? ExitDetails[Op] : null;
+
+export type ExitOf<Op extends Go> = Op extends Go
+  ? { readonly op: Op; args: Operand[]; targets: Block[]; readonly detail: ExitDetail<Op>; readonly location: Location }
+  : never;
+
+export type Exit = ExitOf<Go>;
+
+export function exit<Op extends Go>(
+  op: Op,
+  args: Operand[],
+  targets: Block[],
+  detail: ExitDetail<Op>,
+  place: Location,
+): Exit {
+  return { op, args, targets, detail, location: place } as Exit;
+}
+
+const UNFINISHED = exit(Go.Return, [], [], null, 0);
+
+export class Block {
+  parameters: Variable[];
+  steps: Step[] = [];
+  exit: Exit = UNFINISHED;
+  /** Both as last set by `orderBlocks`. */
+  index = 0;
+  predecessors = 0;
+  mark = 0;
+  /** The optimiser's: what the switch before it has shown, until the block is entered. */
+  shown: { readonly subject: Operand; readonly cases: readonly Case[]; readonly index: number } | null = null;
+  /** As the builder made it: the nearest block on every path here, and a farther one that shortens searches. */
+  readonly dominator: Block;
+  readonly shortcut: Block;
+  readonly depth: number;
+
+  constructor(parameters: Variable[] = [], dominator: Block | null = null) {
+    this.parameters = parameters;
+    this.dominator = dominator ?? this;
+    this.depth = dominator === null ? 0 : dominator.depth + 1;
+    const far = dominator?.shortcut ?? this;
+    // Two hops of equal length become one, which keeps every search logarithmic.
+    const doubles = dominator !== null && dominator.depth - far.depth === far.depth - far.shortcut.depth;
+    this.shortcut = doubles ? far.shortcut : this.dominator;
+  }
+}
+
+export function newVariables(count: number): Variable[] {
+  const variables: Variable[] = [];
+  for (let i = 0; i < count; i++) variables.push(new Variable());
+  return variables;
+}
+
+export class KernelFunction {
+  /** Linking makes the names of functions that are not exported unique. */
+  name: string;
+  location: Location;
+  /** The entry block first, and every block after all its predecessors. */
+  blocks: Block[];
+  /** How many of the parameters, the last ones, are values that a closure captures. */
+  captures = 0;
+  /** As last set by `removeDeadCode`. */
+  variableCount = 0;
+  exported = false;
+  /** Where a library function comes from. Its `blocks` are empty until it is loaded. */
+  origin: LibraryOrigin | null = null;
+  /** Entered by the VM on loading, or replaced by native code, so its body says nothing of what a call does. */
+  role: "plain" | "onLoad" | "native" = "plain";
+
+  constructor(name: string, parameters: Variable[], place: Location) {
+    this.name = name;
+    this.location = place;
+    this.blocks = [new Block(parameters)];
+  }
+
+  get parameters(): Variable[] {
+    return this.blocks[0].parameters;
+  }
+
+  get arity(): number {
+    return this.origin?.arity ?? this.parameters.length;
+  }
+}
+
+export interface LibraryOrigin extends External {
+  /** It is called in its own module, instead of being copied into the caller's. */
+  readonly remote: boolean;
+}
+
+export interface KernelModule {
+  readonly name: string;
+  /** Source files by base name; the first is the module's own. */
+  readonly files: string[];
+  /** Callees come before their callers, recursion aside. Until linking, the library's are not listed. */
+  functions: KernelFunction[];
+  readonly attributes: readonly (readonly [string, Constant])[];
+}
+
+/** A program that is past a limit of the VM. */
+export class LimitError extends Error {
+  readonly location: Location;
+  readonly hint: string;
+
+  constructor(message: string, hint: string, place: Location) {
+    super(message);
+    this.hint = hint;
+    this.location = place;
+  }
+}

@@ -1,0 +1,79 @@
+// The standard library's kernel functions, as one module's compilation sees them.
+import { KernelFunction, type KernelModule } from "./ir.ts";
+import { loadFunction, type Reference, storeFunction } from "./stored.ts";
+
+export const LIBRARY_PREFIX = "bran_lib_";
+const RUNTIME = "bran_lib_runtime";
+
+/** Copied into each module that uses them, so that the core language needs nothing on the code path. */
+const ALWAYS_COPIED = [RUNTIME, "bran_lib_pervasives"];
+
+/** A library module's stored functions, by `name/arity`. */
+export type StoredCode = Readonly<Record<string, string>>;
+
+export class LibraryCode {
+  /** The module's own source, then those that copied code comes from. */
+  readonly files: string[];
+  private readonly read: (erlangName: string) => StoredCode | undefined;
+  private readonly known = new Map<string, KernelFunction>();
+
+  constructor(sourceName: string, read: (erlangName: string) => StoredCode | undefined) {
+    this.files = [sourceName];
+    this.read = read;
+  }
+
+  /** Undefined for a module that is not the library's. */
+  exported(module: string, name: string, arity: number): KernelFunction | undefined {
+    return module.startsWith(LIBRARY_PREFIX) ? this.resolve([module, name, arity, true]) : undefined;
+  }
+
+  runtime(name: string, arity: number): KernelFunction {
+    return this.resolve([RUNTIME, name, arity, true]);
+  }
+
+  /** The runtime needs itself while it is being compiled. */
+  defineOwn(module: string, fn: KernelFunction): void {
+    if (module === RUNTIME) this.known.set(`${module}:${fn.name}/${fn.parameters.length}`, fn);
+  }
+
+  private resolve([module, name, arity, exported]: Reference): KernelFunction {
+    const key = `${module}:${name}/${arity}`;
+    let fn = this.known.get(key);
+    if (fn === undefined) {
+      fn = new KernelFunction(`-${module.slice(LIBRARY_PREFIX.length)}.${name.replace(/^-|-$/g, "")}-`, [], 0);
+      fn.blocks = [];
+      fn.origin = { module, name, arity, remote: exported && !ALWAYS_COPIED.includes(module) };
+      this.known.set(key, fn);
+    }
+    return fn;
+  }
+
+  /** Gives a library function its blocks. */
+  load(fn: KernelFunction): void {
+    if (fn.origin === null || fn.blocks.length > 0) return;
+    const { module, name, arity } = fn.origin;
+    const text = this.read(module)?.[`${name}/${arity}`];
+    if (text === undefined) throw new Error(`the library has no ${module}:${name}/${arity}`);
+    loadFunction(
+      fn,
+      text,
+      (file) => this.fileIndex(file),
+      (reference) => this.resolve(reference),
+    );
+  }
+
+  private fileIndex(name: string): number {
+    const index = this.files.indexOf(name, 1);
+    return index >= 0 ? index : this.files.push(name) - 1;
+  }
+}
+
+/** The functions that a library module defines itself, once they have their final names. */
+export function storeCode({ name: module, files, functions }: KernelModule): StoredCode {
+  const refer = (fn: KernelFunction): Reference =>
+    fn.origin === null
+      ? [module, fn.name, fn.parameters.length, fn.exported]
+      : [fn.origin.module, fn.origin.name, fn.origin.arity, fn.origin.remote];
+  const own = functions.filter((fn) => fn.origin === null);
+  return Object.fromEntries(own.map((fn) => [`${fn.name}/${fn.parameters.length}`, storeFunction(fn, files, refer)]));
+}

@@ -1,0 +1,120 @@
+// Application. A callee of known arity is called directly, and currying costs only where the counts differ.
+import type { ExpressionOf } from "../../infer/typed-tree.ts";
+import type { ExternalLinkage, Global } from "../../infer/types.ts";
+import { findBif } from "../bifs.ts";
+import type { Join } from "../builder.ts";
+import { externalFun, UNIT } from "../constant.ts";
+import { Do, Go, KernelFunction, type Location, type Operand } from "../ir.ts";
+import { ShapeKind, shape } from "../shape.ts";
+import type { Context } from "./context.ts";
+import { lowerValue } from "./expression.ts";
+import { exportedName } from "./names.ts";
+import { lowerPrimitive } from "./primitives.ts";
+
+type GlobalUse = Pick<ExpressionOf<"global">, "global" | "type">;
+/** An unknown function is an operand. */
+type Callee = KernelFunction | GlobalUse | Operand;
+
+/** The VM's limit of 255 arguments, less one for the function. */
+const MAX_APPLIED = 254;
+
+export function lowerApply(cx: Context, e: ExpressionOf<"apply">): Operand {
+  const target = e.callee;
+  const local = target.kind === "local" ? cx.locals[target.local.id] : undefined;
+  let callee: Callee;
+  if (target.kind === "global" && target.global.linkage.kind !== "value") callee = target;
+  else callee = local instanceof KernelFunction ? local : lowerValue(cx, target);
+
+  const args: (Operand | null)[] = new Array(e.args.length).fill(null);
+  for (let i = 0; i < (e.order ?? args).length; i++) {
+    const index = e.order === null ? i : e.order[i];
+    const arg = e.args[index];
+    if (arg !== null) args[index] = lowerValue(cx, arg);
+  }
+  return apply(cx, callee, args, cx.at(e));
+}
+
+export function lowerGlobal(cx: Context, e: ExpressionOf<"global">): Operand {
+  const { global } = e;
+  const { linkage } = global;
+  if (linkage.kind === "value") return cx.constants.get(global) ?? callGlobal(cx, e, [], cx.at(e));
+  if (linkage.kind !== "function") return apply(cx, e, [], cx.at(e));
+  const fn = knownFunction(cx, global, linkage.arity);
+  if (fn !== undefined) return cx.out.emit(Do.Closure, [], fn, 0);
+  return externalFun({ module: global.erlangModule, name: exportedName(global.name), arity: linkage.arity });
+}
+
+function arityOf(callee: Callee): number {
+  if (callee instanceof KernelFunction) return callee.parameters.length;
+  return "global" in callee && callee.global.linkage.kind !== "value" ? callee.global.linkage.arity : 0;
+}
+
+function apply(cx: Context, callee: Callee, args: readonly (Operand | null)[], place: Location): Operand {
+  const arity = arityOf(callee);
+  if (args.length < arity || args.includes(null)) return applyPartly(cx, callee, args, arity, place);
+  const given = args as Operand[];
+  const first = given.length === arity ? given : given.slice(0, arity);
+  let result: Operand;
+  if (callee instanceof KernelFunction) result = cx.out.emit(Do.Call, first, callee, place);
+  else result = "global" in callee ? callGlobal(cx, callee, first, place) : callee;
+  for (let next = arity; next < given.length; next += MAX_APPLIED) {
+    result = cx.out.emit(Do.Apply, [...given.slice(next, next + MAX_APPLIED), result], null, place);
+  }
+  return result;
+}
+
+/** A closure that takes the missing arguments. */
+function applyPartly(
+  cx: Context,
+  callee: Callee,
+  args: readonly (Operand | null)[],
+  arity: number,
+  place: Location,
+): Operand {
+  const slots = Array.from({ length: Math.max(arity, args.length) }, (_, i) => args[i] ?? null);
+  const fn = cx.nestedFunction("fun", slots.filter((arg) => arg === null).length, place);
+  let taken = 0;
+  const all = slots.map((arg) => arg ?? fn.parameters[taken++]);
+  cx.define(fn, () => apply(cx, callee, all, place));
+  return cx.out.emit(Do.Closure, [], fn, 0);
+}
+
+/** The module's own function, or the library's. Another module of the user's may be reloaded, so it is opaque. */
+function knownFunction(cx: Context, global: Global, arity: number): KernelFunction | undefined {
+  return cx.functions.get(global) ?? cx.library.exported(global.erlangModule, exportedName(global.name), arity);
+}
+
+/** `args` are exactly as many as it takes. */
+export function callGlobal(cx: Context, { global, type }: GlobalUse, args: Operand[], place: Location): Operand {
+  const { linkage } = global;
+  if (linkage.kind === "external") return callExternal(cx, linkage, args, place);
+  if (linkage.kind === "primitive") return lowerPrimitive(cx, linkage.name, args, type, place);
+  const fn = knownFunction(cx, global, args.length);
+  if (fn !== undefined) return cx.out.emit(Do.Call, args, fn, place);
+  return cx.callErlang(global.erlangModule, exportedName(global.name), args, place);
+}
+
+function callExternal(cx: Context, linkage: ExternalLinkage, given: readonly Operand[], place: Location): Operand {
+  const args = linkage.dropsUnit ? [] : given.map((arg, i) => adapt(cx, arg, linkage.callbackArities[i], place));
+  const instruction = linkage.module === "erlang" ? findBif(linkage.function, args.length) : undefined;
+  const result =
+    instruction === undefined
+      ? cx.callErlang(linkage.module, linkage.function, args, place)
+      : cx.out.emit(Do.Bif, args, instruction, place);
+  return linkage.returnsUnit ? UNIT : result;
+}
+
+/** Gives Erlang a fun of the arity that it expects. */
+function adapt(cx: Context, value: Operand, arity: number, place: Location): Operand {
+  if (arity < 0) return value;
+  const { out } = cx;
+  const join: Join = [];
+  const [fits, differs] = out.branch(Go.Switch, [value], [shape(ShapeKind.Function, arity)], 0, 2);
+  out.resume(fits);
+  out.deliver(join, value);
+  out.resume(differs);
+  const fn = cx.nestedFunction("fun", arity, place);
+  cx.define(fn, () => apply(cx, value, arity === 0 ? [UNIT] : fn.parameters, place));
+  out.deliver(join, out.emit(Do.Closure, [], fn, 0));
+  return out.enter(join, 1)[0];
+}

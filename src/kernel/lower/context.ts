@@ -1,0 +1,100 @@
+// What lowering knows at one point of a module.
+import type { Span } from "../../diagnostics/source.ts";
+import type { Local, TypedModule } from "../../infer/typed-tree.ts";
+import type { Global } from "../../infer/types.ts";
+import { bif } from "../bifs.ts";
+import { Builder } from "../builder.ts";
+import { atom, type Constant, integer, text, tuple, UNIT } from "../constant.ts";
+import { Do, Go, KernelFunction, type Location, location, newVariables, type Operand, type Variable } from "../ir.ts";
+import type { LibraryCode } from "../library-code.ts";
+import { orderBlocks } from "../order.ts";
+
+/** An exception in the handler that caught it. */
+export interface Caught {
+  /** What the arms match. */
+  readonly value: Operand;
+  /** Its class, reason and raw stack trace. */
+  readonly raw: readonly Operand[];
+}
+
+export class Context {
+  readonly module: TypedModule;
+  readonly library: LibraryCode;
+  /** By a local's id. A local `def` is its function. */
+  readonly locals: (Operand | KernelFunction)[];
+  /** The module's own top-level values. */
+  readonly functions = new Map<Global, KernelFunction>();
+  readonly constants = new Map<Global, Constant>();
+  /** The functions made for the top-level definition at hand, and the name that theirs derive from. */
+  made: KernelFunction[] = [];
+  owner = "";
+  out: Builder = new Builder(new KernelFunction("", [], 0));
+  caught: readonly Caught[] = [];
+
+  constructor(module: TypedModule, library: LibraryCode) {
+    this.module = module;
+    this.library = library;
+    // The names of a pattern that nothing reaches are never bound, yet the dead code after it uses them.
+    this.locals = new Array(module.localCount).fill(UNIT);
+  }
+
+  at(span: Span): Location {
+    return location(0, this.module.file.lineAt(span.start));
+  }
+
+  bind(local: Local, value: Operand | KernelFunction): void {
+    this.locals[local.id] = value;
+  }
+
+  nestedFunction(name: string, arity: number, place: Location): KernelFunction {
+    return new KernelFunction(`-${this.owner}-${name}-`, newVariables(arity), place);
+  }
+
+  /** Starts on a function's body. `endFunction` takes what this returns. */
+  beginFunction(fn: KernelFunction): Builder {
+    const outer = this.out;
+    this.out = new Builder(fn);
+    return outer;
+  }
+
+  endFunction(fn: KernelFunction, outer: Builder): void {
+    orderBlocks(fn);
+    this.made.push(fn);
+    this.out = outer;
+  }
+
+  /** Gives `fn` a body that returns one value. */
+  define(fn: KernelFunction, body: () => Operand): KernelFunction {
+    const outer = this.beginFunction(fn);
+    const result = body();
+    this.out.deliver(null, result);
+    this.endFunction(fn, outer);
+    return fn;
+  }
+
+  functionOf(global: Global): KernelFunction {
+    const fn = this.functions.get(global);
+    if (fn === undefined) throw new Error(`${global.name} was not declared`);
+    return fn;
+  }
+
+  bif(name: string, args: Operand[], place: Location): Variable {
+    return this.out.emit(Do.Bif, args, bif(name, args.length), place);
+  }
+
+  callErlang(module: string, name: string, args: Operand[], place: Location): Variable {
+    return this.out.emit(Do.CallExternal, args, { module, name, arity: args.length }, place);
+  }
+
+  /** Calls a function of `lib/runtime.br`. */
+  callRuntime(name: string, args: Operand[], place: Location): Variable {
+    return this.out.emit(Do.Call, args, this.library.runtime(name, args.length), place);
+  }
+
+  /** Raises an exception that holds the file and the line. */
+  raiseFailure(name: "Match_failure" | "Assert_failure", span: Span): void {
+    const { file } = this.module;
+    const reason = tuple([atom(`Pervasives.${name}`), text(file.baseName), integer(file.lineAt(span.start))]);
+    this.out.branch(Go.Raise, [reason], "error", this.at(span), 0);
+  }
+}

@@ -1,0 +1,63 @@
+// `raise` and `try`.
+import type { ExpressionOf } from "../../infer/typed-tree.ts";
+import type { Destination, Join } from "../builder.ts";
+import { atom } from "../constant.ts";
+import { Do, Go, newVariables, type Operand } from "../ir.ts";
+import { Matcher } from "../match/matcher.ts";
+import type { Context } from "./context.ts";
+import { lowerValue } from "./expression.ts";
+
+const CLASSES = [atom("error"), atom("throw")];
+
+export function lowerRaise(cx: Context, e: ExpressionOf<"raise">): void {
+  const { out } = cx;
+  const value = lowerValue(cx, e.value);
+  const place = cx.at(e);
+  // What a handler raises again keeps its class and stack trace.
+  const known = cx.caught.find((caught) => caught.value === value);
+  if (known !== undefined) {
+    out.branch(Go.Raise, [...known.raw], "again", place, 0);
+    return;
+  }
+  for (const caught of cx.caught.slice(-1)) {
+    const [same, other] = out.branch(Go.Compare, [value, caught.value], "=:=", 0, 2);
+    out.resume(same);
+    out.branch(Go.Raise, [...caught.raw], "again", place, 0);
+    out.resume(other);
+  }
+  out.branch(Go.Raise, [value], "error", place, 0);
+}
+
+export function lowerTry(cx: Context, e: ExpressionOf<"try">, destination: Destination): void {
+  const { out } = cx;
+  const [body, handler] = out.branch(Go.Try, [], null, 0, 2);
+  const raw = newVariables(3);
+  handler.block.parameters = raw;
+
+  out.resume(body);
+  const result = lowerValue(cx, e.body);
+  out.emit(Do.EndTry, [], null, 0);
+  out.deliver(destination, result);
+
+  out.resume(handler);
+  const value = exceptionValue(cx, raw[0], raw[1]);
+  const matcher = new Matcher(cx, e, "open");
+  const goals = matcher.dispatch(value, e.arms);
+  out.enter(matcher.unmatched);
+  out.branch(Go.Raise, [...raw], "again", cx.at(e), 0);
+  const outer = cx.caught;
+  cx.caught = [...outer, { value, raw }];
+  matcher.lowerArms(goals, e.arms, destination);
+  cx.caught = outer;
+}
+
+/** An error is its reason; the other two classes arrive wrapped. */
+function exceptionValue(cx: Context, kind: Operand, reason: Operand): Operand {
+  const { out } = cx;
+  const join: Join = [];
+  out.branch(Go.Switch, [kind], CLASSES, 0, 3).forEach((position, i) => {
+    out.resume(position);
+    out.deliver(join, i === 0 ? reason : out.tuple([atom(i === 1 ? "Pervasives.Throw" : "Pervasives.Exit"), reason]));
+  });
+  return out.enter(join, 1)[0];
+}

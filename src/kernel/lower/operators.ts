@@ -1,0 +1,111 @@
+// Operators that evaluate all their operands.
+import type { FloatOperator, IntegerOperator } from "../../front/syntax.ts";
+import type { Expression, ExpressionOf } from "../../infer/typed-tree.ts";
+import { atom, binary, type Constant, Kind, NIL } from "../constant.ts";
+import { Do, type FloatOperation, type Location, type Operand, type SegmentFormat } from "../ir.ts";
+import { comparisonValue, isComparison } from "./conditions.ts";
+import type { Context } from "./context.ts";
+import { lowerList, MAX_PENDING } from "./data.ts";
+import { lowerValue, lowerValues } from "./expression.ts";
+
+const INTEGER_BIFS: Readonly<Record<IntegerOperator, string>> = {
+  "+": "+",
+  "-": "-",
+  "*": "*",
+  "/": "div",
+  mod: "rem",
+  land: "band",
+  lor: "bor",
+  lxor: "bxor",
+  lsl: "bsl",
+  asr: "bsr",
+};
+
+const FLOAT_OPERATIONS: Readonly<Record<FloatOperator, FloatOperation>> = {
+  "+.": "add",
+  "-.": "subtract",
+  "*.": "multiply",
+  "/.": "divide",
+};
+
+export const WHOLE_BYTES: SegmentFormat = { type: "binary", unit: 8, signed: false, endianness: "big" };
+export const ALL: Constant = atom("all");
+
+export function isShortCircuit({ links }: ExpressionOf<"chain">): boolean {
+  const { operator } = links[0];
+  return operator === "&&" || operator === "||" || operator === "??";
+}
+
+function operandsOf({ first, links }: ExpressionOf<"chain">): Expression[] {
+  return [first].concat(links.map((link) => link.operand));
+}
+
+export function lowerChain(cx: Context, e: ExpressionOf<"chain">): Operand {
+  const { links } = e;
+  switch (links[0].operator) {
+    case "::":
+      return lowerList(cx, operandsOf(e).slice(0, -1), () => lowerValue(cx, links[links.length - 1].operand));
+    case "^":
+      return concatenate(cx, operandsOf(e), cx.at(links[0]));
+    case "++":
+      return append(cx, operandsOf(e), cx.at(links[0]));
+    case "lsl":
+    case "asr": {
+      const values = lowerValues(cx, operandsOf(e));
+      return links.reduceRight(
+        (right, link, i) => cx.bif(INTEGER_BIFS[link.operator as IntegerOperator], [values[i], right], cx.at(link)),
+        values[links.length],
+      );
+    }
+  }
+  let left = lowerValue(cx, e.first);
+  for (let i = 0; i < links.length; i++) {
+    const link = links[i];
+    const { operator } = link;
+    const args: [Operand, Operand] = [left, lowerValue(cx, link.operand)];
+    const place = cx.at(link);
+    if (operator[1] === ".") left = cx.out.emit(Do.Float, args, FLOAT_OPERATIONS[operator as FloatOperator], place);
+    else if (isComparison(operator)) left = comparisonValue(cx, operator, args, link.operand.type, place);
+    else left = cx.bif(INTEGER_BIFS[operator as IntegerOperator], args, place);
+  }
+  return left;
+}
+
+/** Builds the whole chain at once. */
+function concatenate(cx: Context, operands: readonly Expression[], place: Location): Operand {
+  const build = (parts: readonly Operand[]): Operand => {
+    if (parts.length === 1 && parts[0].kind === Kind.Binary) return parts[0];
+    const formats = parts.map(() => WHOLE_BYTES);
+    return cx.out.emit(
+      Do.BuildBits,
+      parts.flatMap((part) => [part, ALL]),
+      formats,
+      place,
+    );
+  };
+  let parts: Operand[] = [];
+  for (const operand of operands) {
+    if (parts.length > MAX_PENDING) parts = [build(parts)];
+    const part = lowerValue(cx, operand);
+    const previous = parts[parts.length - 1];
+    if (part.kind === Kind.Binary && previous?.kind === Kind.Binary) {
+      parts[parts.length - 1] = binary(previous.value + part.value);
+    } else {
+      parts.push(part);
+    }
+  }
+  return build(parts);
+}
+
+function append(cx: Context, operands: readonly Expression[], place: Location): Operand {
+  if (operands.length > MAX_PENDING) {
+    return cx.callErlang("lists", "append", [lowerList(cx, operands, () => NIL)], place);
+  }
+  return lowerValues(cx, operands).reduceRight((right, left) => cx.callErlang("erlang", "++", [left, right], place));
+}
+
+export function lowerPrefix(cx: Context, e: ExpressionOf<"prefix">): Operand {
+  const operand = lowerValue(cx, e.operand);
+  if (e.operator === "-.") return cx.out.emit(Do.Float, [operand], "negate", cx.at(e));
+  return cx.bif(e.operator, [operand], cx.at(e));
+}

@@ -1,0 +1,28 @@
+// The few things that lowering asks of a type.
+import { expand } from "../../infer/expand.ts";
+import type { BuiltinName, Type } from "../../infer/types.ts";
+
+export function builtinName(type: Type): BuiltinName | null {
+  const head = expand(type);
+  return head.kind === "named" && head.declaration.body.kind === "builtin" ? head.declaration.body.name : null;
+}
+
+export function isUnit(type: Type): boolean {
+  return builtinName(type) === "unit";
+}
+
+/** Whether `=:=` will do for `=`. It is faster than `==`, but some releases have it tell the two zeros apart. */
+export function holdsNoFloat(type: Type, depth = 3): boolean {
+  const head = expand(type);
+  if (depth === 0 || head.kind === "variable" || head.kind === "arrow") return false;
+  if (head.kind === "tuple") return head.items.every((item) => holdsNoFloat(item, depth - 1));
+  const { body } = head.declaration;
+  if (body.kind === "variant") return body.constructors.length < 32 && body.constructors.every(hasNoPayload);
+  if (body.kind !== "builtin") return false;
+  if (body.name === "list" || body.name === "map") return head.args.every((arg) => holdsNoFloat(arg, depth - 1));
+  return body.name !== "float" && body.name !== "dynamic" && body.name !== "exn";
+}
+
+function hasNoPayload({ payload }: { readonly payload: readonly Type[] }): boolean {
+  return payload.length === 0;
+}

@@ -1,0 +1,169 @@
+// Compiles arms to a decision tree, in which no path tests a part twice and each arm's body stands once.
+// A tree copies the rows that do not care about a test into each of its branches. That can explode, so copying
+// has a budget in step with the number of arms; past it, such rows wait at a join for the others to fail.
+import type { Span } from "../../diagnostics/source.ts";
+import type { Arm, Local } from "../../infer/typed-tree.ts";
+import type { Destination, Join } from "../builder.ts";
+import { Do, type Location, type Operand } from "../ir.ts";
+import { lowerCondition } from "../lower/conditions.ts";
+import type { Context } from "../lower/context.ts";
+import { lowerInto } from "../lower/expression.ts";
+import { type Loaded, Occurrence, Part } from "./occurrence.ts";
+import { type Binding, caseOf, type Goal, Row } from "./rows.ts";
+import { testAlone } from "./single-tests.ts";
+import { joinAlternatives, switchOn } from "./switch.ts";
+
+/** The rows from `from` on are to be tried where `start`'s paths meet. */
+export interface Task {
+  readonly start: Join;
+  readonly rows: readonly Row[];
+  readonly from: number;
+  readonly loaded: Loaded | null;
+  readonly failure: Join;
+}
+
+export class Matcher {
+  readonly cx: Context;
+  readonly place: Location;
+  /** Whether the value may be of any type, so that even a complete set of cases can fail. */
+  readonly open: boolean;
+  /** Where the paths that match no arm meet. */
+  readonly unmatched: Join = [];
+  budget = 64;
+  /** For the task at hand. */
+  loaded: Loaded | null = null;
+  /** A stack: what is pushed first runs after everything that can jump to it. */
+  readonly work: (Task | (() => void))[] = [];
+
+  constructor(cx: Context, span: Span, subject: "typed" | "open") {
+    this.cx = cx;
+    this.place = cx.at(span);
+    this.open = subject === "open";
+  }
+
+  /** Emits the tests, and returns a goal for each arm. */
+  dispatch(subject: Operand | Occurrence, arms: readonly Pick<Arm, "pattern" | "guard">[]): Goal[] {
+    const root = subject instanceof Occurrence ? subject : Occurrence.of(subject);
+    const goals: Goal[] = [];
+    const rows: Row[] = [];
+    for (const { pattern, guard } of arms) {
+      const goal: Goal = { guard, join: [], locals: [] };
+      goals.push(goal);
+      rows.push(new Row(null, goal).add(root, pattern));
+      this.budget += 16;
+    }
+    this.run(rows);
+    return goals;
+  }
+
+  run(rows: readonly Row[]): void {
+    const { out } = this.cx;
+    const start: Join = [];
+    out.jump(start);
+    this.work.push({ start, rows, from: 0, loaded: null, failure: this.unmatched });
+    for (let task = this.work.pop(); task !== undefined; task = this.work.pop()) {
+      if (typeof task === "function") {
+        task();
+        continue;
+      }
+      out.enter(task.start);
+      this.loaded = task.loaded;
+      if (out.reachable) this.step(task);
+    }
+  }
+
+  private step(task: Task): void {
+    const row = task.rows[task.from];
+    if (row === undefined) {
+      this.cx.out.jump(task.failure);
+      return;
+    }
+    const test = row.tests[0];
+    if (test === undefined) this.leaf(task, row);
+    else if (test.pattern.kind === "or") joinAlternatives(this, task, test);
+    else if (caseOf(test) !== null) switchOn(this, task, test);
+    else testAlone(this, task, test);
+  }
+
+  /** Queues the rows from `from` on, and returns the join that leads to them. */
+  fallback(task: Task, from: number): Join {
+    if (from >= task.rows.length) return task.failure;
+    const start: Join = [];
+    this.work.push({ start, rows: task.rows, from, loaded: this.loaded, failure: task.failure });
+    return start;
+  }
+
+  /** Goes on from the open block with other rows. */
+  proceed(rows: readonly Row[], failure: Join): void {
+    const start: Join = [];
+    this.cx.out.jump(start);
+    this.work.push({ start, rows, from: 0, loaded: this.loaded, failure });
+  }
+
+  private leaf(task: Task, { bindings, goal }: Row): void {
+    const { cx } = this;
+    const bound: Binding[] = [];
+    for (let binding = bindings; binding !== null; binding = binding.next) bound.push(binding);
+    // Every alternative of an or-pattern must bring its values in the same order.
+    if (bound.length > 1) bound.sort(byLocal);
+    const values = bound.map(({ at }) => this.load(at));
+    goal.locals = bound.map(({ local }) => local);
+    if (goal.guard !== null) {
+      bindAll(cx, goal.locals, values);
+      const holds: Join = [];
+      lowerCondition(cx, goal.guard, holds, this.fallback(task, task.from + 1));
+      cx.out.enter(holds);
+    }
+    cx.out.jump(goal.join, values);
+  }
+
+  load(at: Occurrence): Operand {
+    if (at.value !== null) return at.value;
+    for (let loaded = this.loaded; loaded !== null; loaded = loaded.next) if (loaded.at === at) return loaded.value;
+    return this.remember(at, this.extract(at));
+  }
+
+  remember(at: Occurrence, value: Operand): Operand {
+    this.loaded = { at, value, next: this.loaded };
+    return value;
+  }
+
+  private extract({ part, parent, index, children }: Occurrence): Operand {
+    const { out } = this.cx;
+    if (part === Part.Unbuilt) return out.tuple(children.map((child) => this.load(child)));
+    if (parent === null || part === Part.Given) throw new Error("a part of a pattern is used before it is read");
+    const whole = this.load(parent);
+    switch (part) {
+      case Part.Element:
+        return out.emit(Do.Element, [whole], index, 0);
+      case Part.Head:
+        return out.emit(Do.Head, [whole], null, 0);
+      case Part.Tail:
+        return out.emit(Do.Tail, [whole], null, 0);
+    }
+  }
+
+  /** Goes on where an arm has matched, with its names bound. False if no path leads there. */
+  enter({ join, locals }: Goal): boolean {
+    bindAll(this.cx, locals, this.cx.out.enter(join, locals.length));
+    return this.cx.out.reachable;
+  }
+
+  lowerArms(goals: readonly Goal[], arms: readonly Arm[], destination: Destination): void {
+    for (let i = 0; i < arms.length; i++) if (this.enter(goals[i])) lowerInto(this.cx, arms[i].body, destination);
+  }
+
+  /** Ends the paths that match no arm. */
+  fail(span: Span): void {
+    this.cx.out.enter(this.unmatched);
+    if (this.cx.out.reachable) this.cx.raiseFailure("Match_failure", span);
+  }
+}
+
+function byLocal(a: Binding, b: Binding): number {
+  return a.local.id - b.local.id;
+}
+
+function bindAll(cx: Context, locals: readonly Local[], values: readonly Operand[]): void {
+  for (let i = 0; i < locals.length; i++) cx.bind(locals[i], values[i]);
+}

@@ -1,0 +1,57 @@
+// A part of the value being matched. It is loaded when a test or a binding first needs it on a path.
+import type { Operand } from "../ir.ts";
+
+export const enum Part {
+  /** Given by whoever makes the occurrence. */
+  Given,
+  /** A tuple that is matched as it is written, and is built only if a name takes it whole. */
+  Unbuilt,
+  Element,
+  Head,
+  Tail,
+}
+
+export class Occurrence {
+  readonly part: Part;
+  readonly parent: Occurrence | null;
+  readonly index: number;
+  /** Set if it is the same on every path. */
+  value: Operand | null = null;
+  readonly children: Occurrence[] = [];
+
+  constructor(part: Part, parent: Occurrence | null, index: number) {
+    this.part = part;
+    this.parent = parent;
+    this.index = index;
+  }
+
+  static of(value: Operand): Occurrence {
+    const occurrence = new Occurrence(Part.Given, null, 0);
+    occurrence.value = value;
+    return occurrence;
+  }
+
+  static unbuilt(items: readonly Operand[]): Occurrence {
+    const occurrence = new Occurrence(Part.Unbuilt, null, 0);
+    for (const item of items) occurrence.children.push(Occurrence.of(item));
+    return occurrence;
+  }
+
+  child(part: Part, index: number): Occurrence {
+    const { children } = this;
+    if (this.part === Part.Unbuilt) return children[index];
+    for (let i = 0; i < children.length; i++) {
+      if (children[i].index === index && children[i].part === part) return children[i];
+    }
+    const made = new Occurrence(part, this, index);
+    children.push(made);
+    return made;
+  }
+}
+
+/** What one path has loaded, the latest first. */
+export interface Loaded {
+  readonly at: Occurrence;
+  readonly value: Operand;
+  readonly next: Loaded | null;
+}

@@ -1,0 +1,98 @@
+// Adds a test, or less of it where its outcome is known. Each function returns where every one of the
+// original targets goes on, with undefined for one that cannot be reached.
+import { TYPE_TESTS } from "../bifs.ts";
+import type { Position } from "../builder.ts";
+import { type Constant, Kind, TRUE } from "../constant.ts";
+import { type Case, Do, Go, isImmediate, type Location, type Operand, type Relation } from "../ir.ts";
+import { BOOLEAN, ShapeKind, shape } from "../shape.ts";
+import { decide } from "./facts.ts";
+import { COMPARISONS, foldCompare } from "./fold.ts";
+import type { Simplifier } from "./simplifier.ts";
+
+export type Successors = (Position | undefined)[];
+
+function only(out: Simplifier, index: number): Successors {
+  const successors: Successors = [];
+  successors[index] = out.suspend();
+  return successors;
+}
+
+export function addCompare(out: Simplifier, relation: Relation, left: Operand, right: Operand): Successors {
+  if (left.kind !== Kind.Variable && right.kind !== Kind.Variable) {
+    const holds = foldCompare(relation, left, right);
+    if (holds !== undefined) return only(out, holds ? 0 : 1);
+  }
+  if (relation === "=:=" || relation === "==") {
+    const [subject, other] = left.kind === Kind.Variable ? [left, right] : [right, left];
+    // `==` lets a float equal an integer.
+    const exact = relation === "=:=" || other.kind !== Kind.Integer;
+    if (exact && isImmediate(other)) return addSwitch(out, subject, [other], true, 0);
+  }
+  return out.branch(Go.Compare, [left, right], relation, 0, 2);
+}
+
+export function addSwitch(
+  out: Simplifier,
+  subject: Operand,
+  cases: readonly Case[],
+  hasDefault: boolean,
+  place: Location,
+): Successors {
+  const here = out.block;
+  const possible: number[] = [];
+  for (let i = 0; i < cases.length; i++) {
+    const fits = decide(subject, cases[i], here);
+    if (fits === true) return only(out, i);
+    if (fits === undefined) possible.push(i);
+  }
+  if (possible.length === 0) {
+    return hasDefault ? only(out, cases.length) : out.branch(Go.Raise, [subject], "wrongTerm", place, 0);
+  }
+
+  const successors: Successors = [];
+  if (cases[possible[0]].kind === Kind.Atom && decide(subject, BOOLEAN, here) === true) {
+    const targetOf = (name: string): number =>
+      possible.find((i) => (cases[i] as Constant).value === name) ?? cases.length;
+    if (hasDefault || possible.length === 2) {
+      [successors[targetOf("true")], successors[targetOf("false")]] = addBooleanTest(out, subject);
+      return successors;
+    }
+  }
+
+  const kept = possible.length === cases.length ? cases : possible.map((i) => cases[i]);
+  const positions = out.branch(Go.Switch, [subject], kept, place, kept.length + (hasDefault ? 1 : 0));
+  for (let index = 0; index < positions.length; index++) {
+    positions[index].block.shown = { subject, cases: kept, index };
+    successors[possible[index] ?? cases.length] = positions[index];
+  }
+  return successors;
+}
+
+/** Tests what a bool was computed from, so that the bool itself need not be made. */
+function addBooleanTest(out: Simplifier, value: Operand): Successors {
+  let subject = value;
+  let negated = false;
+  let made = subject.kind === Kind.Variable ? subject.definition : null;
+  while (made?.op === Do.Bif && made.detail.name === "not" && made.detail.total) {
+    negated = !negated;
+    subject = made.args[0];
+    made = subject.kind === Kind.Variable ? subject.definition : null;
+  }
+  let outcome: Successors | undefined;
+  if (made?.op === Do.Bif && subject.kind === Kind.Variable && subject.uses <= 1) {
+    const [first, second] = made.args;
+    const comparison = COMPARISONS.get(made.detail.name);
+    const tested = TYPE_TESTS.get(made.detail.name);
+    if (comparison !== undefined) {
+      const [relation, swapped, opposite] = comparison;
+      negated = negated !== opposite;
+      outcome = swapped ? addCompare(out, relation, second, first) : addCompare(out, relation, first, second);
+    } else if (tested !== undefined && second === undefined) {
+      outcome = addSwitch(out, first, [shape(tested)], true, 0);
+    } else if (tested !== undefined && second.kind === Kind.Integer && second.value >= 0 && second.value <= 255) {
+      outcome = addSwitch(out, first, [shape(ShapeKind.Function, Number(second.value))], true, 0);
+    }
+  }
+  outcome ??= out.branch(Go.Switch, [subject], [TRUE], 0, 2);
+  return negated ? [outcome[1], outcome[0]] : outcome;
+}
