@@ -1,0 +1,49 @@
+// Float arithmetic runs in the float registers. A result is boxed only when it is needed as a term.
+import { Kind } from "../kernel/constant.ts";
+import type { Do, FloatOperation, Location, Operand, StepOf } from "../kernel/ir.ts";
+import { Op } from "../opcodes/op.ts";
+import type { Emitter } from "./emitter.ts";
+import { floatRegister, RAISE } from "./instruction.ts";
+import { firstFree, STALE, TEMPORARY } from "./registers.ts";
+
+/** Far below the VM's 1,024, so that the search for a register stays short. */
+const MAX_FLOAT_REGISTERS = 200;
+
+const OPS: Readonly<Record<Exclude<FloatOperation, "convert">, Op>> = {
+  add: Op.Fadd,
+  subtract: Op.Fsub,
+  multiply: Op.Fmul,
+  divide: Op.Fdiv,
+  negate: Op.Fnegate,
+};
+
+export function emitFloat(out: Emitter, { args, detail, result, location }: StepOf<Do.Float>): void {
+  if (firstFree(out.registers.floats) > MAX_FLOAT_REGISTERS) out.boxFloats(out.position);
+  const { floats } = out.registers;
+  const contents = result.lastUse < 0 ? STALE : result;
+  if (detail === "convert") {
+    const source = out.register(args[0]);
+    out.release(args);
+    const target = firstFree(floats);
+    floats[target] = contents;
+    out.emit(Op.Fconv, [source, floatRegister(target)], location);
+    return;
+  }
+  const sources = args.map((arg) => floatRegister(load(out, arg, location)));
+  out.release(args);
+  for (let i = 0; i < floats.length; i++) if (floats[i] === TEMPORARY) floats[i] = STALE;
+  const target = firstFree(floats);
+  floats[target] = contents;
+  out.emit(OPS[detail], [RAISE, ...sources, floatRegister(target)], location);
+}
+
+function load(out: Emitter, operand: Operand, location: Location): number {
+  const { floats } = out.registers;
+  const loaded = operand.kind === Kind.Variable ? floats.indexOf(operand) : -1;
+  if (loaded >= 0) return loaded;
+  const index = firstFree(floats);
+  if (operand.kind === Kind.Float) out.emit(Op.Fmove, [operand, floatRegister(index)]);
+  else out.emit(Op.Fconv, [out.register(operand), floatRegister(index)], location);
+  floats[index] = operand.kind === Kind.Variable ? operand : TEMPORARY;
+  return index;
+}

@@ -1,0 +1,273 @@
+// Register allocation and instruction selection for one function, in one forward pass over its blocks.
+import type { External } from "../kernel/constant.ts";
+import {
+  type Block,
+  Do,
+  type Exit,
+  type ExitOf,
+  Go,
+  isCall,
+  type KernelFunction,
+  LimitError,
+  type Step,
+  type Variable,
+} from "../kernel/ir.ts";
+import { Op } from "../opcodes/op.ts";
+import { emitBitsTest } from "./bits.ts";
+import { type Entries, emitReturn, emitTailCall, jumpToExternal, placeArguments, prepareCall } from "./calls.ts";
+import { Chunk, Emitter } from "./emitter.ts";
+import { imported, instruction, Label, listOf, unsigned, x } from "./instruction.ts";
+import { type Edge, joinEdges } from "./joins.ts";
+import { liveVariables, markLastUses } from "./liveness.ts";
+import { firstFree, isFree, put, type Region, Registers, STALE } from "./registers.ts";
+import { emitGetList, emitStep, endRegion, raisingLabel } from "./steps.ts";
+import { emitCompare, emitSwitch } from "./tests.ts";
+
+/** The VM has 1,024 of each, and keeps the last few X registers for itself. */
+const MAX_REGISTERS = 1000;
+const ERROR: External = { module: "erlang", name: "error", arity: 1 };
+
+export function generateFunction(fn: KernelFunction, entries: Entries): Chunk[] {
+  return new FunctionGenerator(fn, entries).run();
+}
+
+class FunctionGenerator {
+  private readonly fn: KernelFunction;
+  private readonly entries: Entries;
+  private readonly liveIn: (readonly Variable[])[];
+  private readonly out: Emitter;
+  // These three are by block index.
+  private readonly chunks: Chunk[];
+  private readonly starts: (Registers | undefined)[];
+  private readonly edges: (Edge[] | undefined)[] = [];
+
+  constructor(fn: KernelFunction, entries: Entries) {
+    this.fn = fn;
+    this.entries = entries;
+    this.liveIn = liveVariables(fn);
+    this.chunks = fn.blocks.map(() => new Chunk());
+    const registers = new Registers([...fn.parameters], [], [], null, null);
+    this.starts = new Array(fn.blocks.length);
+    this.starts[0] = registers;
+    this.out = new Emitter(this.chunks[0], registers);
+  }
+
+  run(): Chunk[] {
+    const { out, fn } = this;
+    for (let i = 0; i < fn.blocks.length; i++) this.block(fn.blocks[i]);
+    let highest = out.highestX;
+    for (const frame of out.frames) highest = Math.max(highest, frame.finish());
+    if (highest > MAX_REGISTERS) {
+      throw new LimitError(
+        `this function needs more than ${MAX_REGISTERS} values at once, which is the limit`,
+        "Split it into smaller functions.",
+        fn.location,
+      );
+    }
+    return out.chunks;
+  }
+
+  private block(block: Block): void {
+    const { out } = this;
+    const { steps, exit, index, parameters } = block;
+    const chunk = this.chunks[index];
+    out.nextCall = -1;
+    const registers =
+      this.starts[index] ?? joinEdges(out, this.edges[index] ?? [], block, this.liveIn[index], chunk.label);
+    chunk.cold = exit.op === Go.Raise && index > 0;
+    out.chunks.push(chunk);
+    out.resume(chunk, registers);
+    markLastUses(block, this.liveIn);
+    for (let i = 0; i < parameters.length; i++) if (parameters[i].lastUse < 0) registers.release(parameters[i]);
+
+    const last = steps[steps.length - 1];
+    const endsInTailCall = exit.op === Go.Return && last !== undefined && isCall(last) && exit.args[0] === last.result;
+    const count = endsInTailCall ? steps.length - 1 : steps.length;
+    out.nextCall = nextCall(steps, 0);
+    for (out.position = 0; out.position < count; out.position++) {
+      const step = steps[out.position];
+      if (out.nextCall >= 0 && out.nextCall < out.position) out.nextCall = nextCall(steps, out.position);
+      const next = steps[out.position + 1];
+      if (step.op === Do.Head && next?.op === Do.Tail && next.args[0] === step.args[0]) emitGetList(out, step, next);
+      else emitStep(out, step, this.entries);
+    }
+    out.nextCall = -1;
+    if (endsInTailCall) emitTailCall(out, last, this.entries);
+    else this.exit(exit);
+  }
+
+  private label(target: Block): Label {
+    return this.chunks[target.index].label;
+  }
+
+  /** Hands the registers on to a block that has no other predecessor. */
+  private pass(target: Block): Registers {
+    const registers = this.out.registers.narrowedTo(this.liveIn[target.index]);
+    this.starts[target.index] = registers;
+    return registers;
+  }
+
+  private goTo(target: Block): Registers {
+    this.out.emit(Op.Jump, [this.label(target)]);
+    return this.pass(target);
+  }
+
+  private exit(exit: Exit): void {
+    const { out } = this;
+    const { args, targets } = exit;
+    switch (exit.op) {
+      case Go.Return:
+        emitReturn(out, args[0]);
+        return;
+      case Go.Jump: {
+        out.sources(args);
+        const edges = this.edges[targets[0].index] ?? [];
+        edges.push({ chunk: out.chunk, registers: out.registers, args });
+        this.edges[targets[0].index] = edges;
+        return;
+      }
+      case Go.Compare:
+        emitCompare(out, exit.detail, args, this.label(targets[1]));
+        this.goTo(targets[0]);
+        this.pass(targets[1]);
+        return;
+      case Go.Switch: {
+        const subject = out.register(args[0]);
+        const labels = targets.map((target) => this.label(target));
+        const otherwise = labels[exit.detail.length] ?? raisingLabel(out, Op.CaseEnd, subject, exit.location);
+        emitSwitch(out, subject, exit.detail, labels, otherwise, (i) => out.emit(Op.Jump, [labels[i]]));
+        for (let i = 0; i < targets.length; i++) this.pass(targets[i]);
+        return;
+      }
+      case Go.Raise:
+        this.raise(exit);
+        return;
+      case Go.Try:
+        this.startTry(targets[0], targets[1]);
+        return;
+      case Go.Receive:
+        this.receive(targets[0], targets[1]);
+        return;
+      case Go.SkipMessage:
+        out.emit(Op.LoopRecEnd, [this.receiveLoop()]);
+        return;
+      case Go.Wait:
+        this.wait(exit);
+        return;
+      case Go.MapGet:
+      case Go.StartBits:
+      case Go.ReadBits:
+      case Go.MatchBytes:
+      case Go.BitsLeft:
+        this.fallible(exit);
+        return;
+    }
+  }
+
+  private fallible(exit: ExitOf<Go.MapGet | Go.StartBits | Go.ReadBits | Go.MatchBytes | Go.BitsLeft>): void {
+    const { out } = this;
+    const [success, failure] = exit.targets;
+    const [parameter] = success.parameters;
+    let index = -1;
+    // The register must be free on failure too, since an instruction may write it before it fails.
+    const result = (): number => {
+      const bank = out.registers.x;
+      const { hint } = parameter;
+      index = hint >= 0 && hint <= bank.length && isFree(bank[hint]) ? hint : firstFree(bank);
+      out.highestX = Math.max(out.highestX, index);
+      return x(index);
+    };
+    if (exit.op === Go.MapGet) {
+      const map = out.register(exit.args[0]);
+      out.emit(Op.GetMapElements, [this.label(failure), map, listOf([out.source(exit.args[1]), result()])]);
+    } else {
+      emitBitsTest(out, exit, this.label(failure), result);
+    }
+    const passed = this.goTo(success);
+    const failed = this.pass(failure);
+    if (index < 0) return;
+    put(passed.x, index, parameter);
+    if (index < failed.x.length) failed.x[index] = null;
+  }
+
+  private raise({ args, detail, location }: ExitOf<Go.Raise>): void {
+    const { out } = this;
+    if (detail === "wrongTerm") {
+      out.emit(Op.CaseEnd, [out.register(args[0])], location);
+    } else if (detail === "again") {
+      prepareCall(out, args);
+      out.emit(Op.RawRaise, [], location);
+      // Never reached: the class came from a handler, so it is valid.
+      out.emit(Op.IfEnd, []);
+    } else {
+      placeArguments(out, args);
+      if (out.registers.region === null) jumpToExternal(out, ERROR, location);
+      else out.emit(Op.CallExt, [unsigned(1), imported(ERROR)], location);
+    }
+  }
+
+  /** Saves `variables` in the frame, and keeps their slots for them until the region ends. */
+  private region(variables: readonly Variable[], loop: Label | null): Region {
+    const { out } = this;
+    const { registers } = out;
+    out.sources(variables);
+    out.ensureFrame();
+    for (const variable of variables) out.spill(variable);
+    const outer = registers.region;
+    const pinned = outer === null ? [] : outer.pinned.slice();
+    for (const variable of variables) pinned[registers.y.indexOf(variable)] = true;
+    return { pinned, tryDepth: (outer?.tryDepth ?? 0) + (loop === null ? 1 : 0), loop, outer };
+  }
+
+  private startTry(body: Block, handler: Block): void {
+    const { out } = this;
+    const region = this.region(this.liveIn[handler.index], null);
+    out.startTry(region.tryDepth - 1, this.label(handler));
+    this.goTo(body).region = region;
+
+    const caught = this.pass(handler);
+    caught.x = [...handler.parameters];
+    caught.floats = [];
+    const tryCase = instruction(Op.TryCase, [0]);
+    caught.frame?.needsTag(tryCase, region.tryDepth - 1);
+    this.chunks[handler.index].code.push(tryCase);
+  }
+
+  private receive(message: Block, empty: Block): void {
+    const { out } = this;
+    const { registers } = out;
+    const loop = new Label();
+    registers.region = this.region([...new Set([...this.liveIn[message.index], ...this.liveIn[empty.index]])], loop);
+    out.clearStaleSlots();
+    registers.x = [];
+    registers.floats = [];
+    out.emit(Op.Label, [loop]);
+    out.emit(Op.LoopRec, [this.label(empty), x(0)]);
+    this.goTo(message).x = [message.parameters[0] ?? STALE];
+    this.pass(empty);
+  }
+
+  private receiveLoop(): Label {
+    const loop = this.out.registers.region?.loop;
+    if (loop === null || loop === undefined) throw new Error("a wait stands outside its receive");
+    return loop;
+  }
+
+  private wait({ args, targets, location }: ExitOf<Go.Wait>): void {
+    const { out } = this;
+    if (targets.length === 0) {
+      out.emit(Op.Wait, [this.receiveLoop()]);
+      return;
+    }
+    out.emit(Op.WaitTimeout, [this.receiveLoop(), out.source(args[0])], location);
+    endRegion(out, Op.Timeout);
+    out.registers.x = [];
+    out.registers.floats = [];
+    this.goTo(targets[0]);
+  }
+}
+
+function nextCall(steps: readonly Step[], from: number): number {
+  for (let i = from; i < steps.length; i++) if (isCall(steps[i])) return i;
+  return -1;
+}

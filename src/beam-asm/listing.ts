@@ -1,0 +1,126 @@
+// Instructions as the text of a `.S` file, which `erlc` reads and OTP's validator checks.
+import { binary, type Constant, Kind } from "../kernel/constant.ts";
+import { atomText, quoted, termText } from "../kernel/erlang-text.ts";
+import { fileOf, lineOf } from "../kernel/ir.ts";
+import { Op } from "../opcodes/op.ts";
+import { opcodeInfo } from "../opcodes/table.ts";
+import { Tag } from "../opcodes/tags.ts";
+import { LITTLE, NATIVE, SIGNED } from "./bits.ts";
+import {
+  type Arg,
+  ArgKind,
+  type AssemblyModule,
+  type Import,
+  type Instruction,
+  indexOf,
+  type Label,
+  type Lambda,
+  tagOf,
+} from "./instruction.ts";
+
+export function printListing({ name, files, attributes, functions, labelCount }: AssemblyModule): string {
+  const exports = functions.filter((fn) => fn.exported).map((fn) => `{${atomText(fn.name)},${fn.arity}}`);
+  const lines = [
+    `{module, ${atomText(name)}}.`,
+    `{exports, [${exports.join(",")}]}.`,
+    `{attributes, [${attributes.map(([key, value]) => `{${atomText(key)},${termText(value)}}`).join(",")}]}.`,
+    `{labels, ${labelCount}}.`,
+  ];
+  for (const fn of functions) {
+    lines.push("", `{function, ${atomText(fn.name)}, ${fn.arity}, ${fn.entry.number}}.`);
+    for (const one of fn.code) lines.push(`${one.op === Op.Label ? "  " : "    "}${instructionText(one, files)}.`);
+  }
+  return `${lines.join("\n")}\n`;
+}
+
+function instructionText({ op, args, location }: Instruction, files: readonly string[]): string {
+  const name = atomText(opcodeInfo(op)?.name ?? "");
+  const texts = args.map(argText);
+  const [a, b, c, d] = texts;
+  const last = texts[texts.length - 1];
+  const bifName = (index: number): string => atomText((args[index] as Import).value.name);
+  const flags = (index: number): string => flagsText(indexOf(args[index] as number));
+  switch (op) {
+    case Op.Label:
+      return `{label,${(args[0] as Label).number}}`;
+    case Op.Line:
+      return location === 0
+        ? "{line,[]}"
+        : `{line,[{location,${quoted(files[fileOf(location)], '"')},${lineOf(location)}}]}`;
+    case Op.Bif0:
+      return `{bif,${bifName(0)},{f,0},[],${b}}`;
+    case Op.Bif1:
+    case Op.Bif2:
+      return `{bif,${bifName(1)},${a},[${texts.slice(2, -1)}],${last}}`;
+    case Op.GcBif1:
+    case Op.GcBif2:
+    case Op.GcBif3:
+      return `{gc_bif,${bifName(2)},${a},${b},[${texts.slice(3, -1)}],${last}}`;
+    case Op.Fadd:
+    case Op.Fsub:
+    case Op.Fmul:
+    case Op.Fdiv:
+    case Op.Fnegate:
+      return `{bif,${name},${a},[${texts.slice(1, -1)}],${last}}`;
+    case Op.MakeFun3:
+      return `{make_fun3,{f,${(args[0] as Lambda).entry.number}},0,0,${b},${c}}`;
+    case Op.BsStartMatch3:
+      return `{test,${name},${a},${c},[${b}],${d}}`;
+    case Op.BsGetInteger2:
+    case Op.BsGetFloat2:
+    case Op.BsGetBinary2:
+      return `{test,${name},${a},${c},[${b},${d},${texts[4]},${flags(5)}],${last}}`;
+    case Op.BsGetUtf8:
+    case Op.BsGetUtf16:
+    case Op.BsGetUtf32:
+      return `{test,${name},${a},${c},[${b},${flags(3)}],${last}}`;
+    case Op.BsSkipUtf8:
+    case Op.BsSkipUtf16:
+    case Op.BsSkipUtf32:
+    case Op.BsSkipBits2:
+      return `{test,${name},${a},[${texts.slice(1, -1)},${flags(args.length - 1)}]}`;
+    default:
+      if (name.startsWith("is_") || op === Op.TestArity || op === Op.BsMatchString || op === Op.BsTestTail2) {
+        return `{test,${name},${a},[${texts.slice(1)}]}`;
+      }
+      return args.length === 0 ? name : `{${name},${texts}}`;
+  }
+}
+
+function flagsText(flags: number): string {
+  const endianness = flags & LITTLE ? "little" : flags & NATIVE ? "native" : "big";
+  return `{field_flags,[${flags & SIGNED ? "signed" : "unsigned"},${endianness}]}`;
+}
+
+function argText(arg: Arg): string {
+  if (typeof arg === "number") {
+    const tag = tagOf(arg);
+    if (tag === Tag.Unsigned) return String(indexOf(arg));
+    return `{${tag === Tag.X ? "x" : tag === Tag.Y ? "y" : tag === Tag.Label ? "f" : "fr"},${indexOf(arg)}}`;
+  }
+  switch (arg.kind) {
+    case ArgKind.Label:
+      return `{f,${arg.number}}`;
+    case ArgKind.Lambda:
+      return `{f,${arg.entry.number}}`;
+    case ArgKind.Import:
+      return `{extfunc,${atomText(arg.value.module)},${atomText(arg.value.name)},${arg.value.arity}}`;
+    case ArgKind.Allocation:
+      if (arg.floats === 0 && arg.funs === 0) return String(arg.words);
+      return `{alloc,[{words,${arg.words}},{floats,${arg.floats}},{funs,${arg.funs}}]}`;
+    case ArgKind.Bytes:
+      return `{string,${termText(binary(arg.value))}}`;
+    case ArgKind.List:
+      return `{list,[${arg.value.map(argText)}]}`;
+    default:
+      return constantText(arg);
+  }
+}
+
+function constantText(constant: Constant): string {
+  const { kind } = constant;
+  if (kind === Kind.List && constant.value.length === 0) return "nil";
+  const name =
+    kind === Kind.Integer ? "integer" : kind === Kind.Float ? "float" : kind === Kind.Atom ? "atom" : "literal";
+  return `{${name},${termText(constant)}}`;
+}

@@ -1,0 +1,198 @@
+// Instruction selection for the steps that are not calls.
+import { Kind } from "../kernel/constant.ts";
+import { Do, type Location, type Step, type StepOf, type Variable } from "../kernel/ir.ts";
+import { ShapeKind } from "../kernel/shape.ts";
+import { Op } from "../opcodes/op.ts";
+import { emitBuildBits } from "./bits.ts";
+import { type Entries, emitCall, entryOf } from "./calls.ts";
+import type { Emitter } from "./emitter.ts";
+import { emitFloat } from "./floats.ts";
+import { type Arg, imported, instruction, type Label, listOf, RAISE, unsigned, y } from "./instruction.ts";
+import { STALE } from "./registers.ts";
+import { emitShapeTest } from "./tests.ts";
+
+export function emitStep(out: Emitter, step: Step, entries: Entries): void {
+  const { args, result } = step;
+  switch (step.op) {
+    case Do.Tuple: {
+      const items = out.sources(args);
+      out.reserve(args.length + 1, 0, 0);
+      out.release(args);
+      out.emit(Op.PutTuple2, [out.define(result), listOf(items)]);
+      return;
+    }
+    case Do.Cons: {
+      const operands = out.sources(args);
+      out.reserve(2, 0, 0);
+      finish(out, step, Op.PutList, operands);
+      return;
+    }
+    case Do.Element:
+      frameFor(out, result);
+      finish(out, step, Op.GetTupleElement, [out.register(args[0]), unsigned(step.detail)]);
+      return;
+    case Do.Head:
+    case Do.Tail:
+      frameFor(out, result);
+      finish(out, step, step.op === Do.Head ? Op.GetHd : Op.GetTl, [out.register(args[0])]);
+      return;
+    case Do.Check: {
+      const subject = out.register(args[0]);
+      const op = step.detail.kind === ShapeKind.Tagged ? Op.Badrecord : Op.Badmatch;
+      emitShapeTest(out, subject, step.detail, raisingLabel(out, op, subject, step.location));
+      out.release(args);
+      return;
+    }
+    case Do.Bif:
+      emitBif(out, step);
+      return;
+    case Do.Float:
+      emitFloat(out, step);
+      return;
+    case Do.Closure:
+      emitClosure(out, step, entries);
+      return;
+    case Do.MapPut: {
+      const map = out.source(args[0]);
+      const pairs = out.sources(args.slice(1));
+      const live = out.liveCount();
+      out.release(args);
+      out.emit(Op.PutMapAssoc, [RAISE, map, out.define(result), live, listOf(pairs)], step.location);
+      return;
+    }
+    case Do.BuildBits:
+      emitBuildBits(out, step);
+      return;
+    case Do.GetPosition:
+    case Do.GetTail: {
+      const context = out.source(args[0]);
+      const live = out.liveCount();
+      out.release(args);
+      out.emit(step.op === Do.GetTail ? Op.BsGetTail : Op.BsGetPosition, [context, out.define(result), live]);
+      return;
+    }
+    case Do.SetPosition:
+      effect(out, step, Op.BsSetPosition);
+      return;
+    case Do.EndTry:
+      endRegion(out, Op.TryEnd);
+      return;
+    case Do.RemoveMessage:
+      endRegion(out, Op.RemoveMessage);
+      return;
+    case Do.NewSlot: {
+      const value = out.source(args[0]);
+      out.ensureFrame();
+      out.release(args);
+      out.emit(Op.Move, [value, out.takeSlot(result)]);
+      return;
+    }
+    case Do.Store:
+      emitStore(out, step);
+      return;
+    case Do.Copy:
+    case Do.Load:
+      finish(out, step, Op.Move, [out.source(args[0])]);
+      return;
+    case Do.ReserveMarker:
+      out.ensureFrame();
+      out.barrier();
+      out.emit(Op.RecvMarkerReserve, [out.takeSlot(result)]);
+      return;
+    case Do.BindMarker:
+      effect(out, step, Op.RecvMarkerBind);
+      return;
+    case Do.UseMarker:
+      effect(out, step, Op.RecvMarkerUse);
+      return;
+    case Do.ClearMarker:
+      effect(out, step, Op.RecvMarkerClear);
+      return;
+    case Do.Call:
+    case Do.CallExternal:
+    case Do.CallFun:
+    case Do.Apply:
+      emitCall(out, step, entries);
+      return;
+  }
+}
+
+/** Takes both parts of a list cell with one instruction. */
+export function emitGetList(out: Emitter, head: Step, tail: Step): void {
+  const cell = out.register(head.args[0]);
+  out.position++;
+  out.release(head.args);
+  out.emit(Op.GetList, [cell, out.define(head.result), out.define(tail.result)]);
+}
+
+/** Out-of-line code that raises with the term in `subject`. */
+export function raisingLabel(out: Emitter, op: Op, subject: Arg, location: Location): Label {
+  const chunk = out.coldChunk();
+  chunk.code.push(instruction(op, [subject], location));
+  return chunk.label;
+}
+
+/** Leaves a `try` body or a `receive` loop. */
+export function endRegion(out: Emitter, op: Op): void {
+  const { registers } = out;
+  registers.region = registers.region?.outer ?? null;
+  out.barrier();
+  if (op === Op.TryEnd) registers.frame?.needsTag(out.emit(op, [0]), registers.region?.tryDepth ?? 0);
+  else out.emit(op, []);
+}
+
+/** A value that must be saved anyway is best loaded straight into its slot. */
+function frameFor(out: Emitter, result: Variable): void {
+  if (out.outlivesNextCall(result)) out.ensureFrame();
+}
+
+function finish(out: Emitter, step: Step, op: Op, operands: Arg[], location: Location = 0): void {
+  // The slot is written only if the instruction does not raise.
+  if (location !== 0) out.frameIsVisible();
+  out.release(step.args);
+  operands.push(out.define(step.result));
+  out.emit(op, operands, location);
+}
+
+function effect(out: Emitter, step: Step, op: Op): void {
+  const operands = step.args.map((arg) => out.register(arg));
+  out.barrier();
+  out.emit(op, operands);
+  out.release(step.args);
+}
+
+function emitBif(out: Emitter, step: StepOf<Do.Bif>): void {
+  const { name, arity, collects, total } = step.detail;
+  // Measuring a long list lets other processes run.
+  if (name === "length") out.boxFloats(out.position);
+  const callee = imported({ module: "erlang", name, arity });
+  const operands = out.sources(step.args);
+  if (arity > 0 && step.args.every((arg) => arg.kind !== Kind.Variable)) operands[0] = out.register(step.args[0]);
+  const location = total ? 0 : step.location;
+  if (collects) {
+    const op = arity === 1 ? Op.GcBif1 : arity === 2 ? Op.GcBif2 : Op.GcBif3;
+    finish(out, step, op, [RAISE, out.liveCount(), callee, ...operands], location);
+  } else if (arity === 0) {
+    finish(out, step, Op.Bif0, [callee]);
+  } else {
+    finish(out, step, arity === 1 ? Op.Bif1 : Op.Bif2, [RAISE, callee, ...operands], location);
+  }
+}
+
+function emitClosure(out: Emitter, step: StepOf<Do.Closure>, entries: Entries): void {
+  const captured = out.sources(step.args);
+  out.reserve(captured.length, 0, 1);
+  out.release(step.args);
+  out.emit(Op.MakeFun3, [entryOf(entries, step.detail), out.define(step.result), listOf(captured)]);
+}
+
+function emitStore(out: Emitter, step: Step): void {
+  const slot = step.args[0] as Variable;
+  const value = out.source(step.args[1]);
+  out.spill(slot);
+  const { registers } = out;
+  const copy = registers.x.indexOf(slot);
+  if (copy >= 0) registers.x[copy] = STALE;
+  out.emit(Op.Move, [value, y(registers.y.indexOf(slot))]);
+  out.release(step.args);
+}

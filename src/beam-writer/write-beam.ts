@@ -1,0 +1,135 @@
+// The chunks of a .beam file and their container, in the one form that OTP 25 to 29 all load.
+import { deflate } from "pako";
+import type { AssemblyFunction, AssemblyModule } from "../beam-asm/instruction.ts";
+import { atom, type Constant, integer, list, tuple, utf8 } from "../kernel/constant.ts";
+import { fileOf, lineOf } from "../kernel/ir.ts";
+import { ByteWriter } from "../opcodes/byte-writer.ts";
+import { encodeOperand } from "../opcodes/encode-operand.ts";
+import { Op } from "../opcodes/op.ts";
+import { Tag } from "../opcodes/tags.ts";
+import { VERSION } from "../version.ts";
+import { CodeEncoder } from "./code.ts";
+import { writeAtomName, writeExternalTerm } from "./external-term.ts";
+
+/** Later releases refuse a file that declares less, taking it for the work of an old compiler. */
+const LEAST_DECLARED_OPCODE = 178;
+
+/** `extras` are the texts of Bran's own chunks, by name. */
+export function writeBeam(module: AssemblyModule, extras: ReadonlyMap<string, string>): Uint8Array {
+  const encoder = new CodeEncoder();
+  encoder.atom(module.name);
+  for (const fn of module.functions) encoder.instructions(fn.code);
+  encoder.code.byte(Op.IntCodeEnd);
+  const literals = new ByteWriter(encoder.literals.length + 4);
+  literals.uint32(encoder.literalIndexes.size);
+  literals.bytes(encoder.literals.contents());
+
+  const out = new ByteWriter(encoder.code.length * 2);
+  const chunk = (name: string, write: () => void): void => {
+    out.byteString(name);
+    out.uint32(0);
+    const start = out.length;
+    write();
+    out.patchUint32(start - 4, out.length - start);
+    while (out.length % 4 !== 0) out.byte(0);
+  };
+  const words = (...values: number[]): void => {
+    for (let i = 0; i < values.length; i++) out.uint32(values[i]);
+  };
+  const functionTable = (functions: readonly AssemblyFunction[]): void => {
+    words(functions.length);
+    for (const fn of functions) words(encoder.atom(fn.name), fn.arity, fn.entry.number);
+  };
+
+  chunk("FOR1", () => {
+    out.byteString("BEAM");
+    chunk("AtU8", () => {
+      words(encoder.atoms.size);
+      for (const name of encoder.atoms.keys()) writeAtomName(out, name);
+    });
+    chunk("Code", () => {
+      const highest = Math.max(encoder.highestOpcode, LEAST_DECLARED_OPCODE);
+      words(16, 0, highest, module.labelCount, module.functions.length);
+      out.bytes(encoder.code.contents());
+    });
+    chunk("StrT", () => out.bytes(encoder.strings.contents()));
+    chunk("ImpT", () => {
+      words(encoder.importIndexes.size);
+      out.bytes(encoder.imports.contents());
+    });
+    chunk("ExpT", () => functionTable(module.functions.filter((fn) => fn.exported)));
+    if (encoder.literalIndexes.size > 0) {
+      chunk("LitT", () => {
+        words(literals.length);
+        out.bytes(compress(literals.contents()));
+      });
+    }
+    const checksum = fingerprint(out.contents());
+    if (encoder.lambdas.size > 0) {
+      chunk("FunT", () => {
+        words(encoder.lambdas.size);
+        for (const [{ name, arity, entry, captures }, index] of encoder.lambdas) {
+          words(encoder.atom(name), arity, entry.number, index, captures, checksum >>> 5);
+        }
+      });
+    }
+    chunk("LocT", () => functionTable(module.functions.filter((fn) => !fn.exported)));
+    chunk("Attr", () => writeExternalTerm(out, attributes(module, checksum)));
+    chunk("CInf", () => writeExternalTerm(out, compileInfo(module)));
+    chunk("Line", () => writeLines(out, encoder, module.files));
+    // Version 1, whose only entry is "any term". A release with another version ignores it.
+    chunk("Type", () => {
+      words(1, 1);
+      out.uint16(0x1fff);
+      words(0, 0, -1, -1);
+    });
+    for (const [name, contents] of extras) chunk(name, () => out.bytes(new TextEncoder().encode(contents)));
+  });
+  return out.contents().slice();
+}
+
+function compress(bytes: Uint8Array): Uint8Array {
+  // Setting up the default tables takes longer than compressing a small input.
+  return bytes.length < 512 ? deflate(bytes, { level: 0, windowBits: 9, memLevel: 2 }) : deflate(bytes, { level: 1 });
+}
+
+/** FNV-1a. It only tells versions of a module apart: the VM computes its own MD5 for funs. */
+function fingerprint(bytes: Uint8Array): number {
+  let hash = 0x811c9dc5 | 0;
+  for (let i = 0; i < bytes.length; i++) hash = Math.imul(hash ^ bytes[i], 0x01000193);
+  return hash >>> 0;
+}
+
+function attributes(module: AssemblyModule, checksum: number): Constant {
+  const pairs = module.attributes.map(([name, value]) => tuple([atom(name), value]));
+  const versioned = module.attributes.some(([name]) => name === "vsn");
+  return list(versioned ? pairs : [tuple([atom("vsn"), list([integer(checksum)])]), ...pairs]);
+}
+
+function compileInfo(module: AssemblyModule): Constant {
+  const characters = (value: string): Constant => list([...value].map((one) => integer(one.codePointAt(0) ?? 0)));
+  return list([
+    tuple([atom("version"), characters(`bran-${VERSION}`)]),
+    tuple([atom("options"), list([])]),
+    tuple([atom("source"), characters(module.files[0])]),
+  ]);
+}
+
+function writeLines(out: ByteWriter, encoder: CodeEncoder, files: readonly string[]): void {
+  // File 0 would mean MODULE.erl, so the names start from 1.
+  const used = [...new Set([0, ...Array.from(encoder.locations.keys(), fileOf)])];
+  for (const value of [0, 0, encoder.lineInstructions, encoder.locations.size, used.length]) out.uint32(value);
+  let current = -1;
+  for (const location of encoder.locations.keys()) {
+    if (fileOf(location) !== current) {
+      current = fileOf(location);
+      encodeOperand(out, Tag.Atom, used.indexOf(current) + 1);
+    }
+    encodeOperand(out, Tag.Integer, lineOf(location));
+  }
+  for (const file of used) {
+    const name = utf8(files[file]);
+    out.uint16(name.length);
+    out.byteString(name);
+  }
+}

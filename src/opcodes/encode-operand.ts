@@ -1,0 +1,30 @@
+// The compact encoding of an operand: a tag in the low three bits, and a number in as few bytes as it fits.
+import type { ByteWriter } from "./byte-writer.ts";
+import { type ExtendedTag, Tag } from "./tags.ts";
+
+export function encodeOperand(out: ByteWriter, tag: Tag, value: number): void {
+  if (value >= 0 && value < 16) {
+    out.byte((value << 4) | tag);
+  } else if (value >= 0 && value < 0x800) {
+    out.byte(((value >> 3) & 0xe0) | 0x08 | tag);
+    out.byte(value);
+  } else if (value >= -0x8000 && value < 0x8000) {
+    out.byte(0x18 | tag);
+    out.uint16(value);
+  } else {
+    encodeLarge(out, tag, value);
+  }
+}
+
+/** In two's complement, whatever the tag. */
+function encodeLarge(out: ByteWriter, tag: Tag, value: number): void {
+  let size = 3;
+  while (value >= 2 ** (8 * size - 1) || value < -(2 ** (8 * size - 1))) size++;
+  out.byte(((size - 2) << 5) | 0x18 | tag);
+  for (let i = size - 1; i >= 0; i--) out.byte(Math.floor(value / 256 ** i) % 256);
+}
+
+export function encodeExtended(out: ByteWriter, tag: ExtendedTag, value: number): void {
+  encodeOperand(out, Tag.Extended, tag);
+  encodeOperand(out, Tag.Unsigned, value);
+}
