@@ -1,0 +1,106 @@
+// The pipeline: a pure function from one parsed module to bytes and diagnostics.
+import { assemble } from "./beam-asm/assemble.ts";
+import { printListing } from "./beam-asm/listing.ts";
+import { writeBeam } from "./beam-writer/write-beam.ts";
+import { INTERFACE_CHUNK, KERNEL_CHUNK } from "./chunks.ts";
+import { type Diagnostic, errorAt, hasErrors } from "./diagnostics/diagnostic.ts";
+import type { SourceFile } from "./diagnostics/source.ts";
+import type { SyntaxTree } from "./front/syntax.ts";
+import { checkModule } from "./infer/check.ts";
+import { printTypedModule } from "./infer/print-tree.ts";
+import { encodeInterface } from "./infer/stored-interface.ts";
+import type { TypedModule } from "./infer/typed-tree.ts";
+import type { ModuleInterface } from "./infer/types.ts";
+import { fileOf, LimitError, lineOf } from "./kernel/ir.ts";
+import { LIBRARY_PREFIX, LibraryCode, storeCode } from "./kernel/library-code.ts";
+import { link } from "./kernel/link.ts";
+import { lowerModule } from "./kernel/lower/module.ts";
+import { optimise } from "./kernel/optimise/optimise.ts";
+import { printKernel } from "./kernel/print.ts";
+import type { Library } from "./library.ts";
+import { branName, fileNameProblem, stemOf } from "./module-name.ts";
+
+export interface CompileInput {
+  readonly file: SourceFile;
+  readonly tree: SyntaxTree;
+  readonly library: Library;
+  /** The user's other modules, by their Bran names. They hide the library's. */
+  readonly findModule?: (name: string) => ModuleInterface | undefined;
+  readonly isLibrary?: boolean;
+  readonly output: "beam" | "listing";
+  /** Called after each pass. `describe` prints its result. */
+  readonly trace?: (stage: string, describe: () => string) => void;
+}
+
+export interface CompileOutput {
+  readonly erlangName: string;
+  readonly diagnostics: Diagnostic[];
+  readonly interface: ModuleInterface | null;
+  readonly beam: Uint8Array | null;
+  readonly listing: string | null;
+}
+
+/** Throws only on a fault of the compiler's own. */
+export function compileModule(input: CompileInput): CompileOutput {
+  const { file, tree, library, isLibrary = false } = input;
+  const stem = stemOf(file);
+  const name = branName(stem);
+  const nameProblem = fileNameProblem(file);
+  if (nameProblem !== null) return failed(stem, [errorAt(file, { start: 0, end: 0 }, nameProblem)]);
+
+  const { module, diagnostics } = checkModule({
+    tree,
+    name,
+    erlangName: isLibrary ? LIBRARY_PREFIX + stem : stem,
+    findModule: (other) =>
+      input.findModule?.(other) ?? (isLibrary || other !== "Runtime" ? library.interface(other) : undefined),
+    prelude: isLibrary && (name === "Pervasives" || name === "Runtime") ? null : prelude(library),
+    isLibrary,
+  });
+  input.trace?.("infer", () => printTypedModule(module));
+  const { erlangName } = module.interface;
+  if (hasErrors(diagnostics)) return failed(erlangName, diagnostics);
+
+  try {
+    return { erlangName, diagnostics, interface: module.interface, ...generate(module, input) };
+  } catch (error) {
+    if (!(error instanceof LimitError)) throw error;
+    return failed(erlangName, [...diagnostics, limitDiagnostic(file, error)]);
+  }
+}
+
+function generate(module: TypedModule, input: CompileInput): Pick<CompileOutput, "beam" | "listing"> {
+  const { library, trace } = input;
+  const libraryCode = new LibraryCode(module.file.baseName, (erlangName) => library.code(erlangName));
+  const kernel = lowerModule(module, libraryCode);
+  trace?.("lower", () => printKernel(kernel.functions));
+  optimise(kernel);
+  link(kernel, libraryCode);
+  trace?.("optimise", () => printKernel(kernel.functions));
+
+  const assembly = assemble(kernel);
+  trace?.("assemble", () => printListing(assembly));
+  if (input.output === "listing") return { beam: null, listing: printListing(assembly) };
+
+  const chunks = new Map([[INTERFACE_CHUNK, encodeInterface(module.interface)]]);
+  if (input.isLibrary) chunks.set(KERNEL_CHUNK, JSON.stringify(storeCode(kernel)));
+  const beam = writeBeam(assembly, chunks);
+  trace?.("write", () => `${beam.length} bytes\n`);
+  return { beam, listing: null };
+}
+
+function prelude(library: Library): ModuleInterface {
+  const found = library.interface("Pervasives");
+  if (found === undefined) throw new Error("the standard library is missing from this installation");
+  return found;
+}
+
+function failed(erlangName: string, diagnostics: Diagnostic[]): CompileOutput {
+  return { erlangName, diagnostics, interface: null, beam: null, listing: null };
+}
+
+function limitDiagnostic(file: SourceFile, { location, message, hint }: LimitError): Diagnostic {
+  const line = fileOf(location) === 0 ? Math.max(lineOf(location), 1) : 1;
+  const start = file.lineStart(line);
+  return errorAt(file, { start, end: start + file.lineText(line).length }, { code: "vm-limit", title: message, hint });
+}
