@@ -107,10 +107,11 @@ export function parseValueBinding(p: Parser): ValueBinding {
   } else {
     const column = p.columns[p.at + 1];
     const isIndentedBlock = p.startsLine(p.at + 1) && column > p.columns[keyword];
-    // Any construct in the value counts as a level itself, so only a block directly in it adds one.
+    const isInValue = p.kinds[p.frame.opener] === Token.Equal;
     p.open(Awaits.Nothing, Newlines.EndStatements);
     p.frame.margin = column;
-    if (p.kind !== Token.Var && p.kind !== Token.Def) p.depth--;
+    // A `var` shares the level of the construct that it stands in, unless that is another `var`.
+    if (!isInValue) p.depth--;
     value = isIndentedBlock ? parseBlock(p, null) : parseOperators(p, p.start, parseOperand(p), LOOSEST_LEVEL);
     p.close();
   }

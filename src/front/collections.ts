@@ -13,7 +13,7 @@ import {
 } from "./expressions.ts";
 import * as messages from "./messages.ts";
 import { expect, parsePath } from "./names.ts";
-import { Awaits, Newlines, type Parser } from "./parser.ts";
+import { Newlines, type Parser } from "./parser.ts";
 import type { Expression, ExpressionOf } from "./syntax.ts";
 import { binaryOperator, isBinaryOperator, isName, LOOSEST_LEVEL, Token } from "./tokens.ts";
 import { parseType } from "./type-expressions.ts";
@@ -33,7 +33,7 @@ export function parseParenthesised(p: Parser): Expression {
     if (p.kinds[p.frame.opener + 1] === Token.Fun) first = parseApplication(p, first.start, first);
   } else if (p.kind === Token.Var || p.kind === Token.Def) first = parseBlock(p, null);
   else first = parseOperand(p);
-  if (p.kind !== Token.RightParen) {
+  if (!p.is(Token.RightParen)) {
     first = parseOperators(p, p.starts[p.frame.opener + 1], first, LOOSEST_LEVEL);
     if (p.kind === Token.Semicolon) first = parseBlock(p, first);
     else if (p.kind === Token.Comma) first = parseTuple(p, first);
