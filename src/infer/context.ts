@@ -97,6 +97,11 @@ export class Context {
     return expression;
   }
 
+  /** Whether, since there were `faults`, something has failed to meet `reason`. Its siblings would only fail alike. */
+  hasFailed(reason: Reason, faults: number): boolean {
+    return this.faults > faults && this.failedReason === rootOf(reason);
+  }
+
   /** Reports the unification that has just failed. */
   mismatch(span: Span, subject: Subject, found: Type, expected: Type, reason: Reason): void {
     const message = mismatch({ subject, found, expected, reason, infinite: this.solver.wasInfinite }, this.printer());

@@ -2,7 +2,7 @@
 // first that does is named as the reason for the rest.
 import type * as Syntax from "../front/syntax.ts";
 import { discard } from "./blocks.ts";
-import { boolType, exnType, unitType } from "./builtins.ts";
+import { boolType, errorType, exnType, unitType } from "./builtins.ts";
 import type { Context } from "./context.ts";
 import { reportCoverage } from "./coverage-warnings.ts";
 import { check } from "./expressions.ts";
@@ -36,16 +36,19 @@ export function checkIf(
 ): Expression {
   // Without an `else`, the branches' values are discarded.
   const type = node.otherwise === null ? null : (expected ?? context.solver.fresh());
+  let wanted = type;
   let why = reason;
   const branches: { condition: Expression; body: Expression }[] = [];
   for (let index = 0; index < node.branches.length; index++) {
     const condition = check(context, node.branches[index].condition, boolType, CONDITION);
     const wasUndecided = type !== null && isUndecided(type);
-    const body = check(context, node.branches[index].body, type, why);
+    const faults = context.faults;
+    const body = check(context, node.branches[index].body, wanted, why);
+    if (wanted !== null && context.hasFailed(why, faults)) wanted = errorType;
     if (wasUndecided) why = { kind: "branch", place: resultOf(body) };
     branches.push({ condition, body });
   }
-  const otherwise = node.otherwise === null ? null : check(context, node.otherwise, type, why);
+  const otherwise = node.otherwise === null ? null : check(context, node.otherwise, wanted, why);
   const result: Expression = {
     kind: "if",
     start: node.start,
@@ -80,15 +83,20 @@ export function checkArms(
   const arms: Arm[] = [];
   const depth = context.locals.depth;
   let sound = true;
+  let matched = subject;
+  let wanted = type;
   let why = reason;
   for (let index = 0; index < written.length; index++) {
     const arm = written[index];
-    const faults = context.faults;
-    const pattern = checkPattern(context, arm.pattern, subject, subjectReason);
+    let faults = context.faults;
+    const pattern = checkPattern(context, arm.pattern, matched, subjectReason);
+    if (context.hasFailed(subjectReason, faults)) matched = errorType;
     if (context.faults > faults) sound = false;
     const guard = arm.guard === null ? null : check(context, arm.guard, boolType, GUARD);
     const wasUndecided = isUndecided(type);
-    const body = check(context, arm.body, type, why);
+    faults = context.faults;
+    const body = check(context, arm.body, wanted, why);
+    if (context.hasFailed(why, faults)) wanted = errorType;
     if (wasUndecided) why = { kind: "arm", place: resultOf(body) };
     context.locals.leave(depth);
     arms.push({ start: arm.start, end: arm.end, pattern, guard, body });

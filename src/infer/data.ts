@@ -44,10 +44,13 @@ export function checkList(
   const itemType = argumentsOf(expected, listDeclaration)?.[0] ?? context.solver.fresh();
   const type = listOf(itemType);
   let undecided = resolve(itemType).kind === "variable";
+  let wanted = itemType;
   let inner = partOf(type, reason);
   const items: Expression[] = [];
   for (let index = 0; index < node.items.length; index++) {
-    items.push(check(context, node.items[index], itemType, inner));
+    const faults = context.faults;
+    items.push(check(context, node.items[index], wanted, inner));
+    if (context.hasFailed(inner, faults)) wanted = errorType;
     if (undecided && resolve(itemType).kind !== "variable") {
       undecided = false;
       inner = { kind: "item", place: items[index] };

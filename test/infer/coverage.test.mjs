@@ -1,0 +1,113 @@
+import fc from "fast-check";
+import t from "tap";
+import { check } from "./support.mjs";
+
+function analyse(arms, prefix = "") {
+  const source = `${prefix}def f x = match x with\n${arms.map((arm) => `  | ${arm} -> 0\n`).join("")}  end`;
+  const { module, diagnostics } = check(source);
+  const errors = diagnostics.filter((diagnostic) => diagnostic.severity === "error");
+  if (errors.length > 0) throw new Error(errors[0].title);
+  const firstLine = prefix.split("\n").length + 1;
+  const withCode = (code) => diagnostics.filter((diagnostic) => diagnostic.code === code);
+  return {
+    exhaustive: module.definitions.at(-1).value.body.exhaustive,
+    missing: withCode("missing-case")[0]?.title.match(/`(.*)`/)[1] ?? null,
+    unreachable: withCode("unreachable-arm").map(({ file, start }) => file.lineAt(start) - firstLine),
+  };
+}
+
+const TYPES = "type t = A | B of int | C of t * bool\ntype r = { on : bool, n : int }\nexception Gone = Not_found\n";
+
+for (const [arms, missing, unreachable = []] of [
+  [["A", "B 1", "C _"], "B 0"],
+  [["A", "B _"], "C (_, _)"],
+  [["A | B _", "C (_, true)", "C ((A | C _), _)"], "C (B _, false)"],
+  [["[]", "[_]"], "_ :: _ :: _"],
+  [["[]", "_ :: _ :: _"], "[_]"],
+  [["None", "Some None"], "Some (Some _)"],
+  [["{ on = true }", "{ n = 0 }"], "{ on = false, n = 1 }"],
+  [['""', '"a" ^ _', '"ab"', '"ac" ^ _'], '"b"', [2, 3]],
+  [['"a" ^ "b"', '"ac"', '"" ^ _'], null],
+  [["'a'", "'b'"], "'c'"],
+  [["0.0", "-0.0"], "1.0", [1]],
+  [["@other"], "@other1"],
+  [["12345678901234567890", "12345678901234567890", "_"], null, [1]],
+  [["Not_found", "Gone"], "_", [1]],
+  [["()", "_"], null, [1]],
+  [["true", "false when true"], "false"],
+  [["_ when true", "true", "false", "_ when true"], null, [3]],
+]) {
+  t.same(analyse(arms, TYPES), { exhaustive: missing === null, missing, unreachable }, arms.join(" | "));
+}
+
+t.test("agrees with trying every value", async (t) => {
+  const any = fc.constant({ text: "_", test: () => true });
+  const constant = (text, value) => fc.constant({ text, test: (candidate) => candidate === value });
+  const either = (one) =>
+    fc.oneof(
+      any,
+      one,
+      one,
+      fc.tuple(one, one).map(([a, b]) => ({ text: `(${a.text} | ${b.text})`, test: (v) => a.test(v) || b.test(v) })),
+    );
+  const bool = either(fc.oneof(constant("true", true), constant("false", false)));
+  const int = either(fc.oneof(constant("0", 0), constant("1", 1)));
+  const option = either(
+    fc.oneof(
+      constant("None", null),
+      int.map((p) => ({ text: `Some ${p.text}`, test: (v) => v !== null && p.test(v) })),
+    ),
+  );
+  const list = either(
+    fc.tuple(fc.array(bool, { maxLength: 2 }), fc.boolean()).map(([items, open]) => ({
+      text: open ? `(${[...items.map((p) => p.text), "_"].join(" :: ")})` : `[${items.map((p) => p.text).join(", ")}]`,
+      test: (v) =>
+        (open ? v.length >= items.length : v.length === items.length) && items.every((p, at) => p.test(v[at])),
+    })),
+  );
+  const lists = [[]];
+  for (const shorter of lists) if (shorter.length < 3) lists.push([...shorter, true], [...shorter, false]);
+  const values = [true, false].flatMap((a) => [null, 0, 1, 2].flatMap((b) => lists.map((c) => [a, b, c])));
+  const arm = fc.record({ columns: fc.tuple(bool, option, list), guarded: fc.nat(4).map((n) => n === 0) });
+  let exhaustiveRuns = 0;
+  const property = fc.property(fc.array(arm, { minLength: 1, maxLength: 10 }), (arms) => {
+    let left = values;
+    const unreachable = [];
+    for (const [index, { columns, guarded }] of arms.entries()) {
+      const rest = left.filter((value) => !columns.every((p, at) => p.test(value[at])));
+      if (rest.length === left.length) unreachable.push(index);
+      if (!guarded) left = rest;
+    }
+    const texts = arms.map(
+      ({ columns, guarded }) => `(${columns.map((p) => p.text).join(", ")})${guarded ? " when true" : ""}`,
+    );
+    const found = analyse(texts);
+    if (found.exhaustive) exhaustiveRuns++;
+    const exampleIsNew =
+      found.missing === null || !analyse([...texts, found.missing]).unreachable.includes(arms.length);
+    return exampleIsNew && found.exhaustive === (left.length === 0) && `${found.unreachable}` === `${unreachable}`;
+  });
+  fc.assert(property, { seed: 1, numRuns: 500 });
+  t.ok(exhaustiveRuns > 20 && exhaustiveRuns < 480, "both outcomes were tried");
+});
+
+t.test("45,000 arms stay within the budget", async (t) => {
+  const arms = Array.from({ length: 45_000 }, (_, index) => `${index}`);
+  t.same(analyse([...arms, "7"]), { exhaustive: false, missing: "45000", unreachable: [45_000] });
+  t.same(analyse([...arms.map((arm) => `(_, "${arm}")`), "_"]), { exhaustive: true, missing: null, unreachable: [] });
+});
+
+t.test("a match whose search explodes is given up in silence", async (t) => {
+  // Ten pigeons do not fit in nine holes, so this is exhaustive, but no splitting shows that quickly.
+  const holes = 9;
+  const row = (value, places) =>
+    `(${Array.from({ length: holes * (holes + 1) }, (_, at) => (places.includes(at) ? value : "_"))})`;
+  const arms = [];
+  for (let pigeon = 0; pigeon <= holes; pigeon++) {
+    const own = Array.from({ length: holes }, (_, hole) => pigeon * holes + hole);
+    arms.push(row("false", own));
+    for (const place of own)
+      for (let rival = place - holes; rival >= 0; rival -= holes) arms.push(row("true", [place, rival]));
+  }
+  t.same(analyse(arms), { exhaustive: false, missing: null, unreachable: [] });
+});
