@@ -1,0 +1,33 @@
+// Runs programs as a user would: without the test runner's hooks, and with nothing added to Erlang's code path.
+import { spawnSync } from "node:child_process";
+import { join } from "node:path";
+import { root } from "../../scripts/root.mjs";
+
+const NOT_INHERITED =
+  /^(NODE_OPTIONS|NODE_V8_COVERAGE|_?TAP(JS)?(_.*)?|ERL_(LIBS|[AZ]?FLAGS|COMPILER_OPTIONS)|(NO|FORCE)_COLOR|BRAN_DEBUG|CI)$/;
+
+export const plainEnvironment = {
+  ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !NOT_INHERITED.test(name))),
+  ERL_CRASH_DUMP_SECONDS: "0",
+};
+
+/** Returns `{ status, signal, stdout, stderr }`. `options.env` adds to the environment. */
+export function run(command, args, options = {}) {
+  const env = { ...plainEnvironment, ...options.env };
+  const settings = { encoding: "utf8", timeout: 300_000, maxBuffer: 1 << 28, ...options, env };
+  const { status, signal, stdout, stderr, error } = spawnSync(command, args, settings);
+  if (error !== undefined) throw error;
+  return { status, signal, stdout, stderr };
+}
+
+/** The built command. `npm test` builds it first; before running one test file alone, run `npm run build`. */
+export const branScript = join(root, "dist", "bran.cjs");
+
+export function bran(args, options) {
+  return run(process.execPath, [branScript, ...args], options);
+}
+
+/** Evaluates Erlang expressions in a VM that has only `cwd` added to its code path. */
+export function erl(release, expressions, options) {
+  return run(release.erl, ["-noshell", "-eval", `${expressions}, halt().`], options);
+}
