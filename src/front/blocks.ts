@@ -1,9 +1,11 @@
 // Blocks, and the definitions that may stand in one.
 import { documentationAbove } from "./documentation.ts";
+import { refuseIndentedEnd } from "./end-faults.ts";
 import { parseOperand, parseOperators } from "./expressions.ts";
 import { expected, unclosedLocalFunction } from "./faults.ts";
 import { parseParameters } from "./functions.ts";
-import { refuseLet } from "./habits.ts";
+import { refuseLet, refuseLogicalAnd } from "./habits.ts";
+import { appended } from "./lists.ts";
 import * as messages from "./messages.ts";
 import { parseName } from "./names.ts";
 import { Awaits, Newlines, type Parser } from "./parser.ts";
@@ -16,10 +18,10 @@ import { parseType } from "./type-expressions.ts";
 export function parseBlock(p: Parser, first: Statement | null): Expression {
   let last = first ?? (atDefinition(p) ? parseLocal(p) : parseOperators(p, p.start, parseOperand(p), LOOSEST_LEVEL));
   if (!moreStatements(p, last)) return blockValue(p, last);
-  const statements = [last];
+  let statements = [last];
   do {
     last = atDefinition(p) ? parseLocal(p) : parseOperators(p, p.start, parseOperand(p), LOOSEST_LEVEL);
-    statements.push(last);
+    statements = appended(statements, last);
   } while (moreStatements(p, last));
   return { kind: "block", start: statements[0].start, end: blockValue(p, last).end, statements };
 }
@@ -41,6 +43,7 @@ export function moreStatements(p: Parser, last: { readonly kind: string }): bool
 export function blockValue(p: Parser, last: Statement): Expression {
   if (last.kind !== "var" && last.kind !== "def") return last;
   if (p.kind === Token.In && last.kind === "var") p.fail(p.spanOf(p.at), messages.inAfterVar());
+  if (p.kind === Token.End) refuseIndentedEnd(p);
   if (p.kind < Token.Then && !(p.startsLine(p.at) && startsStatement(p.kind))) expected(p, "statement-end");
   return p.fail({ start: last.start, end: last.start + last.kind.length }, messages.blockEndsInDefinition(last.kind));
 }
@@ -67,6 +70,7 @@ export function parseFunctionGroup(p: Parser, keyword: number): FunctionGroup {
 }
 
 function parseFunctionBinding(p: Parser, keyword: number): FunctionBinding {
+  if (p.kinds[keyword] === Token.And) refuseLogicalAnd(p, keyword);
   const name = parseName(p, "function");
   const parameters = parseParameters(p);
   const resultType = p.accept(Token.Colon) ? parseType(p) : null;

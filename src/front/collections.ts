@@ -11,6 +11,7 @@ import {
   parseOperand,
   parseOperators,
 } from "./expressions.ts";
+import { appended } from "./lists.ts";
 import * as messages from "./messages.ts";
 import { expect, parsePath } from "./names.ts";
 import { Newlines, type Parser } from "./parser.ts";
@@ -58,9 +59,9 @@ function parseUnitOrOperator(p: Parser): Expression {
 }
 
 function parseTuple(p: Parser, first: Expression): Expression {
-  const items = [first];
+  let items = [first];
   p.advance();
-  do items.push(parseOperators(p, p.start, parseOperand(p), LOOSEST_LEVEL));
+  do items = appended(items, parseOperators(p, p.start, parseOperand(p), LOOSEST_LEVEL));
   while (moreItems(p, Token.RightParen));
   const end = p.kind === Token.RightParen ? p.ends[p.at] : p.lastEnd;
   return { kind: "tuple", start: p.starts[p.frame.opener], end, items };
@@ -73,10 +74,10 @@ function parseAnnotation(p: Parser, value: Expression): Expression {
 }
 
 function parseItems(p: Parser, closer: Token): Expression[] {
-  const items: Expression[] = [];
+  let items: Expression[] = [];
   openBracket(p);
   if (p.kind !== closer) {
-    do items.push(parseOperators(p, p.start, parseOperand(p), LOOSEST_LEVEL));
+    do items = appended(items, parseOperators(p, p.start, parseOperand(p), LOOSEST_LEVEL));
     while (moreItems(p, closer));
   }
   closeBracket(p, closer);
@@ -116,7 +117,7 @@ export function parseMap(p: Parser): Expression {
 }
 
 export function parseRecord(p: Parser): Expression {
-  const fields: ExpressionOf<"record">["fields"] = [];
+  let fields: ExpressionOf<"record">["fields"] = [];
   openBracket(p);
   if (p.kind === Token.RightBrace) p.fail({ start: p.starts[p.at - 1], end: p.ends[p.at] }, messages.emptyRecord());
   let base: Expression | null = null;
@@ -129,7 +130,7 @@ export function parseRecord(p: Parser): Expression {
     p.frame.margin = p.columns[p.at];
     const path = parsePath(p, "field");
     const punned = !p.accept(Token.Equal);
-    fields.push({ path, value: punned ? nameExpression(path) : parseExpression(p), punned });
+    fields = appended(fields, { path, value: punned ? nameExpression(path) : parseExpression(p), punned });
   } while (moreFields(p));
   const start = closeBracket(p, Token.RightBrace);
   return { kind: "record", start, end: p.lastEnd, base, fields };

@@ -4,6 +4,7 @@ import { openHead } from "./constructs.ts";
 import { closeWithEnd } from "./end-faults.ts";
 import { elseBranchGoesOn, lineLeavesAnEnd, ownsEnd } from "./end-ownership.ts";
 import { levelHere, parseExpression, parseOperand, parseOperators } from "./expressions.ts";
+import { appended } from "./lists.ts";
 import { expect } from "./names.ts";
 import { Awaits, Newlines, type Parser } from "./parser.ts";
 import type { Expression, ExpressionOf } from "./syntax.ts";
@@ -12,12 +13,12 @@ import { LOOSEST_LEVEL, Token } from "./tokens.ts";
 type Branches = ExpressionOf<"if">["branches"];
 
 export function parseIf(p: Parser): Expression {
-  const branches: Branches = [];
+  let branches: Branches = [];
   /** The `if` of each link; the token before a later one is the `else` of the link before. */
-  const keywords: number[] = [];
+  let keywords: number[] = [];
   let otherwise: Expression | null = null;
   for (;;) {
-    keywords.push(p.at);
+    keywords = appended(keywords, p.at);
     openHead(p, Awaits.Keyword);
     const condition = parseExpression(p);
     expect(p, Token.Then, "then");
@@ -28,7 +29,7 @@ export function parseIf(p: Parser): Expression {
       needsEnd = true;
       body = parseBlock(p, body);
     }
-    branches.push({ condition, body });
+    branches = appended(branches, { condition, body });
     if (!p.accept(Token.Else)) closeWithEnd(p);
     else if (p.kind === Token.If && !p.startsLine(p.at)) {
       p.close();

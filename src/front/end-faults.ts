@@ -87,6 +87,17 @@ export function refuseSpareEnd(p: Parser): void {
   }
 }
 
+/** At an `end` that would leave its block with no value: fails if it seems meant for something inside the block. */
+export function refuseIndentedEnd(p: Parser): void {
+  if (
+    p.startsLine(p.at) &&
+    p.columns[p.at] > p.indentOf(p.frame.opener) &&
+    p.columns[p.at] !== p.columns[p.frame.opener]
+  ) {
+    if (startsStatement(p.peek(1)) && p.columns[p.at + 1] === p.columns[p.at]) spareEnd(p);
+  }
+}
+
 /** At an `end` that nothing open can take. */
 export function spareEnd(p: Parser): never {
   refuseSpareEnd(p);

@@ -5,6 +5,7 @@ import { parseArray, parseBits, parseList, parseMap, parseParenthesised, parseRe
 import { constructParser } from "./constructs.ts";
 import { expected } from "./faults.ts";
 import { atDoBlock, parseFunction } from "./functions.ts";
+import { appended } from "./lists.ts";
 import { atNegativeNumber, parseLiteral } from "./literals.ts";
 import * as messages from "./messages.ts";
 import { acceptLabelColon, parseLabel, parsePath, parseQualifier, pathOf, takePath } from "./names.ts";
@@ -38,10 +39,10 @@ export function levelHere(p: Parser): number {
 export function parseOperators(p: Parser, start: number, first: Expression, loosest: number): Expression {
   for (let level = levelHere(p); level >= loosest; level = levelHere(p)) {
     if (p.kind === Token.LeftArrow) return parseUpdate(p, start, first);
-    const links: ChainLink[] = [];
+    let links: ChainLink[] = [];
     do {
       const operator = p.advance();
-      links.push(linkOf(p, operator, level, parseOperand(p)));
+      links = appended(links, linkOf(p, operator, level, parseOperand(p)));
     } while (levelHere(p) === level);
     first = { kind: "chain", start, end: p.lastEnd, first, links };
   }
@@ -140,10 +141,11 @@ function parseConstruction(p: Parser): Expression {
 }
 
 export function parseApplication(p: Parser, start: number, callee: Expression): Expression {
-  const args: Argument[] = [];
+  let args: Argument[] = [];
   while (atArgument(p)) {
-    if (p.kind >= Token.Tilde) args.push(parseLabelledArgument(p));
-    else args.push(argumentOf(p, p.start, p.kind === Token.LeftParen ? parseParenthesised(p) : parseAtom(p)));
+    if (p.kind >= Token.Tilde) args = appended(args, parseLabelledArgument(p));
+    else
+      args = appended(args, argumentOf(p, p.start, p.kind === Token.LeftParen ? parseParenthesised(p) : parseAtom(p)));
   }
   const block = p.kind === Token.Do && atDoBlock(p) ? parseFunction(p) : null;
   return args.length === 0 && block === null ? callee : { kind: "apply", start, end: p.lastEnd, callee, args, block };

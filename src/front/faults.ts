@@ -51,7 +51,6 @@ export function unclosedBracket(p: Parser, closer: Token): never {
   const isSequence = closer !== Token.RightParen;
   if (p.kind === Token.Semicolon && isSequence) p.fail(here, habitMessages.semicolonBetweenItems());
   if (p.kind === Token.Bar && closer === Token.RightBracket) p.fail(here, messages.barInList());
-  if (p.kind === Token.OrElse && closer === Token.RightBracket) p.fail(here, messages.barInList());
   if (p.kind === Token.Colon && p.kinds[opener] === Token.LeftBrace) p.fail(here, habitMessages.colonInRecord());
   if (p.kind === Token.Comma && !isSequence) p.fail(here, messages.commaAfterAnnotation());
   refuseHabits(p, "bracket");

@@ -4,6 +4,7 @@ import { closeBracket, openBracket } from "./brackets.ts";
 import { closeWithEnd } from "./end-faults.ts";
 import { parseExpression } from "./expressions.ts";
 import { expected } from "./faults.ts";
+import { appended } from "./lists.ts";
 import * as messages from "./messages.ts";
 import { acceptLabelColon, expect, parseLabel } from "./names.ts";
 import { Awaits, type Frame, Newlines, type Parser } from "./parser.ts";
@@ -12,13 +13,14 @@ import type { Arm, Expression, Parameter, Pattern } from "./syntax.ts";
 import { endsItem, isClosingBracket, isOpeningBracket, startsPattern, Token } from "./tokens.ts";
 
 export function parseParameters(p: Parser): Parameter[] {
-  const parameters: Parameter[] = [];
+  let parameters: Parameter[] = [];
   for (;;) {
     if (startsPattern(p.kind)) {
       const start = p.start;
       const pattern = parseSimplePattern(p);
-      parameters.push({ start, end: p.lastEnd, label: null, pattern, defaultValue: null });
-    } else if (p.kind === Token.Tilde || p.kind === Token.Question) parameters.push(parseLabelledParameter(p));
+      parameters = appended(parameters, { start, end: p.lastEnd, label: null, pattern, defaultValue: null });
+    } else if (p.kind === Token.Tilde || p.kind === Token.Question)
+      parameters = appended(parameters, parseLabelledParameter(p));
     else return parameters;
   }
 }
@@ -135,14 +137,14 @@ function casesOf(p: Parser, arms: Arm[]): Expression {
   return { kind: "cases", start: closeWithEnd(p), end: p.lastEnd, arms };
 }
 
-/** Adds to `arms`. The `|` before the very first is optional. */
+/** Returns `arms` and those that follow. The `|` before the very first is optional. */
 export function parseArms(p: Parser, arms: Arm[]): Arm[] {
   while (p.accept(Token.Bar) || arms.length === 0) {
     const start = p.start;
     const pattern = parsePattern(p);
     const guard = parseGuardAndArrow(p);
     const body = parseBlock(p, null);
-    arms.push({ start, end: p.lastEnd, pattern, guard, body });
+    arms = appended(arms, { start, end: p.lastEnd, pattern, guard, body });
   }
   return arms;
 }

@@ -71,6 +71,10 @@ export function commaBetweenParameters(): Message {
   return habit("comma-between-parameters", "parameters are separated by spaces", "Write `def add x y = x + y`.");
 }
 
+export function logicalAnd(): Message {
+  return habit("logical-and", "`and` joins definitions, not conditions", "Write `&&`.");
+}
+
 export function fatArrow(): Message {
   return habit("fat-arrow", "`=>` is only for maps", "Write `->`.");
 }

@@ -49,6 +49,12 @@ export function refuseLet(p: Parser): void {
   }
 }
 
+/** After an `and` that would start another function: in mid-line, with no parameter and `=` to come, it is logic. */
+export function refuseLogicalAnd(p: Parser, keyword: number): void {
+  if (p.startsLine(keyword) || p.startsLine(p.at)) return;
+  if (!hasEqualsOnLine(p, p.at) || p.peek(1) === Token.Equal) p.fail(p.spanOf(keyword), messages.logicalAnd());
+}
+
 /** When an `end` is missing. */
 export function refuseDone(p: Parser): void {
   for (let token = p.frame.opener; token < p.at; token++) {
@@ -71,6 +77,11 @@ export function refuseHabits(p: Parser, expectation: Expectation | "bracket"): v
       }
       if (["statement-end", "match-with", "arm-arrow", "value-equals"].includes(expectation)) {
         p.fail(here, messages.bareTuple());
+      }
+      break;
+    case Token.And:
+      if (expectation === "then" || expectation === "loop-do" || expectation === "arm-arrow" || isComplete) {
+        if (!p.startsLine(p.at)) p.fail(here, messages.logicalAnd());
       }
       break;
     case Token.Of:

@@ -196,7 +196,7 @@ export function bracketOpensHere(open: string): string {
 
 export function partWithoutConstruct(text: string): Message {
   const owners: Record<string, string> = { "|": "`match`", with: "`match` or `try`", and: "`def`", after: "`receive`" };
-  const extra: Record<string, string> = { "|": ' For "or", write `||`.', and: " To join two conditions, write `&&`." };
+  const extra: Record<string, string> = { "|": ' For "or", write `||`.' };
   const title = `this \`${text}\` belongs to no ${owners[text] ?? "`if`"}`;
   return say("stray-keyword", title, `Check whether an \`end\` above closes it too soon.${extra[text] ?? ""}`);
 }

@@ -152,9 +152,13 @@ export class Parser {
     return { start: this.starts[token], end: this.ends[token] };
   }
 
-  /** Passes the current token, a word. */
+  /** Passes the current token, a word. `advance` is written out, as a third of all tokens come this way. */
   takeWord(): string {
-    return this.words[this.values[this.advance()]];
+    const token = this.at++;
+    this.lastEnd = this.ends[token];
+    this.kind = this.kinds[token + 1];
+    this.start = this.starts[token + 1];
+    return this.words[this.values[token]];
   }
 
   takeName(): Name {

@@ -3,6 +3,7 @@ import { parseSegments } from "./bits.ts";
 import { closeBracket, moreFields, moreItems, newlineStops, openBracket } from "./brackets.ts";
 import { parseExpression } from "./expressions.ts";
 import { expected } from "./faults.ts";
+import { appended } from "./lists.ts";
 import { atNegativeNumber, parseLiteral } from "./literals.ts";
 import * as messages from "./messages.ts";
 import { expect, parseName, parsePath } from "./names.ts";
@@ -55,10 +56,10 @@ function parseAlternativesInList(p: Parser, start: number, first: Pattern): Patt
 }
 
 function parseConsPattern(p: Parser, start: number, first: Pattern): Pattern {
-  const items: Pattern[] = [];
+  let items: Pattern[] = [];
   let tail = first;
   while (p.accept(Token.Cons)) {
-    items.push(tail);
+    items = appended(items, tail);
     tail = parseOperandPattern(p);
   }
   return { kind: "list", start, end: p.lastEnd, items, tail };
@@ -142,10 +143,10 @@ export function parseSimplePattern(p: Parser): Pattern {
 }
 
 function parseItems(p: Parser, closer: Token): Pattern[] {
-  const items: Pattern[] = [];
+  let items: Pattern[] = [];
   openBracket(p);
   if (p.kind !== closer) {
-    do items.push(continuePattern(p, p.start, parseConstructorPattern(p)));
+    do items = appended(items, continuePattern(p, p.start, parseConstructorPattern(p)));
     while (moreItems(p, closer));
   }
   closeBracket(p, closer);
@@ -161,8 +162,8 @@ function parseParenthesisedPattern(p: Parser): Pattern {
   }
   let pattern = continuePattern(p, p.start, parseConstructorPattern(p));
   if (p.accept(Token.Comma)) {
-    const items = [pattern];
-    do items.push(continuePattern(p, p.start, parseConstructorPattern(p)));
+    let items = [pattern];
+    do items = appended(items, continuePattern(p, p.start, parseConstructorPattern(p)));
     while (moreItems(p, Token.RightParen));
     pattern = { kind: "tuple", start, end: p.is(Token.RightParen) ? p.ends[p.at] : p.lastEnd, items };
   }
@@ -182,7 +183,7 @@ export function withAnnotation(p: Parser, pattern: Pattern): Pattern {
 }
 
 function parseRecordPattern(p: Parser): Pattern {
-  const fields: PatternOf<"record">["fields"] = [];
+  let fields: PatternOf<"record">["fields"] = [];
   p.open(Awaits.Boundary, Newlines.EndFields);
   do {
     p.frame.margin = p.columns[p.at];
@@ -191,7 +192,7 @@ function parseRecordPattern(p: Parser): Pattern {
     if (path.text === "_" && fields.length > 0) continue;
     const punned = !p.accept(Token.Equal);
     const pattern = punned ? namePattern(path) : continuePattern(p, p.start, parseConstructorPattern(p));
-    fields.push({ path, pattern, punned });
+    fields = appended(fields, { path, pattern, punned });
   } while (moreFields(p));
   const start = closeBracket(p, Token.RightBrace);
   return { kind: "record", start, end: p.lastEnd, fields };

@@ -59,6 +59,8 @@ export function strayCharacter(codePoint: number): Message {
   if (/[\p{L}\p{M}]/u.test(character)) {
     return stray(`a name cannot contain \`${character}\` (${number})`, "Use ASCII letters, digits, `_` and `'`.");
   }
+  if (character === "`")
+    return stray("a backquote has no meaning here", 'Write an atom as `@name`, and a string in `"`.');
   if (character === "\\") {
     return stray(
       "a backslash has no meaning here",

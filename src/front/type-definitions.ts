@@ -2,6 +2,7 @@
 import { closeBracket, moreFields, moreItems, openBracket } from "./brackets.ts";
 import { documentationAbove } from "./documentation.ts";
 import { expected } from "./faults.ts";
+import { appended } from "./lists.ts";
 import { atomValue } from "./literals.ts";
 import * as messages from "./messages.ts";
 import { atQualifier, expect, parseName, parsePath, parseUpperName } from "./names.ts";
@@ -12,8 +13,8 @@ import { parseAppliedType, parseProduct, parseType, takeTypeVariable } from "./t
 
 export function parseTypeGroup(p: Parser): Item {
   const start = p.start;
-  const definitions: TypeDefinition[] = [];
-  do definitions.push(parseTypeDefinition(p));
+  let definitions: TypeDefinition[] = [];
+  do definitions = appended(definitions, parseTypeDefinition(p));
   while (p.kind === Token.And);
   return { kind: "type", start, end: p.lastEnd, definitions };
 }
@@ -47,15 +48,15 @@ function parseTypeBody(p: Parser): TypeDefinition["body"] {
     if (p.is(Token.Bar) || p.is(Token.Of)) p.fail(type, messages.lowercaseConstructor());
     return { kind: "alias", type };
   }
-  const constructors: ConstructorDefinition[] = [];
-  do constructors.push(parseConstructorDefinition(p));
+  let constructors: ConstructorDefinition[] = [];
+  do constructors = appended(constructors, parseConstructorDefinition(p));
   while (p.accept(Token.Bar));
   if (p.is(Token.Upper) && p.startsLine(p.at) && p.columns[p.at] > 0) expected(p, "constructor-bar");
   return { kind: "variant", constructors };
 }
 
 function parseFields(p: Parser): FieldDefinition[] {
-  const fields: FieldDefinition[] = [];
+  let fields: FieldDefinition[] = [];
   openBracket(p);
   do {
     const start = p.start;
@@ -63,7 +64,7 @@ function parseFields(p: Parser): FieldDefinition[] {
     const name = parseName(p, "field");
     expect(p, Token.Colon, "field-colon");
     const type = parseType(p);
-    fields.push({ start, end: p.lastEnd, name, mutable, type });
+    fields = appended(fields, { start, end: p.lastEnd, name, mutable, type });
   } while (moreFields(p));
   closeBracket(p, Token.RightBrace);
   return fields;

@@ -1,6 +1,7 @@
 // Types as written in annotations, signatures and definitions.
 import { closeBracket, moreItems, openBracket } from "./brackets.ts";
 import { expected } from "./faults.ts";
+import { appended } from "./lists.ts";
 import * as messages from "./messages.ts";
 import { atQualifier, expect, parseLabel, parsePath } from "./names.ts";
 import type { Parser } from "./parser.ts";
@@ -34,8 +35,8 @@ function parseArrowLabel(p: Parser): Label | null {
 
 /** `first * b * c` */
 export function parseProduct(p: Parser, first: TypeExpression): TypeExpression[] {
-  const items = [first];
-  while (p.accept(Token.Star)) items.push(parseAppliedType(p));
+  let items = [first];
+  while (p.accept(Token.Star)) items = appended(items, parseAppliedType(p));
   return items;
 }
 

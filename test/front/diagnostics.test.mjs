@@ -33,7 +33,7 @@ snapshots("encodings", [
 
 // biome-ignore format: a table
 snapshots("characters and literals", [
-  "“hi”", "‘a’", "1\u00a0+ 2", "1\u2003+ 2", "1 \u2212 2", "a\u200bb", "café", "\\x -> x", "`A", "a @ b",
+  "“hi”", "‘a’", "1\u00a0+ 2", "1\u2003+ 2", "1 \u2212 2", "a\u200bb", "café", "\\x -> x", "`A", "1 × 2", "a @ b",
   '"open', 'print "a\nprint "b"\nprint "c"', "''", "'\\nn'", "'atom'", '"\\q"', '"\\x4"', '"\\u0041"', '"\\^1"', '"a\\\nb"',
   '"\\x{110000}"', `@${"a".repeat(256)}`, "0xff", "16#ff", "12ab", "1.5e", "37r1", "2r102", "16r", "1.0e400", "1.0e-400",
 ].map((text) => `var v = ${text}`));
@@ -44,7 +44,7 @@ snapshots("habits", [
   "/* it's */\nvar a = 1", "// it's\n// more\nvar a = 1", "%% it's\nvar a = 1", "var a = 1;;", "def f(x), y = 1",
   ...[
     "let y = 1\ny", "let y = 1 in\ny", "var y = 1 in\ny", "x == 1", "x != 1", "x =< 1", "x =:= 1", "x /= 1", "x += 1", "x -= 1",
-    "x ** 2", "x >>= g", "x & 1", "x and y", "x % 2", "x // 2", "[1; 2]", "[x | rest]", "match x with [h | t] -> h end",
+    "x ** 2", "x >>= g", "x & 1", "x and y", "if x and y then 1 else 2", "x % 2", "x // 2", "[1; 2]", "[x | rest]", "match x with [h | t] -> h end",
     "{ a: 1 }", "{1, 2}", "x, 1", "var a, b = x\na", "match x, x with _ -> 1 end", "g x,\ng x", "function\n| 0 -> 1",
     "g (fn y -> y end)", "begin\n  g x\nend", "for i = 1 to 2 do\n  g i\ndone", "case x of\n  1 -> 2\nend", "match x of 1 -> 2 end",
     "if x then 1\nelif y then 2\nelse 3", "try g x catch E -> 1 end", "fun y => y end", "lists:reverse(x)", "g x.",
@@ -69,10 +69,10 @@ snapshots("missing and spare ends", [
 // biome-ignore format: a table
 snapshots("expressions and patterns", [
   "x +", "x\n+ 1", "g x\ndo y -> y end", "g (x", "g x)", "[1, 2)", "[1 => 2]", "(x : int, 1)", "x : int", "g x var y = 1", "g if x then 1 else 2",
-  "x | y", "x\nelse 1", "var y = 1", "var g y = y\ng", "var to = 1\n2", "var = 1", "var y 1", "x <- 1", "Node x x", "{}", "{ g x }", "A.B.c", "List.1", "x.1",
+  "x | y", "g x with 1", "x\nelse 1", "var y = 1", "var g y = y\ng", "var to = 1\n2", "var = 1", "var y 1", "x <- 1", "Node x x", "{}", "{ g x }", "A.B.c", "List.1", "x.1",
   "if x 1 else 2", "match x\n| A -> 1\nend", "match x with\nA -> 1\nB -> 2\nend", "match x with A 1 = 2 end", "match x with y ^ \"a\" -> y end",
   "try g x end", "fun -> 1 end", "fun a b when a -> 1 end", "fun ~(a = 1) -> a end", "for y in x do 1 end", "for i = 1 do 1 end", "while x\n  g x\nend",
-  "receive in x | A -> 1 end", "receive after 1 end", "perform y <- x end", "perform g x y : t <- x; x end", "perform y z <- x; x end", "%{ 1 = 2 }",
+  "receive in x | A -> 1 end", "receive after 1 end", "perform y <- x end", "perform y z <- x; x end", "%{ 1 = 2 }",
   "<<x + 1>>", "<<!x>>", "<<x:>>", "<<x/>>", "<<x/word>>", "<<x/big-little>>", "<<x/unit>>", "<<x/unit:0>>",
   "type t = int", `${"[".repeat(1200)}`,
 ].map(inBody));

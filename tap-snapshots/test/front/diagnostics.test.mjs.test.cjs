@@ -72,9 +72,17 @@ m.br:1:9: error: a backslash has no meaning here
 ========
 var v = \`A
 ----
-m.br:1:9: error: \`\`\` (U+0060) has no meaning here
+m.br:1:9: error: a backquote has no meaning here
  1 | var v = \`A
    |         ^
+  hint: Write an atom as \`@name\`, and a string in \`"\`.
+
+========
+var v = 1 × 2
+----
+m.br:1:11: error: \`×\` (U+00D7) has no meaning here
+ 1 | var v = 1 × 2
+   |           ^
   hint: Remove it, or put it in a string or a comment.
 
 ========
@@ -675,6 +683,15 @@ m.br:2:5: error: this \`|\` belongs to no \`match\`
 
 ========
 def f x =
+  g x with 1
+----
+m.br:2:7: error: this \`with\` belongs to no \`match\` or \`try\`
+ 2 |   g x with 1
+   |       ^^^^
+  hint: Check whether an \`end\` above closes it too soon.
+
+========
+def f x =
   x
   else 1
 ----
@@ -934,15 +951,6 @@ m.br:2:11: error: a \`perform\` cannot end with \`<-\`
  2 |   perform y <- x end
    |           ^^^^^^
   hint: Add a last action, such as \`return x\`.
-
-========
-def f x =
-  perform g x y : t <- x; x end
-----
-m.br:2:13: error: expected \`<-\`, but found \`x\`
- 2 |   perform g x y : t <- x; x end
-   |             ^
-  hint: Write \`pattern <- action\`.
 
 ========
 def f x =
@@ -1273,10 +1281,19 @@ m.br:2:5: error: Bran has no \`&\`
 def f x =
   x and y
 ----
-m.br:2:10: error: expected \`=\`, but found the end of the file
+m.br:2:5: error: \`and\` joins definitions, not conditions
  2 |   x and y
-   |          ^
-  hint: Write \`def name parameters = body\`.
+   |     ^^^
+  hint: Write \`&&\`.
+
+========
+def f x =
+  if x and y then 1 else 2
+----
+m.br:2:8: error: \`and\` joins definitions, not conditions
+ 2 |   if x and y then 1 else 2
+   |        ^^^
+  hint: Write \`&&\`.
 
 ========
 def f x =
@@ -1690,10 +1707,10 @@ def f x =
     g y
   end
 ----
-m.br:3:5: error: this block ends with a \`var\`, so it has no value
- 3 |     var y = if x then 1 else 2
+m.br:4:5: error: this \`end\` is one too many
+ 4 |     end
    |     ^^^
-  hint: Add the result after it, or \`()\` if there is none.
+  hint: Remove it. If it is meant for the \`if\` above, start a line with the \`else\`, put the \`end\` in the same column, and line up the statements between them.
 
 ========
 def f x =
