@@ -41,24 +41,24 @@ function applied({ start, end }: Span, call: Call, args: Expression[]): Expressi
 function planCall(context: Context, node: Syntax.Expression, callee: Expression, extra: number): Call {
   const written = node.kind === "apply" ? node.args : [];
   const count = written.length + extra;
-  const parameters: Type[] = [];
+  const parameters = new Array<Type>(count);
+  let taken = 0;
   let result = node.kind === "apply" && !isPlainCall(context, node) ? errorType : callee.type;
-  while (parameters.length < count) {
+  while (taken < count) {
     const head = expand(result);
     if (head.kind === "arrow") {
-      parameters.push(head.parameter);
+      parameters[taken++] = head.parameter;
       result = head.result;
     } else if (head.kind === "variable") {
       context.solver.unify(head, arrowType(context.solver.fresh(), context.solver.fresh()));
     } else {
       if (head !== errorType) {
-        const next = written[parameters.length]?.value;
-        context.error(node, messages.tooManyArguments(callee, parameters.length, count, next, context.printer()));
-        // Which argument is the spare one is not known, so none is held to a type.
-        parameters.fill(errorType);
+        const next = written[taken]?.value;
+        context.error(node, messages.tooManyArguments(callee, taken, count, next, context.printer()));
       }
-      while (parameters.length < count) parameters.push(errorType);
-      result = errorType;
+      // Which argument is the spare one is not known, so then none is held to a type.
+      parameters.fill(errorType, head === errorType ? taken : 0);
+      return { callee, written, parameters, result: errorType };
     }
   }
   return { callee, written, parameters, result };
@@ -77,19 +77,18 @@ function isPlainCall(context: Context, node: Syntax.ExpressionOf<"apply">): bool
 
 /** Functions written in place come last, so that the other arguments tell the types of their parameters. */
 function checkArguments(context: Context, { callee, written, parameters }: Call): Expression[] {
-  const args: Expression[] = [];
+  const args = new Array<Expression>(written.length);
   let deferred = false;
   for (let index = 0; index < written.length; index++) {
     const value = written[index].value;
     if (value.kind === "function" || value.kind === "cases") {
       deferred = true;
-      args.push(callee);
     } else {
-      args.push(check(context, value, parameters[index], { kind: "argument", callee, index }));
+      args[index] = check(context, value, parameters[index], { kind: "argument", callee, index });
     }
   }
   for (let index = 0; deferred && index < written.length; index++) {
-    if (args[index] !== callee) continue;
+    if (args[index] !== undefined) continue;
     args[index] = check(context, written[index].value, parameters[index], { kind: "argument", callee, index });
   }
   return args;

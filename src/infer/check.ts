@@ -1,6 +1,7 @@
 // Checks a module. If no error is reported, here or by the parser, then every name in the typed tree is
 // resolved, the tree is well typed and has no `invalid` node, and no exported type has a weak variable.
 // After an error checking goes on, and says nothing that merely follows from it.
+// The tree's arrays are made at their final size, since a first `push` reserves 17 slots for the collector to copy.
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import type { Span } from "../diagnostics/source.ts";
 import type * as Syntax from "../front/syntax.ts";
@@ -25,7 +26,8 @@ const VALUE: Linkage = { kind: "value" };
 export function checkModule(input: CheckInput): { module: TypedModule; diagnostics: Diagnostic[] } {
   const context = new Context(input);
   const definitions: Definition[] = [];
-  for (const item of input.tree.items) {
+  for (let index = 0; index < input.tree.items.length; index++) {
+    const item = input.tree.items[index];
     const faults = context.faults;
     try {
       checkItem(context, item, definitions);
@@ -104,12 +106,13 @@ function excuse(context: Context, name: string): void {
 function defineFunctions(context: Context, group: Syntax.FunctionGroup, definitions: Definition[]): void {
   const { bindings, recursive } = group;
   const outlines = outlineGroup(context, group);
-  const globals: Global[] = [];
+  const globals = new Array<Global>(bindings.length);
   for (let index = 0; index < bindings.length; index++) {
     const { name, parameters } = bindings[index];
-    globals.push(
-      createGlobal(context, name.text, outlines[index].type, { kind: "function", arity: parameters.length }),
-    );
+    globals[index] = createGlobal(context, name.text, outlines[index].type, {
+      kind: "function",
+      arity: parameters.length,
+    });
     if (recursive) publish(context, name, globals[index]);
   }
   for (let index = 0; index < bindings.length; index++) {

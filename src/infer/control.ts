@@ -38,7 +38,7 @@ export function checkIf(
   const type = node.otherwise === null ? null : (expected ?? context.solver.fresh());
   let wanted = type;
   let why = reason;
-  const branches: { condition: Expression; body: Expression }[] = [];
+  const branches = new Array<{ condition: Expression; body: Expression }>(node.branches.length);
   for (let index = 0; index < node.branches.length; index++) {
     const condition = check(context, node.branches[index].condition, boolType, CONDITION);
     const wasUndecided = type !== null && isUndecided(type);
@@ -46,7 +46,7 @@ export function checkIf(
     const body = check(context, node.branches[index].body, wanted, why);
     if (wanted !== null && context.hasFailed(why, faults)) wanted = errorType;
     if (wasUndecided) why = { kind: "branch", place: resultOf(body) };
-    branches.push({ condition, body });
+    branches[index] = { condition, body };
   }
   const otherwise = node.otherwise === null ? null : check(context, node.otherwise, wanted, why);
   const result: Expression = {
@@ -80,7 +80,7 @@ export function checkArms(
   type: Type,
   reason: Reason,
 ): CheckedArms {
-  const arms: Arm[] = [];
+  const arms = new Array<Arm>(written.length);
   const depth = context.locals.depth;
   let sound = true;
   let matched = subject;
@@ -99,7 +99,7 @@ export function checkArms(
     if (context.hasFailed(why, faults)) wanted = errorType;
     if (wasUndecided) why = { kind: "arm", place: resultOf(body) };
     context.locals.leave(depth);
-    arms.push({ start: arm.start, end: arm.end, pattern, guard, body });
+    arms[index] = { start: arm.start, end: arm.end, pattern, guard, body };
   }
   return { arms, sound };
 }

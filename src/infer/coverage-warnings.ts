@@ -16,6 +16,7 @@ function isTainted(context: Context, type: Type): boolean {
 
 /** Says whether the arms surely take every value. With no `place`, missing cases are as they should be. */
 export function reportCoverage(context: Context, arms: Arm[], subject: Type, place: Span | null): boolean {
+  if (isPlainlyComplete(arms)) return true;
   const coverage = isTainted(context, subject) ? null : findCoverage(arms);
   if (coverage === null) return false;
   for (let index = 0; index < arms.length; index++) {
@@ -33,6 +34,40 @@ export function reportRefutable(context: Context, pattern: Pattern): void {
   if (isPlainlyTotal(pattern) || isTainted(context, pattern.type)) return;
   const missing = findCoverage([{ pattern, guard: null }])?.missing;
   if (missing) context.warn(pattern, messages.refutablePattern(printExample(missing, context.input.name)));
+}
+
+/** A set of a type's forms is kept in the bits of a small integer. */
+const MOST_FORMS = 30;
+
+/**
+ * Spares most matches the search: those over a list or a small variant whose arms look no deeper than the
+ * outermost form, and leave nothing to warn of.
+ */
+function isPlainlyComplete(arms: Arm[]): boolean {
+  let all = -1;
+  let taken = 0;
+  for (let index = 0; index < arms.length; index++) {
+    const { pattern, guard } = arms[index];
+    let forms = all;
+    if (pattern.kind === "construct") {
+      const { body } = pattern.variant.owner;
+      if (body.kind !== "variant" || body.constructors.length > MOST_FORMS) return false;
+      if (!pattern.args.every(isPlainlyTotal)) return false;
+      all = (1 << body.constructors.length) - 1;
+      forms = 1 << body.constructors.indexOf(pattern.variant);
+    } else if (pattern.kind === "list") {
+      const { items, tail } = pattern;
+      const isCons = items.length === 1 && tail !== null && isPlainlyTotal(items[0]) && isPlainlyTotal(tail);
+      if (!isCons && (items.length > 0 || tail !== null)) return false;
+      all = 0b11;
+      forms = isCons ? 0b10 : 0b01;
+    } else if (!isPlainlyTotal(pattern)) {
+      return false;
+    }
+    if ((forms & ~taken) === 0) return false;
+    if (guard === null) taken |= forms;
+  }
+  return (all & ~taken) === 0;
 }
 
 function isPlainlyTotal(pattern: Pattern): boolean {

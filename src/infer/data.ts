@@ -23,9 +23,9 @@ export function checkTuple(
   const head = expected === null ? null : expand(expected);
   const known = head?.kind === "tuple" && head.items.length === node.items.length ? head : null;
   const inner = known === null ? NO_REASON : partOf(known, reason);
-  const items: Expression[] = [];
+  const items = new Array<Expression>(node.items.length);
   for (let index = 0; index < node.items.length; index++) {
-    items.push(check(context, node.items[index], known === null ? null : known.items[index], inner));
+    items[index] = check(context, node.items[index], known === null ? null : known.items[index], inner);
   }
   const type = known ?? tupleType(items.map((item) => item.type));
   return context.expect(
@@ -46,10 +46,10 @@ export function checkList(
   let undecided = resolve(itemType).kind === "variable";
   let wanted = itemType;
   let inner = partOf(type, reason);
-  const items: Expression[] = [];
+  const items = new Array<Expression>(node.items.length);
   for (let index = 0; index < node.items.length; index++) {
     const faults = context.faults;
-    items.push(check(context, node.items[index], wanted, inner));
+    items[index] = check(context, node.items[index], wanted, inner);
     if (context.hasFailed(inner, faults)) wanted = errorType;
     if (undecided && resolve(itemType).kind !== "variable") {
       undecided = false;
@@ -72,17 +72,15 @@ export function checkConstruct(context: Context, node: Construct, expected: Type
   }
   const known = argumentsOf(expected, variant.owner);
   const type = namedType(variant.owner, known ?? context.solver.freshArguments(variant.owner.parameters.length));
-  const args: Expression[] = [];
+  const args = new Array<Expression>(count);
   for (let index = 0; index < count; index++) {
     const wanted = substitute(variant.payload[index], variant.owner.parameters, type.args);
     const fromOutside = known !== null && wanted !== variant.payload[index];
-    args.push(
-      check(
-        context,
-        parts[index],
-        wanted,
-        fromOutside ? partOf(type, reason) : { kind: "payload", name: variant.name },
-      ),
+    args[index] = check(
+      context,
+      parts[index],
+      wanted,
+      fromOutside ? partOf(type, reason) : { kind: "payload", name: variant.name },
     );
   }
   const result: Expression = { kind: "construct", start: node.start, end: node.end, type, variant, args };

@@ -38,8 +38,8 @@ export function substitute(type: Type, parameters: readonly TypeVariable[], args
 }
 
 function substituteAll(types: readonly Type[], parameters: readonly TypeVariable[], args: readonly Type[]): Type[] {
-  const result: Type[] = [];
-  for (let index = 0; index < types.length; index++) result.push(substitute(types[index], parameters, args));
+  const result = new Array<Type>(types.length);
+  for (let index = 0; index < types.length; index++) result[index] = substitute(types[index], parameters, args);
   return result;
 }
 

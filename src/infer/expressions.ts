@@ -10,7 +10,7 @@ import { checkAssert, checkIf, checkMatch, checkRaise, checkTry } from "./contro
 import { checkConstruct, checkList, checkTuple } from "./data.ts";
 import { checkCases, checkFunction } from "./functions.ts";
 import { findGlobal } from "./names.ts";
-import { checkChain, checkOperator, checkPrefix } from "./operators.ts";
+import { checkerOf, checkOperator, checkPrefix } from "./operators.ts";
 import type { Reason } from "./reason.ts";
 import { checkField, checkRecord } from "./records.ts";
 import { translateAnnotation } from "./type-expressions.ts";
@@ -26,7 +26,7 @@ export function check(context: Context, node: Syntax.Expression, expected: Type 
     case "apply":
       return checkApply(context, node, expected, reason);
     case "chain":
-      return checkChain(context, node, expected, reason);
+      return checkerOf(node)(context, node, expected, reason);
     case "construct":
       return checkConstruct(context, node, expected, reason);
     case "field":

@@ -19,12 +19,12 @@ import { arrowType } from "./types.ts";
 
 /** The types of a function's parameters and result, as far as they are known before its body is read. */
 export interface Outline {
-  readonly parameters: Type[];
+  readonly parameters: readonly Type[];
   readonly result: Type;
   readonly type: Type;
 }
 
-function outlineOf(parameters: Type[], result: Type): Outline {
+function outlineOf(parameters: readonly Type[], result: Type): Outline {
   let type = result;
   for (let index = parameters.length - 1; index >= 0; index--) type = arrowType(parameters[index], type);
   return { parameters, result, type };
@@ -49,10 +49,15 @@ function outlineExpected(context: Context, count: number, expected: Type | null)
   return outlineOf(parameters, rest ?? context.solver.fresh());
 }
 
-function checkParameters(context: Context, written: Syntax.Parameter[], types: Type[], reason: Reason): Parameter[] {
+function checkParameters(
+  context: Context,
+  written: Syntax.Parameter[],
+  types: readonly Type[],
+  reason: Reason,
+): Parameter[] {
   if (written.length > MAX_PARAMETERS)
     context.error(written[MAX_PARAMETERS], messages.tooManyParameters(written.length));
-  const parameters: Parameter[] = [];
+  const parameters = new Array<Parameter>(written.length);
   for (let index = 0; index < written.length; index++) {
     const parameter = written[index];
     if (parameter.label !== null) context.unsupported(parameter.label, "label");
@@ -64,7 +69,7 @@ function checkParameters(context: Context, written: Syntax.Parameter[], types: T
       reason,
     );
     if (pattern.kind !== "bind" && context.faults === faults) reportRefutable(context, pattern);
-    parameters.push({ pattern, defaultValue: null });
+    parameters[index] = { pattern, defaultValue: null };
   }
   return parameters;
 }
@@ -110,13 +115,12 @@ export function outlineGroup(context: Context, { bindings }: Syntax.FunctionGrou
   const { solver } = context;
   solver.level++;
   const names = bindings.length > 1 ? new Set<string>() : null;
-  const outlines: Outline[] = [];
+  const outlines = new Array<Outline>(bindings.length);
   for (let index = 0; index < bindings.length; index++) {
     const { name, parameters, resultType } = bindings[index];
     if (names !== null) isRepeated(context, names, name, "function");
-    const types: Type[] = [];
-    while (types.length < parameters.length) types.push(solver.fresh());
-    outlines.push(outlineOf(types, resultType === null ? solver.fresh() : translateAnnotation(context, resultType)));
+    const types = solver.freshArguments(parameters.length);
+    outlines[index] = outlineOf(types, resultType === null ? solver.fresh() : translateAnnotation(context, resultType));
   }
   return outlines;
 }

@@ -93,21 +93,24 @@ function signatureOf(context: Context, operator: Syntax.BinaryOperator, wanted: 
   }
 }
 
-export function checkChain(context: Context, node: Chain, expected: Type | null, reason: Reason): Expression {
+type ChainChecker = (context: Context, node: Chain, expected: Type | null, reason: Reason) => Expression;
+
+/** The caller makes the call, which saves a frame for each level of nesting. */
+export function checkerOf(node: Chain): ChainChecker {
   switch (node.links[0].operator) {
     case "|>":
-      return checkPipeline(context, node, expected, reason);
+      return checkPipeline;
     case "$":
-      return checkDollars(context, node, expected, reason);
+      return checkDollars;
     case "::":
     case "++":
     case "^":
     case "??":
     case ":=":
-      return checkRightChain(context, node, expected, reason);
+      return checkRightChain;
     default:
       // `&&` and `||` group to the right, which makes no difference to their types.
-      return checkLeftChain(context, node, expected, reason);
+      return checkLeftChain;
   }
 }
 
@@ -125,13 +128,13 @@ function checkLeftChain(context: Context, node: Chain, expected: Type | null, re
   let signature = signatureOf(context, node.links[0].operator, null);
   let why: Reason = { kind: "operand", operator: node.links[0].operator, side: "left" };
   const first = check(context, node.first, signature.left, why);
-  const links: ChainLink[] = [];
+  const links = new Array<ChainLink>(node.links.length);
   for (let index = 0; index < node.links.length; index++) {
     const link = node.links[index];
     if (context.failedReason === why) signature = ON_ANYTHING;
     else if (index > 0 && signature !== ON_ANYTHING) signature = continueLeft(context, node, index, signature.result);
     why = { kind: "operand", operator: link.operator, side: "right" };
-    links.push(typedLink(link, check(context, link.operand, signature.right, why)));
+    links[index] = typedLink(link, check(context, link.operand, signature.right, why));
   }
   const type = context.failedReason === why ? errorType : signature.result;
   return context.expect(finish(context, node, first, links, type), expected, reason);
@@ -152,7 +155,7 @@ function checkRightChain(context: Context, node: Chain, expected: Type | null, r
   const { result } = signature;
   let why: Reason = { kind: "operand", operator: node.links[0].operator, side: "left" };
   const first = check(context, node.first, signature.left, why);
-  const links: ChainLink[] = [];
+  const links = new Array<ChainLink>(node.links.length);
   for (let index = 0; index < node.links.length; index++) {
     const link = node.links[index];
     const isLast = index + 1 === node.links.length;
@@ -163,7 +166,7 @@ function checkRightChain(context: Context, node: Chain, expected: Type | null, r
       operator: node.links[isLast ? index : index + 1].operator,
       side: isLast ? "right" : "left",
     };
-    links.push(typedLink(link, check(context, link.operand, isLast ? signature.right : signature.left, why)));
+    links[index] = typedLink(link, check(context, link.operand, isLast ? signature.right : signature.left, why));
   }
   const type = context.failedReason === why || signature === ON_ANYTHING ? errorType : result;
   return context.expect(finish(context, node, first, links, type), expected, reason);

@@ -146,17 +146,17 @@ function checkTuple(state: PatternState, pattern: Syntax.PatternOf<"tuple">, typ
     return abandon(state, pattern, pattern.items, type);
   }
   const inner = partOf(type, reason);
-  const items: Pattern[] = [];
-  for (let index = 0; index < count; index++) items.push(check(state, pattern.items[index], types[index], inner));
+  const items = new Array<Pattern>(count);
+  for (let index = 0; index < count; index++) items[index] = check(state, pattern.items[index], types[index], inner);
   return { kind: "tuple", start: pattern.start, end: pattern.end, type, items };
 }
 
 function checkList(state: PatternState, pattern: Syntax.PatternOf<"list">, type: Type, reason: Reason): Pattern {
   const itemType = instanceOf(state.context, pattern, listDeclaration, type, reason)[0];
   const inner = partOf(type, reason);
-  const items: Pattern[] = [];
+  const items = new Array<Pattern>(pattern.items.length);
   for (let index = 0; index < pattern.items.length; index++) {
-    items.push(check(state, pattern.items[index], itemType, inner));
+    items[index] = check(state, pattern.items[index], itemType, inner);
   }
   const tailType = itemType === errorType ? listOf(errorType) : type;
   const tail = pattern.tail === null ? null : check(state, pattern.tail, tailType, inner);
@@ -183,10 +183,13 @@ function checkConstruct(
     return abandon(state, pattern, parts, type);
   }
   const inner: Reason = typeArgs.length > 0 ? partOf(type, reason) : { kind: "payload", name: variant.name };
-  const args: Pattern[] = [];
+  const args = new Array<Pattern>(count);
   for (let index = 0; index < count; index++) {
-    args.push(
-      check(state, parts[index], substitute(variant.payload[index], variant.owner.parameters, typeArgs), inner),
+    args[index] = check(
+      state,
+      parts[index],
+      substitute(variant.payload[index], variant.owner.parameters, typeArgs),
+      inner,
     );
   }
   return { kind: "construct", start: pattern.start, end: pattern.end, type, variant, args };

@@ -23,14 +23,14 @@ export function checkRecord(context: Context, node: RecordNode, expected: Type |
   const type = namedType(declaration, args);
   if (base !== null) checkBase(context, base, type, given);
   else if (given.length < fieldsOf(declaration).length) reportMissing(context, node, given);
-  const fields: { field: Field; value: Expression }[] = [];
+  const fields = new Array<{ field: Field; value: Expression }>(given.length);
   for (let index = 0; index < given.length; index++) {
     const field = given[index];
     const wanted = substitute(field.type, declaration.parameters, args);
-    fields.push({
+    fields[index] = {
       field,
       value: check(context, node.fields[index].value, wanted, { kind: "field", name: field.name }),
-    });
+    };
   }
   return context.expect(
     { kind: "record", start: node.start, end: node.end, type, declaration, base, fields },

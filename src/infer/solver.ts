@@ -23,8 +23,8 @@ export class Solver {
 
   freshArguments(count: number): readonly Type[] {
     if (count === 0) return NO_TYPES;
-    const args: Type[] = [];
-    for (let index = 0; index < count; index++) args.push(this.fresh());
+    const args = new Array<Type>(count);
+    for (let index = 0; index < count; index++) args[index] = this.fresh();
     return args;
   }
 

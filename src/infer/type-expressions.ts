@@ -51,8 +51,9 @@ export function translateType(context: Context, written: TypeExpression, scope: 
 }
 
 export function translateTypes(context: Context, written: TypeExpression[], scope: TypeScope, depth = 0): Type[] {
-  const types: Type[] = [];
-  for (let index = 0; index < written.length; index++) types.push(translateType(context, written[index], scope, depth));
+  const types = new Array<Type>(written.length);
+  for (let index = 0; index < written.length; index++)
+    types[index] = translateType(context, written[index], scope, depth);
   return types;
 }
 

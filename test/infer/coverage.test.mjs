@@ -34,6 +34,11 @@ for (const [arms, missing, unreachable = []] of [
   [["12345678901234567890", "12345678901234567890", "_"], null, [1]],
   [["Not_found", "Gone"], "_", [1]],
   [["()", "_"], null, [1]],
+  [["A", "B _ when true", "C _"], "B _"],
+  [["A", "B _", "A", "C _"], null, [2]],
+  [["_", "None"], null, [1]],
+  [["[]", "_ :: _", "_"], null, [2]],
+  [["_ when true", "[]", "_ :: _"], null],
   [["true", "false when true"], "false"],
   [["_ when true", "true", "false", "_ when true"], null, [3]],
 ]) {

@@ -30,7 +30,7 @@ export function mismatch(problem: Mismatch, printer: TypePrinter): Message {
   const subject = name !== null ? `\`${name}\`` : problem.subject === "pattern" ? "this pattern" : "this expression";
   const isInline = !problem.infinite && found.length + expected.length <= INLINE_WIDTH;
   const details = isInline ? [] : [`found:    ${found}`, `expected: ${expected}`];
-  const why = explain(problem.reason, isInline ? `\`${expected}\`` : "the expected type", printer);
+  const why = explain(problem.reason, `\`${expected}\``, printer);
   if (why !== null) details.push(why);
   if (problem.infinite) {
     return {

@@ -478,7 +478,7 @@ test.br:1:48: error: \`x\` has the wrong type
    |                                                ^
   found:    (string * int list) list option
   expected: (string * float list) list option
-  The annotation asks for the expected type.
+  The annotation asks for \`(string * float list) list option\`.
 test.br:1:52: note: the annotation
  1 | def f (x : (string * int list) list option) = (x : (string * float list) list option)
    |                                                    ---------------------------------
@@ -784,7 +784,7 @@ test.br:1:13: error: \`x\` would need a type that contains itself
    |             ^
   found:    'a -> 'b
   expected: 'a
-  The 1st argument of \`x\` must be the expected type.
+  The 1st argument of \`x\` must be \`'a\`.
   hint: Look for a missing or misplaced argument, or \`::\` for \`++\`. Data that nests needs a variant type.
 
 `
