@@ -1,35 +1,23 @@
 // The pipeline: a pure function from one parsed module to bytes and diagnostics.
-import { assemble } from "./beam-asm/assemble.ts";
-import { printListing } from "./beam-asm/listing.ts";
-import { writeBeam } from "./beam-writer/write-beam.ts";
-import { INTERFACE_CHUNK, KERNEL_CHUNK } from "./chunks.ts";
+
 import { type Diagnostic, errorAt, hasErrors } from "./diagnostics/diagnostic.ts";
 import type { SourceFile } from "./diagnostics/source.ts";
 import type { SyntaxTree } from "./front/syntax.ts";
+import { type GenerateOptions, generate } from "./generate.ts";
 import { checkModule } from "./infer/check.ts";
 import { printTypedModule } from "./infer/print-tree.ts";
-import { encodeInterface } from "./infer/stored-interface.ts";
-import type { TypedModule } from "./infer/typed-tree.ts";
 import type { ModuleInterface } from "./infer/types.ts";
 import { fileOf, LimitError, lineOf } from "./kernel/ir.ts";
-import { LIBRARY_PREFIX, LibraryCode, storeCode } from "./kernel/library-code.ts";
-import { link } from "./kernel/link.ts";
-import { lowerModule } from "./kernel/lower/module.ts";
-import { optimise } from "./kernel/optimise/optimise.ts";
-import { printKernel } from "./kernel/print.ts";
+import { LIBRARY_PREFIX } from "./kernel/library-code.ts";
 import type { Library } from "./library.ts";
 import { branName, fileNameProblem, stemOf } from "./module-name.ts";
 
-export interface CompileInput {
+export interface CompileInput extends GenerateOptions {
   readonly file: SourceFile;
   readonly tree: SyntaxTree;
   readonly library: Library;
   /** The user's other modules, by their Bran names. They hide the library's. */
   readonly findModule?: (name: string) => ModuleInterface | undefined;
-  readonly isLibrary?: boolean;
-  readonly output: "beam" | "listing";
-  /** Called after each pass. `describe` prints its result. */
-  readonly trace?: (stage: string, describe: () => string) => void;
 }
 
 export interface CompileOutput {
@@ -62,31 +50,11 @@ export function compileModule(input: CompileInput): CompileOutput {
   if (hasErrors(diagnostics)) return failed(erlangName, diagnostics);
 
   try {
-    return { erlangName, diagnostics, interface: module.interface, ...generate(module, input) };
+    return { erlangName, diagnostics, interface: module.interface, ...generate(module, library, input) };
   } catch (error) {
     if (!(error instanceof LimitError)) throw error;
     return failed(erlangName, [...diagnostics, limitDiagnostic(file, error)]);
   }
-}
-
-function generate(module: TypedModule, input: CompileInput): Pick<CompileOutput, "beam" | "listing"> {
-  const { library, trace } = input;
-  const libraryCode = new LibraryCode(module.file.baseName, (erlangName) => library.code(erlangName));
-  const kernel = lowerModule(module, libraryCode);
-  trace?.("lower", () => printKernel(kernel.functions));
-  optimise(kernel);
-  link(kernel, libraryCode);
-  trace?.("optimise", () => printKernel(kernel.functions));
-
-  const assembly = assemble(kernel);
-  trace?.("assemble", () => printListing(assembly));
-  if (input.output === "listing") return { beam: null, listing: printListing(assembly) };
-
-  const chunks = new Map([[INTERFACE_CHUNK, encodeInterface(module.interface)]]);
-  if (input.isLibrary) chunks.set(KERNEL_CHUNK, JSON.stringify(storeCode(kernel)));
-  const beam = writeBeam(assembly, chunks);
-  trace?.("write", () => `${beam.length} bytes\n`);
-  return { beam, listing: null };
 }
 
 function prelude(library: Library): ModuleInterface {

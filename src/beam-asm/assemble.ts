@@ -1,12 +1,11 @@
-// A linked kernel module to BEAM instructions.
+// Linked kernel functions to BEAM instructions, one at a time.
 import { atom } from "../kernel/constant.ts";
-import type { KernelFunction, KernelModule, Location } from "../kernel/ir.ts";
+import { KernelFunction, type Location } from "../kernel/ir.ts";
 import { Op } from "../opcodes/op.ts";
 import { generateFunction } from "./function.ts";
 import {
   ArgKind,
   type AssemblyFunction,
-  type AssemblyModule,
   type Instruction,
   imported,
   instruction,
@@ -17,43 +16,61 @@ import {
 } from "./instruction.ts";
 import { layOut } from "./layout.ts";
 
-export function assemble({ name: module, files, attributes, functions }: KernelModule): AssemblyModule {
-  const entries = new Map<KernelFunction, Lambda>();
-  for (const fn of functions) {
-    const { name, captures } = fn;
-    entries.set(fn, { kind: ArgKind.Lambda, name, arity: fn.parameters.length, captures, entry: new Label() });
+export class Assembler {
+  /** One more than the highest label so far. */
+  labelCount = 1;
+  private readonly module: string;
+  private readonly entries = new Map<KernelFunction, Lambda>();
+
+  constructor(module: string) {
+    this.module = module;
   }
 
-  const assembled: AssemblyFunction[] = [];
-  for (const [fn, { name, arity, entry }] of entries) {
-    const code = heading(module, name, arity, entry, fn.location);
+  /** A function's entry is numbered at its first use, which may come before its code. */
+  entryOf(fn: KernelFunction): Lambda {
+    let lambda = this.entries.get(fn);
+    if (lambda === undefined) {
+      const entry = new Label();
+      entry.number = this.labelCount + 1;
+      this.labelCount += 2;
+      lambda = { kind: ArgKind.Lambda, name: fn.name, arity: fn.arity, captures: fn.captures, entry };
+      this.entries.set(fn, lambda);
+    }
+    return lambda;
+  }
+
+  assemble(fn: KernelFunction): AssemblyFunction {
+    const { name, arity, entry } = this.entryOf(fn);
+    const code = heading(this.module, name, arity, entry, fn.location);
+    const start = code.length;
     if (fn.role !== "plain") code.push(instruction(fn.role === "onLoad" ? Op.OnLoad : Op.NifStart, []));
-    layOut(generateFunction(fn, entries), code, fn.location);
-    assembled.push({ name, arity, exported: fn.exported, entry, code });
+    layOut(generateFunction(fn, this), code, fn.location);
+    for (let i = start; i < code.length; i++) {
+      if (code[i].op === Op.Label) (code[i].args[0] as Label).number = this.labelCount++;
+    }
+    return { name, arity, exported: fn.exported, entry, code };
   }
-  assembled.push(moduleInfo(module, 0), moduleInfo(module, 1));
 
-  let labelCount = 1;
-  for (const { code } of assembled) {
-    for (let i = 0; i < code.length; i++) if (code[i].op === Op.Label) (code[i].args[0] as Label).number = labelCount++;
+  moduleInfo(arity: 0 | 1): AssemblyFunction {
+    const { name, entry } = this.entryOf(new KernelFunction("module_info", arity, 0));
+    const code = heading(this.module, name, arity, entry, 0);
+    if (arity === 1) code.push(instruction(Op.Move, [x(0), x(1)]));
+    const callee = imported({ module: "erlang", name: "get_module_info", arity: arity + 1 });
+    code.push(
+      instruction(Op.Move, [atom(this.module), x(0)]),
+      instruction(Op.CallExtOnly, [unsigned(arity + 1), callee]),
+    );
+    return { name, arity, exported: true, entry, code };
   }
-  return { name: module, files, attributes, functions: assembled, labelCount };
 }
 
 function heading(module: string, name: string, arity: number, entry: Label, location: Location): Instruction[] {
+  const info = new Label();
+  info.number = entry.number - 1;
   return [
-    instruction(Op.Label, [new Label()]),
+    instruction(Op.Label, [info]),
     instruction(Op.Line, [], location),
     instruction(Op.FuncInfo, [atom(module), atom(name), unsigned(arity)]),
     instruction(Op.Label, [entry]),
   ];
-}
-
-function moduleInfo(module: string, arity: number): AssemblyFunction {
-  const entry = new Label();
-  const code = heading(module, "module_info", arity, entry, 0);
-  if (arity === 1) code.push(instruction(Op.Move, [x(0), x(1)]));
-  const callee = imported({ module: "erlang", name: "get_module_info", arity: arity + 1 });
-  code.push(instruction(Op.Move, [atom(module), x(0)]), instruction(Op.CallExtOnly, [unsigned(arity + 1), callee]));
-  return { name: "module_info", arity, exported: true, entry, code };
 }

@@ -7,12 +7,13 @@ import { type Arg, imported, instruction, Label, type Lambda, unsigned, x } from
 import { parallelMove } from "./parallel-move.ts";
 import { STALE } from "./registers.ts";
 
-export type Entries = ReadonlyMap<KernelFunction, Lambda>;
+export interface Entries {
+  entryOf(fn: KernelFunction): Lambda;
+}
 
 export function entryOf(entries: Entries, fn: KernelFunction | null): Lambda {
-  const entry = fn === null ? undefined : entries.get(fn);
-  if (entry === undefined) throw new Error(`function ${fn?.name} was not linked`);
-  return entry;
+  if (fn === null) throw new Error("a call was not linked");
+  return entries.entryOf(fn);
 }
 
 /** Puts `args` in the first X registers. Nothing else in an X register is needed afterwards. */

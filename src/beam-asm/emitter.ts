@@ -42,6 +42,8 @@ export class Emitter {
   /** The frame, while nothing has looked at it, so that a slot written now need not be cleared. */
   private freshFrame: Frame | null = null;
   private hasTemporary = false;
+  /** Has been saved, and gives up its X register once the step at hand has read it. */
+  private evicted: Variable | null = null;
 
   constructor(chunk: Chunk, registers: Registers) {
     this.chunk = chunk;
@@ -137,10 +139,26 @@ export class Emitter {
       const operand = operands[i];
       if (operand.kind === Kind.Variable && operand.lastUse === this.position) registers.release(operand);
     }
+    if (this.evicted !== null) {
+      registers.releaseX(this.evicted);
+      this.evicted = null;
+    }
     if (this.hasTemporary) {
       while (registers.x.includes(TEMPORARY)) registers.release(TEMPORARY);
       this.hasTemporary = false;
     }
+  }
+
+  /** If the next call wants `result` where a value lies that must be saved anyway, saves that value now. */
+  makeRoomFor(result: Variable): void {
+    if (result.hint < 0 || result.lastUse !== this.nextCall) return;
+    const { registers } = this;
+    const occupant = registers.x[result.hint];
+    if (isFree(occupant) || !this.outlivesNextCall(occupant as Variable)) return;
+    // By the time of the call another slot may be free, so the frame does not grow for this.
+    if (registers.frame !== null && registers.y.length > 0 && registers.freeSlot() >= registers.y.length) return;
+    this.spill(occupant as Variable);
+    this.evicted = occupant;
   }
 
   /** Chooses the register for a step's result. */

@@ -1,5 +1,5 @@
 // Float arithmetic runs in the float registers. A result is boxed only when it is needed as a term.
-import { Kind } from "../kernel/constant.ts";
+import { float, Kind } from "../kernel/constant.ts";
 import type { Do, FloatOperation, Location, Operand, StepOf } from "../kernel/ir.ts";
 import { Op } from "../opcodes/op.ts";
 import type { Emitter } from "./emitter.ts";
@@ -14,7 +14,8 @@ const OPS: Readonly<Record<Exclude<FloatOperation, "convert">, Op>> = {
   subtract: Op.Fsub,
   multiply: Op.Fmul,
   divide: Op.Fdiv,
-  negate: Op.Fnegate,
+  // OTP 25's `fnegate` subtracts from zero, which loses the sign of a zero.
+  negate: Op.Fmul,
 };
 
 export function emitFloat(out: Emitter, { args, detail, result, location }: StepOf<Do.Float>): void {
@@ -29,7 +30,9 @@ export function emitFloat(out: Emitter, { args, detail, result, location }: Step
     out.emit(Op.Fconv, [source, floatRegister(target)], location);
     return;
   }
-  const sources = args.map((arg) => floatRegister(load(out, arg, location)));
+  const sources = (detail === "negate" ? [args[0], float(-1)] : args).map((arg) =>
+    floatRegister(load(out, arg, location)),
+  );
   out.release(args);
   for (let i = 0; i < floats.length; i++) if (floats[i] === TEMPORARY) floats[i] = STALE;
   const target = firstFree(floats);

@@ -41,6 +41,9 @@ class FunctionGenerator {
   private readonly starts: (Registers | undefined)[];
   private readonly edges: (Edge[] | undefined)[] = [];
 
+  /** The tests of a switch that wait to be placed before a block. */
+  private readonly tests = new Map<Block, Chunk>();
+
   constructor(fn: KernelFunction, entries: Entries) {
     this.fn = fn;
     this.entries = entries;
@@ -75,8 +78,11 @@ class FunctionGenerator {
     const registers =
       this.starts[index] ?? joinEdges(out, this.edges[index] ?? [], block, this.liveIn[index], chunk.label);
     chunk.cold = exit.op === Go.Raise && index > 0;
+    const test = this.tests.get(block);
+    if (test !== undefined) out.chunks.push(test);
     out.chunks.push(chunk);
     out.resume(chunk, registers);
+    overwriteSourceLast(steps, registers);
     markLastUses(block, this.liveIn);
     for (let i = 0; i < parameters.length; i++) if (parameters[i].lastUse < 0) registers.release(parameters[i]);
 
@@ -87,6 +93,7 @@ class FunctionGenerator {
     for (out.position = 0; out.position < count; out.position++) {
       const step = steps[out.position];
       if (out.nextCall >= 0 && out.nextCall < out.position) out.nextCall = nextCall(steps, out.position);
+      if (out.nextCall > out.position) out.makeRoomFor(step.result);
       const next = steps[out.position + 1];
       if (step.op === Do.Head && next?.op === Do.Tail && next.args[0] === step.args[0]) emitGetList(out, step, next);
       else emitStep(out, step, this.entries);
@@ -135,7 +142,7 @@ class FunctionGenerator {
         const subject = out.register(args[0]);
         const labels = targets.map((target) => this.label(target));
         const otherwise = labels[exit.detail.length] ?? raisingLabel(out, Op.CaseEnd, subject, exit.location);
-        emitSwitch(out, subject, exit.detail, labels, otherwise, (i) => out.emit(Op.Jump, [labels[i]]));
+        emitSwitch(out, subject, exit.detail, labels, otherwise, (chunk, i) => this.tests.set(targets[i], chunk));
         for (let i = 0; i < targets.length; i++) this.pass(targets[i]);
         return;
       }
@@ -270,4 +277,16 @@ class FunctionGenerator {
 function nextCall(steps: readonly Step[], from: number): number {
   for (let i = from; i < steps.length; i++) if (isCall(steps[i])) return i;
   return -1;
+}
+
+/** Where a block starts by taking a tuple apart, the item that is wanted in the tuple's own register goes last. */
+function overwriteSourceLast(steps: Step[], registers: Registers): void {
+  const source = steps[0]?.args[0];
+  for (let i = 0; steps[i]?.op === Do.Element && steps[i + 1]?.op === Do.Element; i++) {
+    const step = steps[i];
+    if (step.args[0] !== source || steps[i + 1].args[0] !== source) return;
+    if (registers.x[step.result.hint] !== source) continue;
+    steps[i] = steps[i + 1];
+    steps[i + 1] = step;
+  }
 }

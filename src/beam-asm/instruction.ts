@@ -113,11 +113,7 @@ export interface AssemblyFunction {
   readonly code: readonly Instruction[];
 }
 
-export interface AssemblyModule {
-  readonly name: string;
-  readonly files: readonly string[];
-  readonly attributes: readonly (readonly [string, Constant])[];
-  readonly functions: readonly AssemblyFunction[];
-  /** One more than the highest label. */
-  readonly labelCount: number;
+/** Takes a module's functions as they are assembled. */
+export interface FunctionSink {
+  add(fn: AssemblyFunction): void;
 }

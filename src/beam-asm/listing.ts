@@ -1,7 +1,7 @@
 // Instructions as the text of a `.S` file, which `erlc` reads and OTP's validator checks.
 import { binary, type Constant, Kind } from "../kernel/constant.ts";
 import { atomText, quoted, termText } from "../kernel/erlang-text.ts";
-import { fileOf, lineOf } from "../kernel/ir.ts";
+import { fileOf, lineOf, type ModuleHeader } from "../kernel/ir.ts";
 import { Op } from "../opcodes/op.ts";
 import { opcodeInfo } from "../opcodes/table.ts";
 import { Tag } from "../opcodes/tags.ts";
@@ -9,7 +9,8 @@ import { LITTLE, NATIVE, SIGNED } from "./bits.ts";
 import {
   type Arg,
   ArgKind,
-  type AssemblyModule,
+  type AssemblyFunction,
+  type FunctionSink,
   type Import,
   type Instruction,
   indexOf,
@@ -18,19 +19,35 @@ import {
   tagOf,
 } from "./instruction.ts";
 
-export function printListing({ name, files, attributes, functions, labelCount }: AssemblyModule): string {
-  const exports = functions.filter((fn) => fn.exported).map((fn) => `{${atomText(fn.name)},${fn.arity}}`);
-  const lines = [
-    `{module, ${atomText(name)}}.`,
-    `{exports, [${exports.join(",")}]}.`,
-    `{attributes, [${attributes.map(([key, value]) => `{${atomText(key)},${termText(value)}}`).join(",")}]}.`,
-    `{labels, ${labelCount}}.`,
-  ];
-  for (const fn of functions) {
-    lines.push("", `{function, ${atomText(fn.name)}, ${fn.arity}, ${fn.entry.number}}.`);
-    for (const one of fn.code) lines.push(`${one.op === Op.Label ? "  " : "    "}${instructionText(one, files)}.`);
+export class Listing implements FunctionSink {
+  private readonly header: ModuleHeader;
+  private readonly exports: string[] = [];
+  private readonly functions: string[] = [];
+
+  constructor(header: ModuleHeader) {
+    this.header = header;
   }
-  return `${lines.join("\n")}\n`;
+
+  add(fn: AssemblyFunction): void {
+    if (fn.exported) this.exports.push(`{${atomText(fn.name)},${fn.arity}}`);
+    this.functions.push(printFunction(fn, this.header.files));
+  }
+
+  finish(labelCount: number): string {
+    const { name, attributes } = this.header;
+    const heading = [
+      `{module, ${atomText(name)}}.`,
+      `{exports, [${this.exports.join(",")}]}.`,
+      `{attributes, [${attributes.map(([key, value]) => `{${atomText(key)},${termText(value)}}`).join(",")}]}.`,
+      `{labels, ${labelCount}}.\n`,
+    ];
+    return [...heading, ...this.functions].join("\n");
+  }
+}
+
+export function printFunction({ name, arity, entry, code }: AssemblyFunction, files: readonly string[]): string {
+  const lines = code.map((one) => `${one.op === Op.Label ? "  " : "    "}${instructionText(one, files)}.\n`);
+  return `{function, ${atomText(name)}, ${arity}, ${entry.number}}.\n${lines.join("")}`;
 }
 
 function instructionText({ op, args, location }: Instruction, files: readonly string[]): string {
@@ -60,7 +77,6 @@ function instructionText({ op, args, location }: Instruction, files: readonly st
     case Op.Fsub:
     case Op.Fmul:
     case Op.Fdiv:
-    case Op.Fnegate:
       return `{bif,${name},${a},[${texts.slice(1, -1)}],${last}}`;
     case Op.MakeFun3:
       return `{make_fun3,{f,${(args[0] as Lambda).entry.number}},0,0,${b},${c}}`;

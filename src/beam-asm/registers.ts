@@ -53,6 +53,10 @@ export class Registers {
     if (this.floats.length > 0) forget(this.floats, variable);
   }
 
+  releaseX(variable: Variable): void {
+    forget(this.x, variable);
+  }
+
   isPinned(slot: number): boolean {
     return this.region?.pinned[slot] === true;
   }

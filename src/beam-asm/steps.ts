@@ -8,7 +8,6 @@ import { type Entries, emitCall, entryOf } from "./calls.ts";
 import type { Emitter } from "./emitter.ts";
 import { emitFloat } from "./floats.ts";
 import { type Arg, imported, instruction, type Label, listOf, RAISE, unsigned, y } from "./instruction.ts";
-import { STALE } from "./registers.ts";
 import { emitShapeTest } from "./tests.ts";
 
 export function emitStep(out: Emitter, step: Step, entries: Entries): void {
@@ -122,7 +121,9 @@ export function emitGetList(out: Emitter, head: Step, tail: Step): void {
   const cell = out.register(head.args[0]);
   out.position++;
   out.release(head.args);
-  out.emit(Op.GetList, [cell, out.define(head.result), out.define(tail.result)]);
+  // The part that a call wants in a given register chooses first.
+  const rest = head.result.hint < 0 && tail.result.hint >= 0 ? out.define(tail.result) : null;
+  out.emit(Op.GetList, [cell, out.define(head.result), rest ?? out.define(tail.result)]);
 }
 
 /** Out-of-line code that raises with the term in `subject`. */
@@ -191,8 +192,7 @@ function emitStore(out: Emitter, step: Step): void {
   const value = out.source(step.args[1]);
   out.spill(slot);
   const { registers } = out;
-  const copy = registers.x.indexOf(slot);
-  if (copy >= 0) registers.x[copy] = STALE;
+  registers.releaseX(slot);
   out.emit(Op.Move, [value, y(registers.y.indexOf(slot))]);
   out.release(step.args);
 }

@@ -1,9 +1,9 @@
 // Instruction selection for comparisons, shape tests and switches.
 import { atom, type Constant, integer, Kind } from "../kernel/constant.ts";
-import type { Case, Operand, Relation } from "../kernel/ir.ts";
+import { type Case, isConstantCase, type Operand, type Relation } from "../kernel/ir.ts";
 import { type Shape, ShapeKind } from "../kernel/shape.ts";
 import { Op } from "../opcodes/op.ts";
-import type { Emitter } from "./emitter.ts";
+import { Chunk, type Emitter } from "./emitter.ts";
 import { type Arg, Label, listOf, unsigned, x } from "./instruction.ts";
 import { firstFree } from "./registers.ts";
 
@@ -64,9 +64,9 @@ export function emitShapeTest(out: Emitter, subject: Arg, { kind, tag, arity }: 
 }
 
 function emitCaseTest(out: Emitter, subject: Arg, one: Case, otherwise: Label): void {
-  if (one.kind >= ShapeKind.Tuple) emitShapeTest(out, subject, one as Shape, otherwise);
+  if (!isConstantCase(one)) emitShapeTest(out, subject, one, otherwise);
   else if (one.kind === Kind.List && one.value.length === 0) out.emit(Op.IsNil, [otherwise, subject]);
-  else out.emit(Op.IsEqExact, [otherwise, subject, one as Constant]);
+  else out.emit(Op.IsEqExact, [otherwise, subject, one]);
 }
 
 /** Cases that one instruction can choose among, by their indexes. Any other case is a group of its own. */
@@ -75,44 +75,45 @@ function groupCases(cases: readonly Case[]): number[][] {
   const atoms: number[] = [];
   const integers: number[] = [];
   const groups: number[][] = [];
-  const others: number[][] = [];
   for (let i = 0; i < cases.length; i++) {
     const one = cases[i];
     if (one.kind === ShapeKind.Tagged) tuples.push(i);
     else if (one.kind === Kind.Atom) atoms.push(i);
     else if (one.kind === Kind.Integer && typeof one.value === "number") integers.push(i);
-    // A structure is likelier than the constant that ends it, so it is tested first.
-    else (one.kind >= ShapeKind.Tuple ? groups : others).push([i]);
+    else groups.push([i]);
   }
   if (tuples.length > 2) groups.push(tuples);
   else for (const index of tuples) groups.push([index]);
   if (atoms.length > 0) groups.push(atoms);
   if (integers.length > 0) groups.push(integers);
-  return groups.concat(others);
+  return groups.sort((a, b) => a[0] - b[0]);
 }
 
-/** The cases exclude each other, so they can be tested in any order. */
+/** The cases exclude each other, so they can be tested in any order. A later test goes just before its target. */
 export function emitSwitch(
   out: Emitter,
   subject: Arg,
   cases: readonly Case[],
   labels: readonly Label[],
   otherwise: Label,
-  enter: (index: number) => void,
+  placeBefore: (chunk: Chunk, index: number) => void,
 ): void {
   const groups = cases.length === 1 ? [[0]] : groupCases(cases);
   for (let g = 0; g < groups.length; g++) {
     const group = groups[g];
-    const next = g === groups.length - 1 ? otherwise : new Label();
+    const rest = g === groups.length - 1 ? null : new Chunk();
+    const next = rest?.label ?? otherwise;
     if (group.length === 1) {
       emitCaseTest(out, subject, cases[group[0]], next);
-      enter(group[0]);
+      out.emit(Op.Jump, [labels[group[0]]]);
     } else if (cases[group[0]].kind === ShapeKind.Tagged) {
       selectTuple(out, subject, group, cases as readonly Shape[], labels, next);
     } else {
       out.emit(Op.SelectVal, [subject, next, listOf(group.flatMap((i) => [cases[i] as Constant, labels[i]]))]);
     }
-    if (next !== otherwise) out.emit(Op.Label, [next]);
+    if (rest === null) return;
+    placeBefore(rest, groups[g + 1][0]);
+    out.resume(rest, out.registers);
   }
 }
 

@@ -1,8 +1,8 @@
 // The chunks of a .beam file and their container, in the one form that OTP 25 to 29 all load.
 import { deflate } from "pako";
-import type { AssemblyFunction, AssemblyModule } from "../beam-asm/instruction.ts";
+import type { AssemblyFunction, FunctionSink } from "../beam-asm/instruction.ts";
 import { atom, type Constant, integer, list, tuple, utf8 } from "../kernel/constant.ts";
-import { fileOf, lineOf } from "../kernel/ir.ts";
+import { fileOf, lineOf, type ModuleHeader } from "../kernel/ir.ts";
 import { ByteWriter } from "../opcodes/byte-writer.ts";
 import { encodeOperand } from "../opcodes/encode-operand.ts";
 import { Op } from "../opcodes/op.ts";
@@ -13,12 +13,36 @@ import { writeAtomName, writeExternalTerm } from "./external-term.ts";
 
 /** Later releases refuse a file that declares less, taking it for the work of an old compiler. */
 const LEAST_DECLARED_OPCODE = 178;
+const FUNCTION_ENTRY_BYTES = 12;
 
-/** `extras` are the texts of Bran's own chunks, by name. */
-export function writeBeam(module: AssemblyModule, extras: ReadonlyMap<string, string>): Uint8Array {
-  const encoder = new CodeEncoder();
-  encoder.atom(module.name);
-  for (const fn of module.functions) encoder.instructions(fn.code);
+export class BeamWriter implements FunctionSink {
+  readonly header: ModuleHeader;
+  readonly encoder = new CodeEncoder();
+  /** The entries of the two tables of functions, without their counts. */
+  readonly exports = new ByteWriter();
+  readonly locals = new ByteWriter();
+
+  constructor(header: ModuleHeader) {
+    this.header = header;
+    this.encoder.atom(header.name);
+  }
+
+  add({ name, arity, exported, entry, code }: AssemblyFunction): void {
+    this.encoder.instructions(code);
+    const table = exported ? this.exports : this.locals;
+    table.uint32(this.encoder.atom(name));
+    table.uint32(arity);
+    table.uint32(entry.number);
+  }
+
+  /** `extras` are the texts of Bran's own chunks, by name. */
+  finish(labelCount: number, extras: ReadonlyMap<string, string>): Uint8Array {
+    return writeChunks(this, labelCount, extras);
+  }
+}
+
+function writeChunks(writer: BeamWriter, labelCount: number, extras: ReadonlyMap<string, string>): Uint8Array {
+  const { header: module, encoder, exports, locals } = writer;
   encoder.code.byte(Op.IntCodeEnd);
   const literals = new ByteWriter(encoder.literals.length + 4);
   literals.uint32(encoder.literalIndexes.size);
@@ -36,9 +60,9 @@ export function writeBeam(module: AssemblyModule, extras: ReadonlyMap<string, st
   const words = (...values: number[]): void => {
     for (let i = 0; i < values.length; i++) out.uint32(values[i]);
   };
-  const functionTable = (functions: readonly AssemblyFunction[]): void => {
-    words(functions.length);
-    for (const fn of functions) words(encoder.atom(fn.name), fn.arity, fn.entry.number);
+  const functionTable = (entries: ByteWriter): void => {
+    words(entries.length / FUNCTION_ENTRY_BYTES);
+    out.bytes(entries.contents());
   };
 
   chunk("FOR1", () => {
@@ -49,7 +73,7 @@ export function writeBeam(module: AssemblyModule, extras: ReadonlyMap<string, st
     });
     chunk("Code", () => {
       const highest = Math.max(encoder.highestOpcode, LEAST_DECLARED_OPCODE);
-      words(16, 0, highest, module.labelCount, module.functions.length);
+      words(16, 0, highest, labelCount, (exports.length + locals.length) / FUNCTION_ENTRY_BYTES);
       out.bytes(encoder.code.contents());
     });
     chunk("StrT", () => out.bytes(encoder.strings.contents()));
@@ -57,7 +81,7 @@ export function writeBeam(module: AssemblyModule, extras: ReadonlyMap<string, st
       words(encoder.importIndexes.size);
       out.bytes(encoder.imports.contents());
     });
-    chunk("ExpT", () => functionTable(module.functions.filter((fn) => fn.exported)));
+    chunk("ExpT", () => functionTable(exports));
     if (encoder.literalIndexes.size > 0) {
       chunk("LitT", () => {
         words(literals.length);
@@ -73,15 +97,14 @@ export function writeBeam(module: AssemblyModule, extras: ReadonlyMap<string, st
         }
       });
     }
-    chunk("LocT", () => functionTable(module.functions.filter((fn) => !fn.exported)));
+    chunk("LocT", () => functionTable(locals));
     chunk("Attr", () => writeExternalTerm(out, attributes(module, checksum)));
     chunk("CInf", () => writeExternalTerm(out, compileInfo(module)));
     chunk("Line", () => writeLines(out, encoder, module.files));
-    // Version 1, whose only entry is "any term". A release with another version ignores it.
+    // OTP 27's version, which 29 also reads and 25 ignores. Its only entry is "any term".
     chunk("Type", () => {
-      words(1, 1);
-      out.uint16(0x1fff);
-      words(0, 0, -1, -1);
+      words(3, 1);
+      out.uint16(0x0fff);
     });
     for (const [name, contents] of extras) chunk(name, () => out.bytes(new TextEncoder().encode(contents)));
   });
@@ -100,13 +123,13 @@ function fingerprint(bytes: Uint8Array): number {
   return hash >>> 0;
 }
 
-function attributes(module: AssemblyModule, checksum: number): Constant {
+function attributes(module: ModuleHeader, checksum: number): Constant {
   const pairs = module.attributes.map(([name, value]) => tuple([atom(name), value]));
   const versioned = module.attributes.some(([name]) => name === "vsn");
   return list(versioned ? pairs : [tuple([atom("vsn"), list([integer(checksum)])]), ...pairs]);
 }
 
-function compileInfo(module: AssemblyModule): Constant {
+function compileInfo(module: ModuleHeader): Constant {
   const characters = (value: string): Constant => list([...value].map((one) => integer(one.codePointAt(0) ?? 0)));
   return list([
     tuple([atom("version"), characters(`bran-${VERSION}`)]),

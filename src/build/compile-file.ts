@@ -1,23 +1,20 @@
 // Takes one source file from the disk through the compiler. Writes nothing.
+
 import { compileModule } from "../compile.ts";
 import { type Diagnostic, hasErrors } from "../diagnostics/diagnostic.ts";
 import { decodeSource } from "../front/decode.ts";
 import { parse } from "../front/parse.ts";
+import type { Trace } from "../generate.ts";
 import type { Library } from "../library.ts";
 import { readBytes } from "./files.ts";
 
 /** How far to go: only parse, stop before assembling, or make the .beam. */
 export type Goal = "syntax" | "listing" | "beam";
 
-/** Called after each pass. `describe` prints that pass's result. */
-export type Trace = (stage: string, describe: () => string) => void;
-
 export interface FileOptions {
   readonly goal: Goal;
   readonly library: Library;
   readonly trace?: Trace;
-  /** Called once the text is parsed, which is before the first pass that `trace` sees. */
-  readonly onParsed?: () => void;
 }
 
 export interface Artifact {
@@ -38,7 +35,7 @@ export function compileFile(path: string, options: FileOptions): CompiledFile {
   if (hasErrors(encodingProblems)) return { diagnostics: encodingProblems, artifact: null };
 
   const { tree, diagnostics: syntaxProblems } = parse(file, path.endsWith(".bri") ? "interface" : "implementation");
-  options.onParsed?.();
+  trace?.("read and parse", () => "");
   const early = encodingProblems.concat(syntaxProblems);
   if (goal === "syntax" || hasErrors(early)) return { diagnostics: early, artifact: null };
 

@@ -1,4 +1,5 @@
 // `bran [options] FILE...`
+
 import { fstatSync, type Stats, statSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { type Artifact, compileFile, type Goal } from "../build/compile-file.ts";
@@ -9,6 +10,7 @@ import { type Diagnostic, hasErrors } from "../diagnostics/diagnostic.ts";
 import { PLAIN, renderDiagnostic, type Style } from "../diagnostics/render.ts";
 import { Library } from "../library.ts";
 import { VERSION } from "../version.ts";
+import { tuneEngine } from "./engine.ts";
 import { describeFault } from "./fault.ts";
 import { HELP, type Options, parseOptions, UsageError } from "./options.ts";
 import { writeError, writeOut } from "./output.ts";
@@ -38,7 +40,7 @@ export function compileCommand(argv: readonly string[], installation: Installati
       return SUCCESS;
     }
     if (options.files.length === 0) throw new UsageError("no input file. Usage: bran [options] FILE...");
-    for (const path of options.files) checkInput(path, options.goal);
+    tuneEngine(options.files.reduce((bytes, path) => bytes + checkInput(path, options.goal), 0));
     return compileAll(options, installation);
   } catch (error) {
     if (!(error instanceof UsageError)) throw error;
@@ -47,7 +49,8 @@ export function compileCommand(argv: readonly string[], installation: Installati
   }
 }
 
-function checkInput(path: string, goal: Goal): void {
+/** Returns the size of the file. */
+function checkInput(path: string, goal: Goal): number {
   const found = lookAt(path);
   if (found?.isDirectory())
     throw new UsageError(`${path} is a folder: name the files in it, as in ${join(path, "*.br")}`);
@@ -60,6 +63,7 @@ function checkInput(path: string, goal: Goal): void {
     throw new UsageError(`${path} is not a Bran source file: ${advice}`);
   }
   if (found === undefined) throw new UsageError(`cannot read ${path}: there is no such file`);
+  return found?.size ?? 0;
 }
 
 /** Undefined if nothing is there, and null if that cannot be told: reading the file then gives the cause. */
@@ -82,7 +86,9 @@ function compileAll(options: Options, installation: Installation): number {
     seen.add(resolve(source));
     let artifact: Artifact | null = null;
     try {
-      const compiled = compileFile(source, { goal: options.goal, library, ...watchPasses(source, options) });
+      const passes = watchPasses(source, options);
+      const compiled = compileFile(source, { goal: options.goal, library, trace: passes?.trace });
+      passes?.report();
       report(compiled.diagnostics, installation);
       if (hasErrors(compiled.diagnostics)) status = FAILURE;
       else artifact = compiled.artifact;

@@ -95,6 +95,7 @@ function takeCaptures({ fn, free }: Scope, packed: boolean): void {
     entry.parameters = [...entry.parameters, ...copies];
   }
   fn.captures = packed ? 1 : free.size;
+  fn.arity += fn.captures;
 
   const renamed = new Map<Operand, Operand>([...free].map((variable, i) => [variable, copies[i]]));
   const rename = (arg: Operand): Operand => renamed.get(arg) ?? arg;

@@ -7,7 +7,7 @@
 // - A term is taken apart only after a test has shown its shape, whatever its Bran type.
 import type { Bif } from "./bifs.ts";
 import { type Constant, type External, Kind, sameConstant } from "./constant.ts";
-import type { Shape } from "./shape.ts";
+import { type Shape, ShapeKind } from "./shape.ts";
 
 /** A line, and an index into the module's `files`. 0 is no place. */
 export type Location = number;
@@ -175,6 +175,11 @@ export const enum Go {
 }
 
 export type Case = Constant | Shape;
+
+export function isConstantCase(one: Case): one is Constant {
+  return one.kind < ShapeKind.Tuple;
+}
+
 export type Relation = "<" | ">=" | "==" | "=:=";
 
 /** `error` takes a reason; `again` a class, a reason and a raw stack trace; `wrongTerm` the term. */
@@ -241,34 +246,48 @@ export function newVariables(count: number): Variable[] {
   return variables;
 }
 
+const NO_BLOCKS: Block[] = [];
+
 export class KernelFunction {
   /** Linking makes the names of functions that are not exported unique. */
   name: string;
   location: Location;
-  /** The entry block first, and every block after all its predecessors. */
+  /** The entry block first, and every block after all its predecessors. Empty while it has no body in memory. */
   blocks: Block[];
+  /** With the captured values. */
+  arity: number;
   /** How many of the parameters, the last ones, are values that a closure captures. */
   captures = 0;
   /** As last set by `removeDeadCode`. */
   variableCount = 0;
   exported = false;
-  /** Where a library function comes from. Its `blocks` are empty until it is loaded. */
+  /** Where a library function comes from. */
   origin: LibraryOrigin | null = null;
   /** Entered by the VM on loading, or replaced by native code, so its body says nothing of what a call does. */
   role: "plain" | "onLoad" | "native" = "plain";
+  /** Whether linking has found a use of it. */
+  reached = false;
 
-  constructor(name: string, parameters: Variable[], place: Location) {
+  constructor(name: string, arity: number, place: Location) {
     this.name = name;
     this.location = place;
-    this.blocks = [new Block(parameters)];
+    this.arity = arity;
+    this.blocks = NO_BLOCKS;
   }
 
   get parameters(): Variable[] {
     return this.blocks[0].parameters;
   }
 
-  get arity(): number {
-    return this.origin?.arity ?? this.parameters.length;
+  /** Gives it an empty body in place of the one it has. */
+  begin(): this {
+    this.blocks = [new Block(newVariables(this.arity))];
+    return this;
+  }
+
+  /** Lets the body be collected, once its code has been written. */
+  release(): void {
+    this.blocks = NO_BLOCKS;
   }
 }
 
@@ -277,12 +296,11 @@ export interface LibraryOrigin extends External {
   readonly remote: boolean;
 }
 
-export interface KernelModule {
+/** What a module has besides its functions. */
+export interface ModuleHeader {
   readonly name: string;
-  /** Source files by base name; the first is the module's own. */
-  readonly files: string[];
-  /** Callees come before their callers, recursion aside. Until linking, the library's are not listed. */
-  functions: KernelFunction[];
+  /** Source files by base name; the first is the module's own. It grows as library code is copied in. */
+  readonly files: readonly string[];
   readonly attributes: readonly (readonly [string, Constant])[];
 }
 

@@ -1,5 +1,5 @@
 // The standard library's kernel functions, as one module's compilation sees them.
-import { KernelFunction, type KernelModule } from "./ir.ts";
+import { KernelFunction, type ModuleHeader } from "./ir.ts";
 import { loadFunction, type Reference, storeFunction } from "./stored.ts";
 
 export const LIBRARY_PREFIX = "bran_lib_";
@@ -33,15 +33,14 @@ export class LibraryCode {
 
   /** The runtime needs itself while it is being compiled. */
   defineOwn(module: string, fn: KernelFunction): void {
-    if (module === RUNTIME) this.known.set(`${module}:${fn.name}/${fn.parameters.length}`, fn);
+    if (module === RUNTIME) this.known.set(`${module}:${fn.name}/${fn.arity}`, fn);
   }
 
   private resolve([module, name, arity, exported]: Reference): KernelFunction {
     const key = `${module}:${name}/${arity}`;
     let fn = this.known.get(key);
     if (fn === undefined) {
-      fn = new KernelFunction(`-${module.slice(LIBRARY_PREFIX.length)}.${name.replace(/^-|-$/g, "")}-`, [], 0);
-      fn.blocks = [];
+      fn = new KernelFunction(`-${module.slice(LIBRARY_PREFIX.length)}.${name.replace(/^-|-$/g, "")}-`, arity, 0);
       fn.origin = { module, name, arity, remote: exported && !ALWAYS_COPIED.includes(module) };
       this.known.set(key, fn);
     }
@@ -69,11 +68,11 @@ export class LibraryCode {
 }
 
 /** The functions that a library module defines itself, once they have their final names. */
-export function storeCode({ name: module, files, functions }: KernelModule): StoredCode {
+export function storeCode({ name: module, files }: ModuleHeader, functions: readonly KernelFunction[]): StoredCode {
   const refer = (fn: KernelFunction): Reference =>
     fn.origin === null
-      ? [module, fn.name, fn.parameters.length, fn.exported]
+      ? [module, fn.name, fn.arity, fn.exported]
       : [fn.origin.module, fn.origin.name, fn.origin.arity, fn.origin.remote];
   const own = functions.filter((fn) => fn.origin === null);
-  return Object.fromEntries(own.map((fn) => [`${fn.name}/${fn.parameters.length}`, storeFunction(fn, files, refer)]));
+  return Object.fromEntries(own.map((fn) => [`${fn.name}/${fn.arity}`, storeFunction(fn, files, refer)]));
 }

@@ -1,43 +1,72 @@
-// Guarantees that `functions` is everything the exports can reach, library copies included, under distinct
-// names, and that each `Apply` has its function for a mismatch of arity.
+// Guarantees that everything the exports can reach, library copies included, is handed on once and under a
+// distinct name, and that each `Apply` has its function for a mismatch of arity.
 import { externalFun, NIL } from "./constant.ts";
-import { Do, exit, Go, KernelFunction, type KernelModule, newVariables, type Operand, type Step, step } from "./ir.ts";
+import { Do, exit, Go, KernelFunction, type Operand, type Step, step } from "./ir.ts";
 import type { LibraryCode } from "./library-code.ts";
 
 /** Leaves room in an atom's 255 bytes for a number that makes the name unique. */
 const MAX_NAME = 200;
 
-export function link(module: KernelModule, library: LibraryCode): void {
-  const reached = new Set(module.functions.filter((fn) => fn.exported || fn.role !== "plain"));
-  const mismatches = new Map<number, KernelFunction>();
-  for (const fn of reached) {
-    library.load(fn);
-    for (const { steps } of fn.blocks) {
-      for (let i = 0; i < steps.length; i++) {
-        const one = steps[i];
-        if (one.op === Do.Apply) {
-          const count = one.args.length - 1;
-          one.detail = mismatches.get(count) ?? mismatchFunction(library, count);
-          mismatches.set(count, one.detail);
-          reached.add(one.detail);
-        } else if (one.op === Do.Call || one.op === Do.Closure) {
-          const { origin } = one.detail;
-          if (origin === null || !origin.remote) reached.add(one.detail);
-          else if (one.op === Do.Call) steps[i] = { ...one, op: Do.CallExternal, detail: origin };
-          else steps[i] = { ...one, op: Do.Copy, args: [externalFun(origin)], detail: null };
-        }
+export class Linker {
+  private readonly library: LibraryCode;
+  private readonly mismatches = new Map<number, KernelFunction>();
+  /** How many functions have each name. */
+  private readonly taken = new Map<string, number>();
+  private found: KernelFunction[] = [];
+
+  constructor(library: LibraryCode, exportedNames: Iterable<string>) {
+    this.library = library;
+    for (const name of exportedNames) this.taken.set(name, 1);
+  }
+
+  /** The functions that are first known to be needed now that `group` has been made. */
+  link(group: readonly KernelFunction[]): KernelFunction[] {
+    this.found = [];
+    for (const fn of group) if (fn.exported || fn.role !== "plain") this.reach(fn);
+    for (const fn of this.found) {
+      for (let b = 0; b < fn.blocks.length; b++) this.linkSteps(fn.blocks[b].steps);
+    }
+    return this.found;
+  }
+
+  private reach(fn: KernelFunction): void {
+    if (fn.reached) return;
+    this.library.load(fn);
+    // The runtime can need one of its own exports before defining it.
+    if (fn.blocks.length === 0) return;
+    fn.reached = true;
+    this.found.push(fn);
+    if (fn.exported) return;
+    const name = fn.name.slice(0, MAX_NAME);
+    const count = this.taken.get(name) ?? 0;
+    this.taken.set(name, count + 1);
+    // No name in the source has a `#`.
+    fn.name = count === 0 ? name : `${name}#${count}`;
+  }
+
+  private linkSteps(steps: Step[]): void {
+    for (let i = 0; i < steps.length; i++) {
+      const one = steps[i];
+      if (one.op === Do.Apply) {
+        const count = one.args.length - 1;
+        one.detail = this.mismatches.get(count) ?? mismatchFunction(this.library, count);
+        this.mismatches.set(count, one.detail);
+        this.reach(one.detail);
+      } else if (one.op === Do.Call || one.op === Do.Closure) {
+        const { origin } = one.detail;
+        if (origin === null || !origin.remote) this.reach(one.detail);
+        else if (one.op === Do.Call) steps[i] = { ...one, op: Do.CallExternal, detail: origin };
+        else steps[i] = { ...one, op: Do.Copy, args: [externalFun(origin)], detail: null };
       }
     }
   }
-  module.functions = [...reached];
-  giveUniqueNames(module.functions);
 }
 
 /** Takes the arguments and then the function, as they already lie for the direct call. */
 function mismatchFunction(library: LibraryCode, count: number): KernelFunction {
   if (count <= 2) return library.runtime(`apply${count}`, count + 1);
-  const parameters = newVariables(count + 1);
-  const fn = new KernelFunction(`-apply${count}-`, parameters, 0);
+  const fn = new KernelFunction(`-apply${count}-`, count + 1, 0).begin();
+  const { parameters } = fn;
   const steps: Step[] = [];
   let args: Operand = NIL;
   for (let i = count - 1; i >= 0; i--) {
@@ -49,17 +78,4 @@ function mismatchFunction(library: LibraryCode, count: number): KernelFunction {
   fn.blocks[0].steps = [...steps, call];
   fn.blocks[0].exit = exit(Go.Return, [call.result], [], null, 0);
   return fn;
-}
-
-function giveUniqueNames(functions: readonly KernelFunction[]): void {
-  const taken = new Map<string, number>();
-  for (const fn of functions) if (fn.exported) taken.set(fn.name, 1);
-  for (const fn of functions) {
-    if (fn.exported) continue;
-    const name = fn.name.slice(0, MAX_NAME);
-    const count = taken.get(name) ?? 0;
-    taken.set(name, count + 1);
-    // No name in the source has a `#`.
-    fn.name = count === 0 ? name : `${name}#${count}`;
-  }
 }

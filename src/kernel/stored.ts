@@ -113,5 +113,6 @@ export function loadFunction(
   fn.blocks = blocks;
   fn.location = place(start);
   fn.captures = captures;
+  fn.arity = blocks[0].parameters.length;
   removeDeadCode(fn);
 }

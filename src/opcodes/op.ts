@@ -61,7 +61,6 @@ export const enum Op {
   Fsub = 99,
   Fmul = 100,
   Fdiv = 101,
-  Fnegate = 102,
   Try = 104,
   TryEnd = 105,
   TryCase = 106,

@@ -84,7 +84,7 @@ export function prepareProgram({ main, sources, callers }, options) {
 
   const folder = scratch(Object.fromEntries(modules.map(({ erlangName, beam }) => [`${erlangName}.beam`, beam])));
   const needsLibrary = modules.some(({ libraryModules }) =>
-    [...libraryModules].some((name) => name !== "bran_lib_pervasives"),
+    [...libraryModules].some((name) => name !== "bran_lib_pervasives" && name !== "bran_lib_runtime"),
   );
   const job = {
     module: callers.length > 0 ? basename(callers[0], ".erl") : results.get(main).erlangName,

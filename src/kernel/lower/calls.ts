@@ -45,7 +45,7 @@ export function lowerGlobal(cx: Context, e: ExpressionOf<"global">): Operand {
 }
 
 function arityOf(callee: Callee): number {
-  if (callee instanceof KernelFunction) return callee.parameters.length;
+  if (callee instanceof KernelFunction) return callee.arity;
   return "global" in callee && callee.global.linkage.kind !== "value" ? callee.global.linkage.arity : 0;
 }
 
@@ -81,7 +81,10 @@ function applyPartly(
 
 /** The module's own function, or the library's. Another module of the user's may be reloaded, so it is opaque. */
 function knownFunction(cx: Context, global: Global, arity: number): KernelFunction | undefined {
-  return cx.functions.get(global) ?? cx.library.exported(global.erlangModule, exportedName(global.name), arity);
+  const own = cx.functions.get(global);
+  if (own === undefined) return cx.library.exported(global.erlangModule, exportedName(global.name), arity);
+  if (own.blocks.length === 0 && !own.reached) cx.awaited.add(own);
+  return own;
 }
 
 /** `args` are exactly as many as it takes. */

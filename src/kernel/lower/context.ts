@@ -5,7 +5,7 @@ import type { Global } from "../../infer/types.ts";
 import { bif } from "../bifs.ts";
 import { Builder } from "../builder.ts";
 import { atom, type Constant, integer, text, tuple, UNIT } from "../constant.ts";
-import { Do, Go, KernelFunction, type Location, location, newVariables, type Operand, type Variable } from "../ir.ts";
+import { Do, Go, KernelFunction, type Location, location, type Operand, type Variable } from "../ir.ts";
 import type { LibraryCode } from "../library-code.ts";
 import { orderBlocks } from "../order.ts";
 
@@ -25,11 +25,14 @@ export class Context {
   /** The module's own top-level values. */
   readonly functions = new Map<Global, KernelFunction>();
   readonly constants = new Map<Global, Constant>();
+  /** Those that have been used, but not yet lowered: the rest of a recursive group. */
+  readonly awaited = new Set<KernelFunction>();
   /** The functions made for the top-level definition at hand, and the name that theirs derive from. */
   made: KernelFunction[] = [];
   owner = "";
-  out: Builder = new Builder(new KernelFunction("", [], 0));
+  out: Builder = new Builder(new KernelFunction("", 0, 0).begin());
   caught: readonly Caught[] = [];
+  private readonly bound: number[] = [];
 
   constructor(module: TypedModule, library: LibraryCode) {
     this.module = module;
@@ -44,10 +47,16 @@ export class Context {
 
   bind(local: Local, value: Operand | KernelFunction): void {
     this.locals[local.id] = value;
+    this.bound.push(local.id);
+  }
+
+  /** Lets go of a finished definition's variables. */
+  forgetLocals(): void {
+    for (let id = this.bound.pop(); id !== undefined; id = this.bound.pop()) this.locals[id] = UNIT;
   }
 
   nestedFunction(name: string, arity: number, place: Location): KernelFunction {
-    return new KernelFunction(`-${this.owner}-${name}-`, newVariables(arity), place);
+    return new KernelFunction(`-${this.owner}-${name}-`, arity, place).begin();
   }
 
   /** Starts on a function's body. `endFunction` takes what this returns. */
@@ -72,10 +81,12 @@ export class Context {
     return fn;
   }
 
+  /** The function of a top-level value, ready for its body. */
   functionOf(global: Global): KernelFunction {
     const fn = this.functions.get(global);
     if (fn === undefined) throw new Error(`${global.name} was not declared`);
-    return fn;
+    this.awaited.delete(fn);
+    return fn.begin();
   }
 
   bif(name: string, args: Operand[], place: Location): Variable {

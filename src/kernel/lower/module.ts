@@ -4,7 +4,7 @@ import type { Global } from "../../infer/types.ts";
 import { convertClosures } from "../closures.ts";
 import { UNIT } from "../constant.ts";
 import { removeDeadCode } from "../dead-code.ts";
-import { Do, KernelFunction, type KernelModule, newVariables } from "../ir.ts";
+import { Do, KernelFunction, type ModuleHeader } from "../ir.ts";
 import type { LibraryCode } from "../library-code.ts";
 import { callGlobal } from "./calls.ts";
 import { Context } from "./context.ts";
@@ -13,47 +13,66 @@ import { exportedName } from "./names.ts";
 import { TopLevelValues } from "./top-level-values.ts";
 import { isUnit } from "./type-facts.ts";
 
-export function lowerModule(module: TypedModule, library: LibraryCode): KernelModule {
-  const cx = new Context(module, library);
-  const { erlangName } = module.interface;
-  const values = new TopLevelValues(cx);
-  const functions: KernelFunction[] = [];
-  const twins: KernelFunction[] = [];
-  const declare = (global: Global, definition: Definition): void => {
-    const { linkage } = global;
-    const exported = module.exported.has(global);
-    const parameters = newVariables(linkage.kind === "value" ? 0 : linkage.arity);
-    const fn = new KernelFunction(exportedName(global.name), parameters, cx.at(definition));
-    fn.exported = exported;
-    cx.functions.set(global, fn);
-    if (!exported) return;
-    library.defineOwn(erlangName, fn);
-    if (takesOnlyUnit(definition)) twins.push(fn);
-  };
-  for (const definition of module.definitions) {
-    if (definition.kind !== "value") declare(definition.global, definition);
-    else for (const { global } of definition.bindings) declare(global, definition);
+export class ModuleLowering {
+  readonly header: ModuleHeader;
+  private readonly cx: Context;
+  private readonly values: TopLevelValues;
+  private next = 0;
+
+  constructor(module: TypedModule, library: LibraryCode) {
+    this.cx = new Context(module, library);
+    this.values = new TopLevelValues(this.cx);
+    this.header = { name: module.interface.erlangName, files: library.files, attributes: [] };
+    for (const definition of module.definitions) {
+      if (definition.kind !== "value") this.declare(definition.global, definition);
+      else for (const { global } of definition.bindings) this.declare(global, definition);
+    }
   }
 
-  for (const definition of module.definitions) {
-    cx.made = [];
-    if (definition.kind === "value") {
-      values.lower(definition);
-    } else {
-      const { global } = definition;
-      const fn = cx.functionOf(global);
-      cx.owner = `${fn.name}/${fn.parameters.length}`;
-      if (definition.kind === "function") lowerFunction(cx, fn, definition.value);
-      else cx.define(fn, () => callGlobal(cx, { global, type: global.type }, [...fn.parameters], fn.location));
-    }
-    if (cx.made.length > 1) convertClosures(cx.made);
-    for (const fn of cx.made) {
-      removeDeadCode(fn);
-      functions.push(fn);
-    }
+  private declare(global: Global, definition: Definition): void {
+    const { cx } = this;
+    const { linkage } = global;
+    const fn = new KernelFunction(
+      exportedName(global.name),
+      linkage.kind === "value" ? 0 : linkage.arity,
+      cx.at(definition),
+    );
+    fn.exported = cx.module.exported.has(global);
+    cx.functions.set(global, fn);
+    if (fn.exported) cx.library.defineOwn(this.header.name, fn);
   }
-  for (const fn of twins) functions.push(withoutUnit(cx, fn));
-  return { name: erlangName, files: library.files, functions, attributes: [] };
+
+  /** The functions of the next definition, or of the next that call each other. Empty after the last. */
+  nextGroup(): KernelFunction[] {
+    const { cx } = this;
+    const { definitions } = cx.module;
+    const group: KernelFunction[] = [];
+    while (this.next < definitions.length && (group.length === 0 || cx.awaited.size > 0)) {
+      cx.made = [];
+      this.lower(definitions[this.next++]);
+      if (cx.made.length > 1) convertClosures(cx.made);
+      for (let i = 0; i < cx.made.length; i++) {
+        removeDeadCode(cx.made[i]);
+        group.push(cx.made[i]);
+      }
+      cx.forgetLocals();
+    }
+    return group;
+  }
+
+  private lower(definition: Definition): void {
+    const { cx } = this;
+    if (definition.kind === "value") {
+      this.values.lower(definition);
+      return;
+    }
+    const { global } = definition;
+    const fn = cx.functionOf(global);
+    cx.owner = `${fn.name}/${fn.arity}`;
+    if (definition.kind === "function") lowerFunction(cx, fn, definition.value);
+    else cx.define(fn, () => callGlobal(cx, { global, type: global.type }, [...fn.parameters], fn.location));
+    if (fn.exported && takesOnlyUnit(definition)) defineWithoutUnit(cx, fn);
+  }
 }
 
 function takesOnlyUnit(definition: Definition): boolean {
@@ -67,10 +86,8 @@ function takesOnlyUnit(definition: Definition): boolean {
 }
 
 /** `def f ()` is also `f/0`. */
-function withoutUnit(cx: Context, fn: KernelFunction): KernelFunction {
-  const twin = new KernelFunction(fn.name, [], fn.location);
+function defineWithoutUnit(cx: Context, fn: KernelFunction): void {
+  const twin = new KernelFunction(fn.name, 0, fn.location).begin();
   twin.exported = true;
   cx.define(twin, () => cx.out.emit(Do.Call, [UNIT], fn, fn.location));
-  removeDeadCode(twin);
-  return twin;
 }

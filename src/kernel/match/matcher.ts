@@ -1,4 +1,4 @@
-// Compiles arms to a decision tree, in which no path tests a part twice and each arm's body stands once.
+// Compiles arms to a decision tree, in which each arm's body stands once.
 // A tree copies the rows that do not care about a test into each of its branches. That can explode, so copying
 // has a budget in step with the number of arms; past it, such rows wait at a join for the others to fail.
 import type { Span } from "../../diagnostics/source.ts";

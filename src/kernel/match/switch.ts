@@ -1,11 +1,13 @@
 // Splits the rows by the case that each wants of one occurrence.
 import type { Pattern } from "../../infer/typed-tree.ts";
 import type { Join } from "../builder.ts";
-import { type Case, Do, Go } from "../ir.ts";
-import { type Shape, ShapeKind } from "../shape.ts";
+import { type Case, Do, Go, isConstantCase } from "../ir.ts";
 import type { Matcher, Task } from "./matcher.ts";
 import { Occurrence, Part } from "./occurrence.ts";
 import { caseCount, caseKey, caseOf, type Goal, Row, type Test } from "./rows.ts";
+
+/** How far to look for rows that share a test. */
+const NEAR_ROWS = 16;
 
 interface Group {
   readonly one: Case;
@@ -37,6 +39,15 @@ function alternativesOf(matcher: Matcher, row: Row, at: Occurrence): Row[] | nul
     }
   }
   return split;
+}
+
+/** Whether the rows from `index` on would gain nothing from the tests before them, so that one copy will do. */
+function standsApart({ rows, from }: Task, index: number, at: Occurrence): boolean {
+  const { tests, goal } = rows[index];
+  if (tests.length === 0 && goal.guard === null) return false;
+  if (rows.slice(index, index + NEAR_ROWS).some((row) => row.testOf(at) !== undefined)) return false;
+  const earlier = rows.slice(Math.max(from, index - NEAR_ROWS), index);
+  return !tests.some((test) => earlier.some((row) => row.testOf(test.at) !== undefined));
 }
 
 export function switchOn(matcher: Matcher, task: Task, first: Test): void {
@@ -74,7 +85,9 @@ export function switchOn(matcher: Matcher, task: Task, first: Test): void {
   let end = task.from;
   for (; end < task.rows.length && !isClosed(indifferent); end++) {
     const row = task.rows[end];
-    if (row.testOf(at)?.pattern.kind !== "or") {
+    const test = row.testOf(at);
+    if (test === undefined && indifferent.length === 0 && standsApart(task, end, at)) break;
+    if (test?.pattern.kind !== "or") {
       if (!take(row)) break;
     } else if (row.goal.guard !== null || !alternativesOf(matcher, row, at)?.every(take)) {
       break;
@@ -83,11 +96,12 @@ export function switchOn(matcher: Matcher, task: Task, first: Test): void {
 
   const subject = matcher.load(at);
   const failure = matcher.fallback(task, end);
-  const branches = [...groups.values()];
+  // A structure is likelier than the constant that ends it, so it is tested first and falls through.
+  const branches = [...groups.values()].sort((a, b) => Number(isConstantCase(a.one)) - Number(isConstantCase(b.one)));
   const complete = !matcher.open && branches.length === caseCount(first.pattern);
   const { out } = matcher.cx;
-  if (complete && branches.length === 1 && branches[0].one.kind >= ShapeKind.Tuple) {
-    out.emit(Do.Check, [subject], branches[0].one as Shape, matcher.place);
+  if (complete && branches.length === 1 && !isConstantCase(branches[0].one)) {
+    out.emit(Do.Check, [subject], branches[0].one, matcher.place);
     matcher.proceed(branches[0].rows, failure);
     return;
   }

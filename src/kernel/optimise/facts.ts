@@ -2,15 +2,11 @@
 // since any value may have come from Erlang.
 import { type Constant, Kind, sameConstant } from "../constant.ts";
 import { dominates } from "../dominance.ts";
-import type { Block, Case, Operand, Variable } from "../ir.ts";
+import { type Block, type Case, isConstantCase, type Operand, type Variable } from "../ir.ts";
 import { BINARY, BOOLEAN, CONS, FLOAT, INTEGER, MAP, type Shape, ShapeKind, shape, tagged } from "../shape.ts";
 
 /** Older facts are forgotten, which only costs a test. */
 const MAX_SEARCH = 8;
-
-export function isConstantCase(one: Case): one is Constant {
-  return one.kind < ShapeKind.Tuple;
-}
 
 export function learn(operand: Operand, scope: Block, one: Case, fits = true): void {
   if (operand.kind !== Kind.Variable) return;

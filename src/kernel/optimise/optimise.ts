@@ -1,14 +1,14 @@
 // Rewrites each function in one forward pass. The order of effects, the exceptions raised, tail calls and
 // source lines stay as they were.
 import { removeDeadCode } from "../dead-code.ts";
-import { KernelFunction, type KernelModule, newVariables } from "../ir.ts";
+import { KernelFunction } from "../ir.ts";
 import { orderBlocks } from "../order.ts";
 import { Copy } from "./copy.ts";
 import { Simplifier } from "./simplifier.ts";
 
-export function optimise(module: KernelModule): void {
-  for (const fn of module.functions) {
-    const rewritten = new KernelFunction(fn.name, newVariables(fn.arity), fn.location);
+export function optimise(group: readonly KernelFunction[]): void {
+  for (const fn of group) {
+    const rewritten = new KernelFunction(fn.name, fn.arity, fn.location).begin();
     new Copy(new Simplifier(rewritten), fn, null).run(rewritten.parameters);
     fn.blocks = rewritten.blocks;
     orderBlocks(fn);

@@ -1,0 +1,14 @@
+// V8's defaults suit a program that runs for minutes. A compile is over in a fraction of a second.
+
+/** Below this, loading `node:v8` costs more than the settings save. */
+const WORTHWHILE_BYTES = 30_000;
+
+export function tuneEngine(sourceBytes: number): void {
+  if (sourceBytes < WORTHWHILE_BYTES) return;
+  const { setFlagsFromString } = require("node:v8") as typeof import("node:v8");
+  // A young generation that stays small reuses its pages, and the first touch of a page is dear.
+  setFlagsFromString("--semi-space-growth-factor=1");
+  // The optimising compiler takes the other core and much memory, so it is kept for what stays hot.
+  // Later versions lack this flag, and have a cheaper tier of their own.
+  if (process.versions.v8.startsWith("11.")) setFlagsFromString("--interrupt-budget=2000000");
+}
