@@ -1,0 +1,108 @@
+// One program in several languages, so that compilers can be timed on the same work.
+// Each defines `run`, and all return the same number.
+
+export const LINES_PER_UNIT = 25;
+
+const bran = (i, k) => `
+type shape${i} = Dot${i} | Line${i} of int | Box${i} of int * int
+type item${i} = { name${i} : string, shape${i} : shape${i}, weight${i} : int }
+
+def area${i} shape =
+  match shape with
+  | Dot${i} -> ${k}
+  | Line${i} n when n > ${k} -> n - ${k}
+  | Line${i} n -> n + 1
+  | Box${i} (w, h) -> w * h
+  end
+
+def rec fold${i} f acc xs =
+  match xs with
+  | [] -> acc
+  | x :: rest -> fold${i} f (f acc x) rest
+  end
+
+def make${i} shape w = { name${i} = "item ${i}", shape${i} = shape, weight${i} = w }
+
+def step${i} seed =
+  var items = [make${i} Dot${i} 1, make${i} (Line${i} seed) 2, make${i} (Box${i} (seed, ${k})) 3]
+  var total = fold${i} (fun acc it -> acc + area${i} it.shape${i} * it.weight${i} + seed end) 0 items
+  var next = if total mod 2 = 0 then total / 2 else total * 3 + 1 end
+  ${i ? `step${i - 1} (next mod 10007)` : "next"}
+`;
+
+const erlang = (i, k) => `
+-record(item${i}, {name, shape, weight}).
+
+area${i}(dot${i}) -> ${k};
+area${i}({line${i}, N}) when N > ${k} -> N - ${k};
+area${i}({line${i}, N}) -> N + 1;
+area${i}({box${i}, W, H}) -> W * H.
+
+fold${i}(_, Acc, []) -> Acc;
+fold${i}(F, Acc, [X | Rest]) -> fold${i}(F, F(Acc, X), Rest).
+
+make${i}(Shape, W) -> #item${i}{name = <<"item ${i}">>, shape = Shape, weight = W}.
+
+step${i}(Seed) ->
+    Items = [make${i}(dot${i}, 1), make${i}({line${i}, Seed}, 2), make${i}({box${i}, Seed, ${k}}, 3)],
+    Total = fold${i}(fun(Acc, It) -> Acc + area${i}(It#item${i}.shape) * It#item${i}.weight + Seed end, 0, Items),
+    Next = case Total rem 2 of 0 -> Total div 2; _ -> Total * 3 + 1 end,
+    ${i ? `step${i - 1}(Next rem 10007)` : "Next"}.
+`;
+
+const ocaml = (i, k) => `
+type shape${i} = Dot${i} | Line${i} of int | Box${i} of int * int
+type item${i} = { name${i} : string; shape${i} : shape${i}; weight${i} : int }
+
+let area${i} shape =
+  match shape with
+  | Dot${i} -> ${k}
+  | Line${i} n when n > ${k} -> n - ${k}
+  | Line${i} n -> n + 1
+  | Box${i} (w, h) -> w * h
+
+let rec fold${i} f acc xs =
+  match xs with
+  | [] -> acc
+  | x :: rest -> fold${i} f (f acc x) rest
+
+let make${i} shape w = { name${i} = "item ${i}"; shape${i} = shape; weight${i} = w }
+
+let step${i} seed =
+  let items = [make${i} Dot${i} 1; make${i} (Line${i} seed) 2; make${i} (Box${i} (seed, ${k})) 3] in
+  let total = fold${i} (fun acc it -> acc + area${i} it.shape${i} * it.weight${i} + seed) 0 items in
+  let next = if total mod 2 = 0 then total / 2 else total * 3 + 1 in
+  ${i ? `step${i - 1} (next mod 10007)` : "next"}
+`;
+
+const elixir = (i, k) => `
+  def area${i}(:dot${i}), do: ${k}
+  def area${i}({:line${i}, n}) when n > ${k}, do: n - ${k}
+  def area${i}({:line${i}, n}), do: n + 1
+  def area${i}({:box${i}, w, h}), do: w * h
+
+  def fold${i}(_, acc, []), do: acc
+  def fold${i}(f, acc, [x | rest]), do: fold${i}(f, f.(acc, x), rest)
+
+  def make${i}(shape, w), do: {:item${i}, "item ${i}", shape, w}
+
+  def step${i}(seed) do
+    items = [make${i}(:dot${i}, 1), make${i}({:line${i}, seed}, 2), make${i}({:box${i}, seed, ${k}}, 3)]
+    total = fold${i}(fn acc, {:item${i}, _, shape, w} -> acc + area${i}(shape) * w + seed end, 0, items)
+    next = if rem(total, 2) == 0, do: div(total, 2), else: total * 3 + 1
+    ${i ? `step${i - 1}(rem(next, 10007))` : "next"}
+  end
+`;
+
+/** Returns the text of module `name` in each language, by file extension. */
+export function generate(name, units) {
+  const all = (unit) => Array.from({ length: units }, (_, i) => unit(i, ((i * 37) % 101) + 2)).join("");
+  const exported = all((i) => `-export([area${i}/1, fold${i}/3, make${i}/2, step${i}/1]).\n`);
+  const top = `step${units - 1}`;
+  return {
+    br: `${all(bran)}\ndef run () = ${top} 1\n`,
+    erl: `-module(${name}).\n-export([run/1]).\n${exported}${all(erlang)}\nrun(_) -> ${top}(1).\n`,
+    ml: `${all(ocaml)}\nlet run () = ${top} 1\n`,
+    ex: `defmodule :${name} do\n${all(elixir)}\n  def run(_), do: ${top}(1)\nend\n`,
+  };
+}

@@ -1,0 +1,55 @@
+// Times each NAME.br in kernels/ against NAME.erl, its twin, which each release's own erlc compiles.
+import { readdirSync } from "node:fs";
+import { basename, join } from "node:path";
+import { root } from "../scripts/root.mjs";
+import { bran, erl, run } from "../test/support/processes.mjs";
+import { scratch } from "../test/support/scratch.mjs";
+import { must } from "./must.mjs";
+
+const KERNELS = join(root, "bench", "kernels");
+
+/** The ratio for each kernel. Both sides run in turns in one VM, so they share its state and the machine's load. */
+function ratiosOn(release, names) {
+  const sources = (extension) => names.map((name) => join(KERNELS, name + extension));
+  const [ours, theirs, cwd] = [scratch(), scratch(), scratch()];
+  must(bran(["-o", ours, ...sources(".br")]), "bran");
+  must(run(release.erlc, ["-o", theirs, ...sources(".erl")]), "erlc");
+  must(run(release.erlc, ["-o", cwd, join(root, "bench", "bran_bench.erl")]), "erlc");
+  const env = { ERL_LIBS: join(root, "liberl-prebuilt"), OURS: ours, THEIRS: theirs };
+  const call = 'bran_bench:compare(os:getenv("OURS"), os:getenv("THEIRS"))';
+  const rows = must(erl(release, call, { cwd, env }), `timing on OTP ${release.name}`)
+    .trim()
+    .split("\n");
+  const ratios = new Map(rows.map((row) => row.split(" ")));
+  return names.map((name) => Number(ratios.get(name)));
+}
+
+function geometricMean(values) {
+  return Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
+}
+
+export function reportRunSpeed(releases) {
+  const names = readdirSync(KERNELS)
+    .filter((file) => file.endsWith(".br"))
+    .map((file) => basename(file, ".br"));
+  const printRow = (label, cells) =>
+    console.log(`  ${label.padEnd(16)}${cells.map((cell) => cell.padStart(8)).join("")}`);
+  const printRatios = (label, ratios) =>
+    printRow(
+      label,
+      ratios.map((ratio) => ratio.toFixed(2)),
+    );
+
+  console.log("\nRunning: best time of Bran's code, as a ratio to that of erlc's");
+  const columns = releases.map((release) => ratiosOn(release, names));
+  printRow(
+    "",
+    releases.map(({ name }) => `OTP ${name}`),
+  );
+  for (const [row, name] of names.entries())
+    printRatios(
+      name,
+      columns.map((column) => column[row]),
+    );
+  printRatios("geometric mean", columns.map(geometricMean));
+}
