@@ -13,6 +13,7 @@ import { declareExternal } from "./externals.ts";
 import { checkBinding, outlineGroup } from "./functions.ts";
 import { MAX_ATOM_BYTES, TypeLimitError } from "./limits.ts";
 import * as messages from "./messages/definitions.ts";
+import { openModule } from "./names.ts";
 import { defineException, defineExceptionAlias, defineTypes } from "./type-definitions.ts";
 import type { Definition, TypedModule } from "./typed-tree.ts";
 import type { Global, Linkage, Type } from "./types.ts";
@@ -28,11 +29,13 @@ export function checkModule(input: CheckInput): { module: TypedModule; diagnosti
   const definitions: Definition[] = [];
   for (let index = 0; index < input.tree.items.length; index++) {
     const item = input.tree.items[index];
-    const faults = context.faults;
+    const { faults, declared, opened } = context;
     try {
       checkItem(context, item, definitions);
       if (context.discarded.length > 0 && context.faults === faults) reportDiscarded(context);
     } catch (error) {
+      context.declared = declared;
+      context.opened = opened;
       abandonItem(context, item, error);
     }
     context.typeVariables = null;
@@ -44,9 +47,9 @@ export function checkModule(input: CheckInput): { module: TypedModule; diagnosti
   if (context.faults === 0) reportWeakValues(context, definitions);
   const module: TypedModule = {
     file: context.file,
-    interface: context.declared,
+    interface: context.whole,
     definitions,
-    exported: new Set(context.declared.values.values()),
+    exported: new Set(context.whole.values.values()),
     attributes: [],
     localCount: context.locals.count,
   };
@@ -77,6 +80,8 @@ function checkItem(context: Context, item: Syntax.Item, definitions: Definition[
       break;
     }
     case "open":
+      openModule(context, item.module);
+      break;
     case "attribute":
     case "signature":
       context.unsupported(item, item.kind);
@@ -94,13 +99,13 @@ function createGlobal({ input }: Context, name: string, type: Type, linkage: Lin
 
 function publish(context: Context, place: Span, global: Global): void {
   if (global.name.length > MAX_ATOM_BYTES) context.error(place, messages.atomTooLong("name"));
-  context.declared.values.set(global.name, global);
+  context.declared.addValue(global);
 }
 
 /** Makes every later use of `name` pass, whatever an earlier definition or an open module calls so. */
 function excuse(context: Context, name: string): void {
   context.excused.add(name);
-  context.declared.values.set(name, createGlobal(context, name, errorType, VALUE));
+  context.declared.addValue(createGlobal(context, name, errorType, VALUE));
 }
 
 function defineFunctions(context: Context, group: Syntax.FunctionGroup, definitions: Definition[]): void {

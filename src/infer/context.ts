@@ -20,7 +20,11 @@ export interface CheckInput {
   readonly name: string;
   /** `fib` */
   readonly erlangName: string;
+  /** The `home` of its types, where that is not the Erlang name. */
+  readonly home?: string;
   readonly findModule: (name: string) => ModuleInterface | undefined;
+  /** What to say when `findModule` gives nothing, if the caller knows where it looked. */
+  readonly explainMissing?: (name: string) => Message;
   /** `Pervasives`, which is always open; null for that module itself. */
   readonly prelude: ModuleInterface | null;
   readonly isLibrary: boolean;
@@ -34,9 +38,12 @@ export class Context {
   readonly file: SourceFile;
   readonly solver = new Solver();
   readonly locals = new Locals();
-  readonly declared: Declared;
-  /** The latest first. */
-  readonly opened: ModuleInterface[];
+  /** All that the module has declared. */
+  readonly whole: Declared;
+  /** What it has declared since the latest `open`. A name is looked for here, and then in each of `opened`. */
+  declared: Declared;
+  /** The open modules, and between them the module's own earlier declarations. The latest first. */
+  opened: readonly ModuleInterface[];
   readonly diagnostics: Diagnostic[] = [];
   /** Errors so far, with those that the parser or an earlier message has already told of. */
   faults = 0;
@@ -60,8 +67,16 @@ export class Context {
   constructor(input: CheckInput) {
     this.input = input;
     this.file = input.tree.file;
-    this.declared = new Declared(input.name, input.erlangName);
+    this.whole = new Declared(input.name, input.erlangName);
+    this.declared = this.whole;
     this.opened = input.prelude === null ? [] : [input.prelude];
+  }
+
+  /** Puts `module`'s names before all other top-level ones. Restoring `declared` and `opened` undoes it. */
+  open(module: ModuleInterface): void {
+    const outer = this.opened.filter((other) => other !== module);
+    this.opened = this.declared.isEmpty ? [module, ...outer] : [module, this.declared, ...outer];
+    this.declared = new Declared(this.input.name, this.input.erlangName, this.whole);
   }
 
   error(span: Span, message: Message): void {

@@ -25,21 +25,37 @@ export class Declared implements ModuleInterface {
   readonly fieldsByName = new Map<string, Field[]>();
   private readonly ordered: (TypeDeclaration | Constructor)[] = [];
   private readonly exceptionNames = new Set<string>();
+  /** If this is only what follows an `open`, the whole module, which is given every addition too. */
+  private readonly whole: Declared | null;
+  mayHave: ((name: string) => boolean) | undefined = undefined;
 
-  constructor(name: string, erlangName: string) {
+  constructor(name: string, erlangName: string, whole: Declared | null = null) {
     this.name = name;
     this.erlangName = erlangName;
+    this.whole = whole;
+  }
+
+  get isEmpty(): boolean {
+    return this.values.size === 0 && this.ordered.length === 0;
+  }
+
+  addValue(global: Global): void {
+    this.values.set(global.name, global);
+    this.whole?.addValue(global);
   }
 
   addType(declaration: TypeDeclaration): void {
     const earlier = this.typesByName.get(declaration.name);
-    if (earlier !== undefined) earlier[earlier.length - 1].hiddenIndex = earlier.length;
+    if (this.whole !== null) this.whole.addType(declaration);
+    else if (earlier !== undefined) earlier[earlier.length - 1].hiddenIndex = earlier.length;
     addTo(this.typesByName, declaration.name, declaration);
     this.ordered.push(declaration);
   }
 
   /** For a type already added, once its body is set. */
-  addMembers({ body }: TypeDeclaration): void {
+  addMembers(declaration: TypeDeclaration): void {
+    const { body } = declaration;
+    this.whole?.addMembers(declaration);
     if (body.kind === "variant") for (const each of body.constructors) addTo(this.constructorsByName, each.name, each);
     else if (body.kind === "record") for (const each of body.fields) addTo(this.fieldsByName, each.name, each);
   }
@@ -48,6 +64,7 @@ export class Declared implements ModuleInterface {
     addTo(this.constructorsByName, exception.name, exception);
     this.exceptionNames.add(exception.name);
     this.ordered.push(exception);
+    this.whole?.addException(exception);
   }
 
   value(name: string): Global | undefined {
@@ -91,4 +108,11 @@ export class Declared implements ModuleInterface {
         return [...this.fieldsByName.keys()];
     }
   }
+}
+
+/** Stands for a module that could not be read. The reason has been reported, so any use of it passes. */
+export function unreadableModule(name: string): ModuleInterface {
+  const module = new Declared(name, "");
+  module.mayHave = (): boolean => true;
+  return module;
 }

@@ -8,6 +8,7 @@ import {
   findBuiltinType,
 } from "./builtins.ts";
 import type { Context } from "./context.ts";
+import { unreadableModule } from "./declared.ts";
 import * as messages from "./messages/names.ts";
 import { nearestName } from "./near-name.ts";
 import type { Constructor, Field, Global, ModuleInterface, TypeDeclaration } from "./types.ts";
@@ -16,14 +17,26 @@ import type { Constructor, Field, Global, ModuleInterface, TypeDeclaration } fro
 const SUGGESTIONS = 50;
 
 export function findModule(context: Context, name: Name): ModuleInterface | undefined {
-  const { prelude, findModule } = context.input;
+  const { prelude, findModule, explainMissing } = context.input;
   const module = findModule(name.text) ?? (prelude?.name === name.text ? prelude : undefined);
+  if (module?.mayHave !== undefined) context.faults++;
   if (module !== undefined) return module;
   const key = `${name.text}.`;
   if (context.excused.has(key)) context.faults++;
-  else context.error(name, messages.unknownModule(name.text, name.text === context.input.name));
+  else
+    context.error(
+      name,
+      explainMissing?.(name.text) ?? messages.unknownModule(name.text, name.text === context.input.name),
+    );
   context.excused.add(key);
   return undefined;
+}
+
+/** Gives the module that is now open. If it is missing, no name that it might have had is reported. */
+export function openModule(context: Context, name: Name): ModuleInterface {
+  const module = findModule(context, name) ?? unreadableModule(name.text);
+  context.open(module);
+  return module;
 }
 
 export function findGlobal(context: Context, path: Path): Global | undefined {
@@ -42,7 +55,7 @@ export function findType(context: Context, path: Path): TypeDeclaration | undefi
   if (path.module !== null) {
     const module = findModule(context, path.module);
     if (module === undefined) return undefined;
-    const found = module.type(path.text) ?? (isPrelude(module) ? findBuiltinType(path.text) : undefined);
+    const found = module.type(path.text) ?? (module === context.input.prelude ? findBuiltinType(path.text) : undefined);
     return found ?? reportUnknown(context, path, "type", module);
   }
   let declaration = context.declared.type(path.text);
@@ -71,7 +84,7 @@ export function findConstructor(context: Context, path: Path, known: TypeDeclara
     if (module === null) return undefined;
     candidates = module.constructors(name);
   }
-  const builtin = module === null || isPrelude(module) ? findBuiltinConstructor(name) : undefined;
+  const builtin = module === null || module === context.input.prelude ? findBuiltinConstructor(name) : undefined;
   if (builtin !== undefined) candidates = candidates.concat(builtin);
   if (candidates.length > 0) return candidates.find((variant) => variant.owner === known) ?? candidates[0];
   const members = known?.body.kind === "variant" ? known.body.constructors.map((variant) => variant.name) : [];
@@ -89,12 +102,9 @@ export function fieldsNamed(context: Context, name: string, module: ModuleInterf
   return fields;
 }
 
-function isPrelude(module: ModuleInterface): boolean {
-  return module.name === "Pervasives";
-}
-
 export function isExcused(context: Context, name: string, owner: TypeDeclaration | null): boolean {
-  if (!context.excused.has(name) && owner !== errorType.declaration) return false;
+  const mayBeOpen = owner === null && context.opened.some((module) => module.mayHave?.(name));
+  if (!mayBeOpen && !context.excused.has(name) && owner !== errorType.declaration) return false;
   context.faults++;
   return true;
 }
@@ -112,7 +122,7 @@ export function reportUnknown(
   likely: readonly string[] = [],
 ): undefined {
   const name = path.text;
-  if (module === null && isExcused(context, name, null)) return undefined;
+  if (module === null ? isExcused(context, name, null) : module.mayHave?.(name)) return undefined;
   const key = `${kind} ${module?.name} ${name}`;
   context.unknownNames ??= new Set();
   if (context.unknownNames.has(key)) {

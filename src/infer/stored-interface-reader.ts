@@ -206,7 +206,7 @@ class StoredInterface implements ModuleInterface {
     if (entry[0] === "exception") {
       found = this.readConstructor(entry.slice(1), exnType.declaration);
     } else {
-      found = declareType(name, this.name, this.integer(entry[2], 0, MAX_TYPE_SIZE));
+      found = declareType(name, this.name, this.integer(entry[2], 0, MAX_TYPE_SIZE), this.erlangName);
       const namesakes = this.index().type.get(name) ?? [];
       if (namesakes.at(-1) !== position) found.hiddenIndex = namesakes.indexOf(position) + 1;
       this.unfinished.push({ declaration: found, entry });

@@ -14,9 +14,10 @@ import { declareType } from "./types.ts";
 export function defineTypes(context: Context, definitions: TypeDefinition[]): void {
   const declarations: TypeDeclaration[] = [];
   const names = new Set<string>();
+  const home = context.input.home ?? context.input.erlangName;
   for (const { name, parameters } of definitions) {
     isRepeated(context, names, name, "type");
-    const declaration = declareType(name.text, context.input.name, parameters.length);
+    const declaration = declareType(name.text, context.input.name, parameters.length, home);
     context.declared.addType(declaration);
     declarations.push(declaration);
   }

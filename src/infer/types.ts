@@ -51,6 +51,8 @@ export interface TypeDeclaration {
   readonly name: string;
   /** The Bran name of the declaring module; empty for a built-in type. */
   readonly module: string;
+  /** Tells apart modules of one Bran name. It is the Erlang name, for a module that has code. */
+  readonly home: string;
   readonly parameters: readonly TypeVariable[];
   body: TypeBody;
   /** 0 until a later type of its module takes its name; then its place, from 1, among the types of that name. */
@@ -120,6 +122,8 @@ export interface ModuleInterface {
   /** The latest first. */
   fields(name: string): readonly Field[];
   names(namespace: Namespace): readonly string[];
+  /** Only for a module that had errors: whether they might be why it lacks this name. */
+  readonly mayHave?: (name: string) => boolean;
 }
 
 export type Namespace = "value" | "type" | "constructor" | "exception" | "field";
@@ -141,10 +145,10 @@ export function genericVariable(id: number): TypeVariable {
 }
 
 /** An abstract type, until its body is set. */
-export function declareType(name: string, module: string, parameterCount: number): TypeDeclaration {
+export function declareType(name: string, module: string, parameterCount: number, home = ""): TypeDeclaration {
   const parameters: TypeVariable[] = [];
   for (let index = 0; index < parameterCount; index++) parameters.push(genericVariable(index));
-  return { name, module, parameters, body: { kind: "abstract" }, hiddenIndex: 0 };
+  return { name, module, home, parameters, body: { kind: "abstract" }, hiddenIndex: 0 };
 }
 
 /** Follows the links that unification left. */
