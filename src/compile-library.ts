@@ -1,8 +1,10 @@
 // Compiles the standard library from nothing: each module against those already compiled in this run.
+
 import { compileModule } from "./compile.ts";
 import { type Diagnostic, hasErrors } from "./diagnostics/diagnostic.ts";
 import type { SourceFile } from "./diagnostics/source.ts";
 import { parse } from "./front/parse.ts";
+import { isRuntimeModule } from "./kernel/library-code.ts";
 import { Library } from "./library.ts";
 import { branName, stemOf } from "./module-name.ts";
 
@@ -29,6 +31,7 @@ export function compileLibrary(sources: readonly SourceFile[]): CompiledLibrary 
     diagnostics.push(...compiled.diagnostics);
     if (compiled.beam !== null) beams.set(compiled.erlangName, compiled.beam);
   };
-  for (const name of ["Runtime", "Pervasives", ...[...pending.keys()].sort()]) compile(name);
+  const names = [...pending.keys()].sort();
+  for (const name of [...names.filter(isRuntimeModule), "Pervasives", ...names]) compile(name);
   return { modules: Array.from(beams, ([erlangName, beam]) => ({ erlangName, beam })), diagnostics };
 }

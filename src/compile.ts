@@ -8,7 +8,7 @@ import { checkModule } from "./infer/check.ts";
 import { printTypedModule } from "./infer/print-tree.ts";
 import type { ModuleInterface } from "./infer/types.ts";
 import { fileOf, LimitError, lineOf } from "./kernel/ir.ts";
-import { LIBRARY_PREFIX } from "./kernel/library-code.ts";
+import { isRuntimeModule, LIBRARY_PREFIX } from "./kernel/library-code.ts";
 import type { Library } from "./library.ts";
 import { branName, fileNameProblem, stemOf } from "./module-name.ts";
 
@@ -41,8 +41,8 @@ export function compileModule(input: CompileInput): CompileOutput {
     name,
     erlangName: isLibrary ? LIBRARY_PREFIX + stem : stem,
     findModule: (other) =>
-      input.findModule?.(other) ?? (isLibrary || other !== "Runtime" ? library.interface(other) : undefined),
-    prelude: isLibrary && (name === "Pervasives" || name === "Runtime") ? null : prelude(library),
+      input.findModule?.(other) ?? (isLibrary || !isRuntimeModule(other) ? library.interface(other) : undefined),
+    prelude: isLibrary && (name === "Pervasives" || isRuntimeModule(name)) ? null : prelude(library),
     isLibrary,
   });
   input.trace?.("infer", () => printTypedModule(module));

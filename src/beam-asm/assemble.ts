@@ -48,7 +48,7 @@ export class Assembler {
     for (let i = start; i < code.length; i++) {
       if (code[i].op === Op.Label) (code[i].args[0] as Label).number = this.labelCount++;
     }
-    return { name, arity, exported: fn.exported, entry, code };
+    return { name, arity, exported: fn.exported, entry, contextParameter: fn.contextParameter, code };
   }
 
   moduleInfo(arity: 0 | 1): AssemblyFunction {
@@ -60,7 +60,7 @@ export class Assembler {
       instruction(Op.Move, [atom(this.module), x(0)]),
       instruction(Op.CallExtOnly, [unsigned(arity + 1), callee]),
     );
-    return { name, arity, exported: true, entry, code };
+    return { name, arity, exported: true, entry, contextParameter: -1, code };
   }
 }
 

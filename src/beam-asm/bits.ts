@@ -36,7 +36,7 @@ export function emitBuildBits(out: Emitter, { args, detail, result, location }: 
       unsigned(isUtf ? 0 : unit),
       endianness === "big" ? NIL : list([atom(endianness)]),
       fitsSegment(value, type) ? out.source(value) : out.register(value),
-      fitsSize(size) ? out.source(size) : out.register(size),
+      isUtf || fitsSize(size) || (type === "binary" && isWhole(size)) ? out.source(size) : out.register(size),
     );
   });
   const live = out.liveCount();
@@ -53,8 +53,7 @@ function fitsSegment(value: Operand, type: SegmentFormat["type"]): boolean {
 }
 
 function fitsSize(size: Operand): boolean {
-  if (size.kind === Kind.Integer) return size.value >= 0 && size.value < 1 << 20;
-  return size.kind === Kind.Variable || (size.kind === Kind.Atom && (isWhole(size) || size.value === "undefined"));
+  return size.kind === Kind.Integer ? size.value >= 0 && size.value < 1 << 20 : size.kind === Kind.Variable;
 }
 
 function flagsOf({ signed, endianness }: SegmentFormat): number {

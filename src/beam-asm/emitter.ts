@@ -168,6 +168,8 @@ export class Emitter {
   }
 
   outlivesNextCall(variable: Variable): boolean {
+    // No part of a message may reach the stack until the message has been taken.
+    if (this.registers.region?.loop) return false;
     return this.nextCall > this.position && variable.lastUse > this.nextCall;
   }
 

@@ -1,5 +1,5 @@
 // Register allocation and instruction selection for one function, in one forward pass over its blocks.
-import type { External } from "../kernel/constant.ts";
+import { type External, Kind } from "../kernel/constant.ts";
 import {
   type Block,
   Do,
@@ -20,7 +20,7 @@ import { imported, instruction, Label, listOf, unsigned, x } from "./instruction
 import { type Edge, joinEdges } from "./joins.ts";
 import { liveVariables, markLastUses } from "./liveness.ts";
 import { firstFree, isFree, put, type Region, Registers, STALE } from "./registers.ts";
-import { emitGetList, emitStep, endRegion, raisingLabel } from "./steps.ts";
+import { bifOperands, emitGetList, emitStep, endRegion, raisingLabel } from "./steps.ts";
 import { emitCompare, emitSwitch } from "./tests.ts";
 
 /** The VM has 1,024 of each, and keeps the last few X registers for itself. */
@@ -161,6 +161,7 @@ class FunctionGenerator {
       case Go.Wait:
         this.wait(exit);
         return;
+      case Go.TryBif:
       case Go.MapGet:
       case Go.StartBits:
       case Go.ReadBits:
@@ -171,7 +172,9 @@ class FunctionGenerator {
     }
   }
 
-  private fallible(exit: ExitOf<Go.MapGet | Go.StartBits | Go.ReadBits | Go.MatchBytes | Go.BitsLeft>): void {
+  private fallible(
+    exit: ExitOf<Go.TryBif | Go.MapGet | Go.StartBits | Go.ReadBits | Go.MatchBytes | Go.BitsLeft>,
+  ): void {
     const { out } = this;
     const [success, failure] = exit.targets;
     const [parameter] = success.parameters;
@@ -184,7 +187,10 @@ class FunctionGenerator {
       out.highestX = Math.max(out.highestX, index);
       return x(index);
     };
-    if (exit.op === Go.MapGet) {
+    if (exit.op === Go.TryBif) {
+      const [op, operands] = bifOperands(out, exit.detail, exit.args, this.label(failure));
+      out.emit(op, [...operands, result()]);
+    } else if (exit.op === Go.MapGet) {
       const map = out.register(exit.args[0]);
       out.emit(Op.GetMapElements, [this.label(failure), map, listOf([out.source(exit.args[1]), result()])]);
     } else {
@@ -266,10 +272,10 @@ class FunctionGenerator {
       out.emit(Op.Wait, [this.receiveLoop()]);
       return;
     }
-    out.emit(Op.WaitTimeout, [this.receiveLoop(), out.source(args[0])], location);
+    const [time] = args;
+    const isPlain = time.kind === Kind.Integer && time.value >= 0 && time.value < 2 ** 27;
+    out.emit(Op.WaitTimeout, [this.receiveLoop(), isPlain ? time : out.register(time)], location);
     endRegion(out, Op.Timeout);
-    out.registers.x = [];
-    out.registers.floats = [];
     this.goTo(targets[0]);
   }
 }

@@ -110,6 +110,8 @@ export interface AssemblyFunction {
   readonly arity: number;
   readonly exported: boolean;
   readonly entry: Label;
+  /** The parameter that may be a match context, or -1. Only a validator needs to be told. */
+  readonly contextParameter: number;
   readonly code: readonly Instruction[];
 }
 

@@ -45,8 +45,12 @@ export class Listing implements FunctionSink {
   }
 }
 
-export function printFunction({ name, arity, entry, code }: AssemblyFunction, files: readonly string[]): string {
+export function printFunction(fn: AssemblyFunction, files: readonly string[]): string {
+  const { name, arity, entry, contextParameter, code } = fn;
   const lines = code.map((one) => `${one.op === Op.Label ? "  " : "    "}${instructionText(one, files)}.\n`);
+  const body = code.findIndex(({ args }) => args[0] === entry) + 1;
+  if (contextParameter >= 0)
+    lines.splice(body, 0, `    {'%',{var_info,{x,${contextParameter}},[accepts_match_context]}}.\n`);
   return `{function, ${atomText(name)}, ${arity}, ${entry.number}}.\n${lines.join("")}`;
 }
 

@@ -1,6 +1,6 @@
 // Instruction selection for the steps that are not calls.
-import { Kind } from "../kernel/constant.ts";
-import { Do, type Location, type Step, type StepOf, type Variable } from "../kernel/ir.ts";
+import type { Bif } from "../kernel/bifs.ts";
+import { allConstant, Do, type Location, type Operand, type Step, type StepOf, type Variable } from "../kernel/ir.ts";
 import { ShapeKind } from "../kernel/shape.ts";
 import { Op } from "../opcodes/op.ts";
 import { emitBuildBits } from "./bits.ts";
@@ -77,7 +77,8 @@ export function emitStep(out: Emitter, step: Step, entries: Entries): void {
       endRegion(out, Op.TryEnd);
       return;
     case Do.RemoveMessage:
-      endRegion(out, Op.RemoveMessage);
+    case Do.KeepMessage:
+      endRegion(out, step.op === Do.RemoveMessage ? Op.RemoveMessage : Op.Timeout);
       return;
     case Do.NewSlot: {
       const value = out.source(args[0]);
@@ -140,6 +141,9 @@ export function endRegion(out: Emitter, op: Op): void {
   out.barrier();
   if (op === Op.TryEnd) registers.frame?.needsTag(out.emit(op, [0]), registers.region?.tryDepth ?? 0);
   else out.emit(op, []);
+  if (op !== Op.Timeout) return;
+  registers.x = [];
+  registers.floats = [];
 }
 
 /** A value that must be saved anyway is best loaded straight into its slot. */
@@ -163,21 +167,23 @@ function effect(out: Emitter, step: Step, op: Op): void {
 }
 
 function emitBif(out: Emitter, step: StepOf<Do.Bif>): void {
-  const { name, arity, collects, total } = step.detail;
   // Measuring a long list lets other processes run.
-  if (name === "length") out.boxFloats(out.position);
+  if (step.detail.name === "length") out.boxFloats(out.position);
+  const [op, operands] = bifOperands(out, step.detail, step.args, RAISE);
+  finish(out, step, op, operands, step.detail.total ? 0 : step.location);
+}
+
+/** All but the destination. */
+export function bifOperands(out: Emitter, { name, arity, collects }: Bif, args: Operand[], failure: Arg): [Op, Arg[]] {
   const callee = imported({ module: "erlang", name, arity });
-  const operands = out.sources(step.args);
-  if (arity > 0 && step.args.every((arg) => arg.kind !== Kind.Variable)) operands[0] = out.register(step.args[0]);
-  const location = total ? 0 : step.location;
-  if (collects) {
-    const op = arity === 1 ? Op.GcBif1 : arity === 2 ? Op.GcBif2 : Op.GcBif3;
-    finish(out, step, op, [RAISE, out.liveCount(), callee, ...operands], location);
-  } else if (arity === 0) {
-    finish(out, step, Op.Bif0, [callee]);
-  } else {
-    finish(out, step, arity === 1 ? Op.Bif1 : Op.Bif2, [RAISE, callee, ...operands], location);
-  }
+  if (arity === 0) return [Op.Bif0, [callee]];
+  const operands = out.sources(args);
+  if (allConstant(args)) operands[0] = out.register(args[0]);
+  if (!collects) return [arity === 1 ? Op.Bif1 : Op.Bif2, [failure, callee, ...operands]];
+  return [
+    arity === 1 ? Op.GcBif1 : arity === 2 ? Op.GcBif2 : Op.GcBif3,
+    [failure, out.liveCount(), callee, ...operands],
+  ];
 }
 
 function emitClosure(out: Emitter, step: StepOf<Do.Closure>, entries: Entries): void {

@@ -107,6 +107,8 @@ export const enum Do {
   Store,
   Load,
   RemoveMessage,
+  /** Ends a `receive` and leaves the message in the queue. No timeout may be running. */
+  KeepMessage,
   ReserveMarker,
   BindMarker,
   UseMarker,
@@ -165,6 +167,7 @@ export const enum Go {
   /** Goes back to the `Receive` when a message comes, or to its target, if it has one, when the time is up. */
   Wait,
   // These go to their first target, with the result as its parameter, or fail to the second.
+  TryBif,
   MapGet,
   StartBits,
   /** A match context and a size. A first target without a parameter skips the bits. */
@@ -189,6 +192,7 @@ interface ExitDetails {
   [Go.Compare]: Relation;
   [Go.Switch]: readonly Case[];
   [Go.Raise]: RaiseKind;
+  [Go.TryBif]: Bif;
   [Go.ReadBits]: SegmentFormat;
   [Go.MatchBytes]: string;
   [Go.BitsLeft]: number;
@@ -265,6 +269,8 @@ export class KernelFunction {
   origin: LibraryOrigin | null = null;
   /** Entered by the VM on loading, or replaced by native code, so its body says nothing of what a call does. */
   role: "plain" | "onLoad" | "native" = "plain";
+  /** The parameter that may be a match context instead of a bitstring, or -1. */
+  contextParameter = -1;
   /** Whether linking has found a use of it. */
   reached = false;
 

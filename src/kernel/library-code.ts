@@ -3,10 +3,18 @@ import { KernelFunction, type ModuleHeader } from "./ir.ts";
 import { loadFunction, type Reference, storeFunction } from "./stored.ts";
 
 export const LIBRARY_PREFIX = "bran_lib_";
-const RUNTIME = "bran_lib_runtime";
+
+/** The modules that compiled code needs beyond the VM's instructions. Programs cannot name them. */
+export type RuntimeModule = "runtime" | "runtime_cells" | "runtime_inspect" | "runtime_receive";
+
+export function isRuntimeModule(branName: string): boolean {
+  return branName === "Runtime" || branName.startsWith("Runtime_");
+}
 
 /** Copied into each module that uses them, so that the core language needs nothing on the code path. */
-const ALWAYS_COPIED = [RUNTIME, "bran_lib_pervasives"];
+export function isAlwaysCopied(erlangName: string): boolean {
+  return erlangName === "bran_lib_pervasives" || erlangName.startsWith("bran_lib_runtime");
+}
 
 /** A library module's stored functions, by `name/arity`. */
 export type StoredCode = Readonly<Record<string, string>>;
@@ -27,13 +35,13 @@ export class LibraryCode {
     return module.startsWith(LIBRARY_PREFIX) ? this.resolve([module, name, arity, true]) : undefined;
   }
 
-  runtime(name: string, arity: number): KernelFunction {
-    return this.resolve([RUNTIME, name, arity, true]);
+  runtime(module: RuntimeModule, name: string, arity: number): KernelFunction {
+    return this.resolve([LIBRARY_PREFIX + module, name, arity, true]);
   }
 
   /** The runtime needs itself while it is being compiled. */
   defineOwn(module: string, fn: KernelFunction): void {
-    if (module === RUNTIME) this.known.set(`${module}:${fn.name}/${fn.arity}`, fn);
+    if (isAlwaysCopied(module)) this.known.set(`${module}:${fn.name}/${fn.arity}`, fn);
   }
 
   private resolve([module, name, arity, exported]: Reference): KernelFunction {
@@ -41,7 +49,7 @@ export class LibraryCode {
     let fn = this.known.get(key);
     if (fn === undefined) {
       fn = new KernelFunction(`-${module.slice(LIBRARY_PREFIX.length)}.${name.replace(/^-|-$/g, "")}-`, arity, 0);
-      fn.origin = { module, name, arity, remote: exported && !ALWAYS_COPIED.includes(module) };
+      fn.origin = { module, name, arity, remote: exported && !isAlwaysCopied(module) };
       this.known.set(key, fn);
     }
     return fn;

@@ -64,7 +64,7 @@ export class Linker {
 
 /** Takes the arguments and then the function, as they already lie for the direct call. */
 function mismatchFunction(library: LibraryCode, count: number): KernelFunction {
-  if (count <= 2) return library.runtime(`apply${count}`, count + 1);
+  if (count <= 2) return library.runtime("runtime", `apply${count}`, count + 1);
   const fn = new KernelFunction(`-apply${count}-`, count + 1, 0).begin();
   const { parameters } = fn;
   const steps: Step[] = [];
@@ -74,7 +74,7 @@ function mismatchFunction(library: LibraryCode, count: number): KernelFunction {
     steps.push(cell);
     args = cell.result;
   }
-  const call = step(Do.Call, [parameters[count], args], library.runtime("apply", 2), 0);
+  const call = step(Do.Call, [parameters[count], args], library.runtime("runtime", "apply", 2), 0);
   fn.blocks[0].steps = [...steps, call];
   fn.blocks[0].exit = exit(Go.Return, [call.result], [], null, 0);
   return fn;

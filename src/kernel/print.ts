@@ -6,10 +6,10 @@ import { type Shape, ShapeKind } from "./shape.ts";
 
 const STEP_NAMES =
   "copy tuple cons element head tail check bif float closure map_put build_bits get_position set_position get_tail " +
-  "end_try new_slot store load remove_message reserve_marker bind_marker use_marker clear_marker " +
+  "end_try new_slot store load remove_message keep_message reserve_marker bind_marker use_marker clear_marker " +
   "call call_external call_fun apply";
 const EXIT_NAMES =
-  "jump return compare switch raise try receive skip_message wait map_get start_bits read_bits match_bytes bits_left";
+  "jump return compare switch raise try receive skip_message wait try_bif map_get start_bits read_bits match_bytes bits_left";
 const SHAPE_NAMES =
   "tuple tagged cons list integer float number atom boolean binary bitstring map pid port reference " +
   "any_tuple function any_function";
@@ -66,6 +66,8 @@ function exitDetail(exit: Exit): string {
   switch (exit.op) {
     case Go.Switch:
       return `[${exit.detail.map(caseText).join(", ")}]`;
+    case Go.TryBif:
+      return atomText(exit.detail.name);
     case Go.ReadBits:
       return exit.detail.type;
     case Go.MatchBytes:

@@ -28,7 +28,7 @@ type StoredOperand = number | StoredConstant;
 type StoredStep = readonly [Do, StoredOperand[], unknown, Location];
 type StoredExit = readonly [Go, StoredOperand[], unknown, Location, number[]];
 type StoredBlock = readonly [number, number, StoredStep[], StoredExit];
-type StoredFunction = readonly [readonly string[], Location, number, StoredBlock[]];
+type StoredFunction = readonly [readonly string[], Location, number, number, StoredBlock[]];
 
 function storeConstant(constant: Constant): StoredConstant {
   switch (constant.kind) {
@@ -78,7 +78,7 @@ export function storeFunction(
       [last.op, last.args.map(operand), detail, last.location, targets],
     ];
   });
-  return JSON.stringify([files, fn.location, fn.captures, blocks] satisfies StoredFunction);
+  return JSON.stringify([files, fn.location, fn.captures, fn.contextParameter, blocks] satisfies StoredFunction);
 }
 
 export function loadFunction(
@@ -87,7 +87,7 @@ export function loadFunction(
   fileIndex: (name: string) => number,
   resolve: (reference: Reference) => KernelFunction,
 ): void {
-  const [files, start, captures, stored] = JSON.parse(text) as StoredFunction;
+  const [files, start, captures, contextParameter, stored] = JSON.parse(text) as StoredFunction;
   const place = (at: Location): Location => (at === 0 ? 0 : location(fileIndex(files[fileOf(at)]), lineOf(at)));
   const variables: Variable[] = [];
   const operand = (arg: StoredOperand): Operand => (typeof arg === "number" ? variables[arg] : loadConstant(arg));
@@ -113,6 +113,7 @@ export function loadFunction(
   fn.blocks = blocks;
   fn.location = place(start);
   fn.captures = captures;
+  fn.contextParameter = contextParameter;
   fn.arity = blocks[0].parameters.length;
   removeDeadCode(fn);
 }

@@ -1,5 +1,5 @@
 // Application. A callee of known arity is called directly, and currying costs only where the counts differ.
-import type { ExpressionOf } from "../../infer/typed-tree.ts";
+import type { Expression, ExpressionOf } from "../../infer/typed-tree.ts";
 import type { ExternalLinkage, Global } from "../../infer/types.ts";
 import { findBif } from "../bifs.ts";
 import type { Join } from "../builder.ts";
@@ -7,7 +7,9 @@ import { externalFun, UNIT } from "../constant.ts";
 import { Do, Go, KernelFunction, type Location, type Operand } from "../ir.ts";
 import { ShapeKind, shape } from "../shape.ts";
 import type { Context } from "./context.ts";
+import { primitiveCalled } from "./escape.ts";
 import { lowerValue } from "./expression.ts";
+import { stepped } from "./mutation.ts";
 import { exportedName } from "./names.ts";
 import { lowerPrimitive } from "./primitives.ts";
 
@@ -17,9 +19,16 @@ type Callee = KernelFunction | GlobalUse | Operand;
 
 /** The VM's limit of 255 arguments, less one for the function. */
 const MAX_APPLIED = 254;
+const MAKES_REFERENCE = ["make_ref", "monitor", "alias"];
 
 export function lowerApply(cx: Context, e: ExpressionOf<"apply">): Operand {
   const target = e.callee;
+  const primitive = primitiveCalled(e);
+  const ref = primitive === "incr" || primitive === "decr" ? cx.refs.named(e.args[0] as Expression) : undefined;
+  if (primitive !== null && ref !== undefined) {
+    cx.refs.write(ref, stepped(cx, primitive, cx.refs.read(ref), cx.at(e)));
+    return UNIT;
+  }
   const local = target.kind === "local" ? cx.locals[target.local.id] : undefined;
   let callee: Callee;
   if (target.kind === "global" && target.global.linkage.kind !== "value") callee = target;
@@ -99,12 +108,21 @@ export function callGlobal(cx: Context, { global, type }: GlobalUse, args: Opera
 
 function callExternal(cx: Context, linkage: ExternalLinkage, given: readonly Operand[], place: Location): Operand {
   const args = linkage.dropsUnit ? [] : given.map((arg, i) => adapt(cx, arg, linkage.callbackArities[i], place));
-  const instruction = linkage.module === "erlang" ? findBif(linkage.function, args.length) : undefined;
-  const result =
-    instruction === undefined
-      ? cx.callErlang(linkage.module, linkage.function, args, place)
-      : cx.out.emit(Do.Bif, args, instruction, place);
+  const { module, function: name } = linkage;
+  let result: Operand;
+  if (module !== "erlang") result = cx.callErlang(module, name, args, place);
+  else if (findBif(name, args.length) !== undefined) result = cx.bif(name, args, place);
+  else if (MAKES_REFERENCE.includes(name)) result = markedReference(cx, name, args, place);
+  else result = cx.callErlang(module, name, args, place);
   return linkage.returnsUnit ? UNIT : result;
+}
+
+/** Marks the end of the message queue: nothing before it can hold the new reference. */
+function markedReference(cx: Context, name: string, args: Operand[], place: Location): Operand {
+  const marker = cx.out.emit(Do.ReserveMarker, [], null, 0);
+  const reference = cx.callErlang("erlang", name, args, place);
+  cx.out.emit(Do.BindMarker, [marker, reference], null, 0);
+  return reference;
 }
 
 /** Gives Erlang a fun of the arity that it expects. */

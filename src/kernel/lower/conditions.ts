@@ -38,7 +38,7 @@ export function lowerCondition(cx: Context, e: Expression, yes: Join, no: Join):
     }
   }
   const value = lowerValue(cx, e);
-  fork(cx.out.branch(Go.Switch, [value], BOOLEANS, cx.at(e), 2), yes, no);
+  fork(cx.out.branch(Go.Switch, [value], cx.guardFailure === null ? BOOLEANS : [TRUE], cx.at(e), 2), yes, no);
 }
 
 export function fork(successors: readonly Position[], first: Join, second: Join): void {

@@ -1,13 +1,17 @@
 // What lowering knows at one point of a module.
+
 import type { Span } from "../../diagnostics/source.ts";
 import type { Local, TypedModule } from "../../infer/typed-tree.ts";
 import type { Global } from "../../infer/types.ts";
 import { bif } from "../bifs.ts";
+import type { Join } from "../builder.ts";
 import { Builder } from "../builder.ts";
 import { atom, type Constant, integer, text, tuple, UNIT } from "../constant.ts";
 import { Do, Go, KernelFunction, type Location, location, type Operand, type Variable } from "../ir.ts";
-import type { LibraryCode } from "../library-code.ts";
+import type { LibraryCode, RuntimeModule } from "../library-code.ts";
 import { orderBlocks } from "../order.ts";
+import type { Shape } from "../shape.ts";
+import { RegisterRefs } from "./register-refs.ts";
 
 /** An exception in the handler that caught it. */
 export interface Caught {
@@ -32,6 +36,9 @@ export class Context {
   owner = "";
   out: Builder = new Builder(new KernelFunction("", 0, 0).begin());
   caught: readonly Caught[] = [];
+  /** Set while a message is being looked at, when nothing may raise: where an ill-typed one goes instead. */
+  guardFailure: Join | null = null;
+  readonly refs: RegisterRefs = new RegisterRefs(this);
   private readonly bound: number[] = [];
 
   constructor(module: TypedModule, library: LibraryCode) {
@@ -53,6 +60,7 @@ export class Context {
   /** Lets go of a finished definition's variables. */
   forgetLocals(): void {
     for (let id = this.bound.pop(); id !== undefined; id = this.bound.pop()) this.locals[id] = UNIT;
+    this.refs.forget();
   }
 
   nestedFunction(name: string, arity: number, place: Location): KernelFunction {
@@ -89,17 +97,26 @@ export class Context {
     return fn.begin();
   }
 
-  bif(name: string, args: Operand[], place: Location): Variable {
-    return this.out.emit(Do.Bif, args, bif(name, args.length), place);
+  bif(name: string, args: Operand[], place: Location): Operand {
+    const { out, guardFailure } = this;
+    const called = bif(name, args.length);
+    if (guardFailure === null || called.total) return out.emit(Do.Bif, args, called, place);
+    return out.require(out.branch(Go.TryBif, args, called, 0, 2, 1), guardFailure);
+  }
+
+  /** Raises unless the value has the shape. */
+  check(value: Operand, wanted: Shape, place: Location): void {
+    const { out, guardFailure } = this;
+    if (guardFailure === null) out.emit(Do.Check, [value], wanted, place);
+    else out.require(out.branch(Go.Switch, [value], [wanted], 0, 2), guardFailure);
   }
 
   callErlang(module: string, name: string, args: Operand[], place: Location): Variable {
     return this.out.emit(Do.CallExternal, args, { module, name, arity: args.length }, place);
   }
 
-  /** Calls a function of `lib/runtime.br`. */
-  callRuntime(name: string, args: Operand[], place: Location): Variable {
-    return this.out.emit(Do.Call, args, this.library.runtime(name, args.length), place);
+  callRuntime(module: RuntimeModule, name: string, args: Operand[], place: Location): Variable {
+    return this.out.emit(Do.Call, args, this.library.runtime(module, name, args.length), place);
   }
 
   /** Raises an exception that holds the file and the line. */

@@ -1,14 +1,18 @@
-// Lists, variants and records.
+// Lists, variants, records and maps.
+
 import type { Expression, ExpressionOf } from "../../infer/typed-tree.ts";
 import type { Field, TypeDeclaration } from "../../infer/types.ts";
-import { atom, Kind, NIL } from "../constant.ts";
-import { Do, type Operand } from "../ir.ts";
+import { atom, type Constant, constantKey, Kind, map, NIL } from "../constant.ts";
+import { allConstant, Do, type Location, type Operand } from "../ir.ts";
 import { type Shape, tagged } from "../shape.ts";
 import type { Context } from "./context.ts";
 import { lowerValue } from "./expression.ts";
+import { newCell, readCell } from "./mutation.ts";
 
 /** How many computed items may wait in registers for the rest of their list or string. */
 export const MAX_PENDING = 64;
+
+const EMPTY_MAP = map([]);
 
 export function lowerList(cx: Context, items: readonly Expression[], lowerTail: () => Operand): Operand {
   let pending: Operand[] = [];
@@ -42,20 +46,61 @@ export function recordShape(declaration: TypeDeclaration): Shape {
   return tagged(declaration.name, fieldsOf(declaration).length + 1);
 }
 
+/** For a mutable field, its cell. */
+export function loadField(cx: Context, record: Operand, field: Field, place: Location): Operand {
+  cx.check(record, recordShape(field.owner), place);
+  return cx.out.emit(Do.Element, [record], field.index + 1, 0);
+}
+
 export function lowerField(cx: Context, e: ExpressionOf<"field">): Operand {
-  const record = lowerValue(cx, e.record);
-  cx.out.emit(Do.Check, [record], recordShape(e.field.owner), cx.at(e));
-  return cx.out.emit(Do.Element, [record], e.field.index + 1, 0);
+  const place = cx.at(e);
+  const stored = loadField(cx, lowerValue(cx, e.record), e.field, place);
+  return e.field.mutable ? readCell(cx, stored, place) : stored;
 }
 
 export function lowerRecord(cx: Context, e: ExpressionOf<"record">): Operand {
+  const place = cx.at(e);
   const base = e.base === null ? null : lowerValue(cx, e.base);
   const given: (Operand | undefined)[] = [];
   for (const { field, value } of e.fields) given[field.index] = lowerValue(cx, value);
-  if (base !== null) cx.out.emit(Do.Check, [base], recordShape(e.declaration), cx.at(e));
+  if (base !== null) cx.check(base, recordShape(e.declaration), place);
   const items: Operand[] = [atom(e.declaration.name)];
-  for (const { index } of fieldsOf(e.declaration)) {
-    items.push(given[index] ?? cx.out.emit(Do.Element, [base ?? NIL], index + 1, 0));
+  for (const { index, mutable } of fieldsOf(e.declaration)) {
+    const value = given[index] ?? cx.out.emit(Do.Element, [base ?? NIL], index + 1, 0);
+    // A copy of a record shares no field with it.
+    items.push(mutable ? newCell(cx, given[index] ?? readCell(cx, value, place), place) : value);
   }
   return cx.out.tuple(items);
+}
+
+/** The VM takes several keys in one instruction only if they are distinct constants. */
+export function lowerMap(cx: Context, e: ExpressionOf<"map">): Operand {
+  let result: Operand = EMPTY_MAP;
+  const pending = new Map<string, [Constant, Operand]>();
+  let computed = 0;
+  const flush = (): void => {
+    const pairs = [...pending.values()].flat();
+    if (result === EMPTY_MAP && allConstant(pairs)) result = pairs.length === 0 ? result : map(pairs);
+    else if (pairs.length > 0) result = cx.out.emit(Do.MapPut, [result, ...pairs], null, cx.at(e));
+    pending.clear();
+    computed = 0;
+  };
+  for (const entry of e.entries) {
+    const key = lowerValue(cx, entry.key);
+    const value = lowerValue(cx, entry.value);
+    // Whether the two zeros are one key depends on the release.
+    if (key.kind === Kind.Variable || holdsZeroFloat(key)) {
+      flush();
+      result = cx.out.emit(Do.MapPut, [result, key, value], null, cx.at(e));
+    } else {
+      pending.set(constantKey(key), [key, value]);
+      if (value.kind === Kind.Variable && ++computed > MAX_PENDING) flush();
+    }
+  }
+  flush();
+  return result;
+}
+
+function holdsZeroFloat({ kind, value }: Constant): boolean {
+  return kind === Kind.Float ? value === 0 : Array.isArray(value) && value.some(holdsZeroFloat);
 }

@@ -1,4 +1,5 @@
 // `raise` and `try`.
+
 import type { ExpressionOf } from "../../infer/typed-tree.ts";
 import type { Destination, Join } from "../builder.ts";
 import { atom } from "../constant.ts";
@@ -6,6 +7,7 @@ import { Do, Go, newVariables, type Operand } from "../ir.ts";
 import { Matcher } from "../match/matcher.ts";
 import type { Context } from "./context.ts";
 import { lowerValue } from "./expression.ts";
+import type { RegisterRef } from "./register-refs.ts";
 
 const CLASSES = [atom("error"), atom("throw")];
 
@@ -28,18 +30,28 @@ export function lowerRaise(cx: Context, e: ExpressionOf<"raise">): void {
   out.branch(Go.Raise, [value], "error", place, 0);
 }
 
+/** Goes on in the body. What it returns goes on in the handler, and gives the class, reason and raw stack trace. */
+export function startTry(cx: Context, written: readonly RegisterRef[]): () => Operand[] {
+  const { out } = cx;
+  const restoreRefs = cx.refs.save(written);
+  const [body, handler] = out.branch(Go.Try, [], null, 0, 2);
+  handler.block.parameters = newVariables(3);
+  out.resume(body);
+  return (): Operand[] => {
+    out.resume(handler);
+    restoreRefs();
+    return [...handler.block.parameters];
+  };
+}
+
 export function lowerTry(cx: Context, e: ExpressionOf<"try">, destination: Destination): void {
   const { out } = cx;
-  const [body, handler] = out.branch(Go.Try, [], null, 0, 2);
-  const raw = newVariables(3);
-  handler.block.parameters = raw;
-
-  out.resume(body);
+  const enterHandler = startTry(cx, cx.refs.writtenIn(e));
   const result = lowerValue(cx, e.body);
   out.emit(Do.EndTry, [], null, 0);
   out.deliver(destination, result);
 
-  out.resume(handler);
+  const raw = enterHandler();
   const value = exceptionValue(cx, raw[0], raw[1]);
   const matcher = new Matcher(cx, e, "open");
   const goals = matcher.dispatch(value, e.arms);

@@ -1,18 +1,24 @@
 // Lowers expressions, left to right as written. `lowerValue` gives an operand; `lowerInto` sends the value of
 // each branch to a destination, which keeps a call in tail position there.
-import type { Expression, ExpressionOf, Statement } from "../../infer/typed-tree.ts";
+
+import type { Expression, ExpressionOf } from "../../infer/typed-tree.ts";
 import type { Destination, Join } from "../builder.ts";
 import { NIL, UNIT } from "../constant.ts";
 import { Do, KernelFunction, type Operand } from "../ir.ts";
 import { bindPattern, lowerMatch } from "../match/match.ts";
+import { lowerBits } from "./bits.ts";
 import { lowerApply, lowerGlobal } from "./calls.ts";
 import { lowerCondition, lowerShortCircuit } from "./conditions.ts";
 import type { Context } from "./context.ts";
-import { lowerConstruct, lowerField, lowerList, lowerRecord } from "./data.ts";
+import { lowerConstruct, lowerField, lowerList, lowerMap, lowerRecord } from "./data.ts";
+import { declaredRef } from "./escape.ts";
 import { lowerRaise, lowerTry } from "./exceptions.ts";
 import { lowerLambda, lowerLocalFunctions } from "./functions.ts";
 import { literalConstant } from "./literals.ts";
+import { lowerFor, lowerWhile } from "./loops.ts";
+import { lowerArray, lowerIndex, lowerSetField } from "./mutation.ts";
 import { isShortCircuit, lowerChain, lowerPrefix } from "./operators.ts";
+import { lowerReceive } from "./receive.ts";
 import { isUnit } from "./type-facts.ts";
 
 export function lowerValue(cx: Context, e: Expression): Operand {
@@ -44,7 +50,7 @@ export function lowerValue(cx: Context, e: Expression): Operand {
     case "function":
       return lowerLambda(cx, e);
     case "block":
-      lowerStatements(cx, e.statements);
+      lowerStatements(cx, e);
       return lowerValue(cx, e.result);
     case "raise":
       lowerRaise(cx, e);
@@ -55,9 +61,27 @@ export function lowerValue(cx: Context, e: Expression): Operand {
     case "if":
     case "match":
     case "try":
+    case "receive":
       return lowerBranching(cx, e);
-    default:
-      throw new Error(`cannot lower an expression of kind ${e.kind}`);
+    case "map":
+      return lowerMap(cx, e);
+    case "bits":
+      return lowerBits(cx, e);
+    case "array":
+      return lowerArray(cx, e);
+    case "index":
+    case "setIndex":
+      return lowerIndex(cx, e);
+    case "setField":
+      return lowerSetField(cx, e);
+    case "for":
+      lowerFor(cx, e);
+      return UNIT;
+    case "while":
+      lowerWhile(cx, e);
+      return UNIT;
+    case "invalid":
+      throw new Error("a tree with an error in it was lowered");
   }
 }
 
@@ -76,22 +100,33 @@ function lowerBranching(cx: Context, e: Expression): Operand {
 export function lowerInto(cx: Context, expression: Expression, destination: Destination): void {
   let e = expression;
   while (e.kind === "block") {
-    lowerStatements(cx, e.statements);
+    lowerStatements(cx, e);
     e = e.result;
   }
   if (e.kind === "if") lowerIf(cx, e, destination);
   else if (e.kind === "match") lowerMatch(cx, e, destination);
   else if (e.kind === "try") lowerTry(cx, e, destination);
+  else if (e.kind === "receive") lowerReceive(cx, e, destination);
   else if (e.kind === "chain" && isShortCircuit(e)) lowerShortCircuit(cx, e, destination);
   else cx.out.deliver(destination, lowerValue(cx, e));
 }
 
-export function lowerStatements(cx: Context, statements: readonly Statement[]): void {
+function lowerStatements(cx: Context, { statements, result }: ExpressionOf<"block">): void {
   for (let i = 0; i < statements.length; i++) {
     const statement = statements[i];
-    if (statement.kind === "var") bindPattern(cx, statement.pattern, lowerValue(cx, statement.value));
-    else if (statement.kind === "def") lowerLocalFunctions(cx, statement.bindings);
-    else lowerValue(cx, statement);
+    if (statement.kind === "var") {
+      const { pattern, value } = statement;
+      const ref = declaredRef(statement);
+      if (ref !== null && cx.refs.staysInRegisters(ref, statements, i, result)) {
+        cx.refs.declare(ref, lowerValue(cx, (value as ExpressionOf<"apply">).args[0] as Expression));
+      } else {
+        bindPattern(cx, pattern, lowerValue(cx, value));
+      }
+    } else if (statement.kind === "def") {
+      lowerLocalFunctions(cx, statement.bindings);
+    } else {
+      lowerValue(cx, statement);
+    }
   }
 }
 

@@ -1,12 +1,15 @@
 // Operators that evaluate all their operands.
+
 import type { FloatOperator, IntegerOperator } from "../../front/syntax.ts";
 import type { Expression, ExpressionOf } from "../../infer/typed-tree.ts";
-import { atom, binary, type Constant, Kind, NIL } from "../constant.ts";
-import { Do, type FloatOperation, type Location, type Operand, type SegmentFormat } from "../ir.ts";
+import { NIL } from "../constant.ts";
+import { Do, type FloatOperation, type Location, type Operand } from "../ir.ts";
+import { concatenate } from "./bits.ts";
 import { comparisonValue, isComparison } from "./conditions.ts";
 import type { Context } from "./context.ts";
 import { lowerList, MAX_PENDING } from "./data.ts";
 import { lowerValue, lowerValues } from "./expression.ts";
+import { lowerAssignment, lowerRead } from "./mutation.ts";
 
 const INTEGER_BIFS: Readonly<Record<IntegerOperator, string>> = {
   "+": "+",
@@ -28,9 +31,6 @@ const FLOAT_OPERATIONS: Readonly<Record<FloatOperator, FloatOperation>> = {
   "/.": "divide",
 };
 
-export const WHOLE_BYTES: SegmentFormat = { type: "binary", unit: 8, signed: false, endianness: "big" };
-export const ALL: Constant = atom("all");
-
 export function isShortCircuit({ links }: ExpressionOf<"chain">): boolean {
   const { operator } = links[0];
   return operator === "&&" || operator === "||" || operator === "??";
@@ -47,6 +47,8 @@ export function lowerChain(cx: Context, e: ExpressionOf<"chain">): Operand {
       return lowerList(cx, operandsOf(e).slice(0, -1), () => lowerValue(cx, links[links.length - 1].operand));
     case "^":
       return concatenate(cx, operandsOf(e), cx.at(links[0]));
+    case ":=":
+      return lowerAssignment(cx, operandsOf(e), cx.at(links[0]));
     case "++":
       return append(cx, operandsOf(e), cx.at(links[0]));
     case "lsl":
@@ -71,32 +73,6 @@ export function lowerChain(cx: Context, e: ExpressionOf<"chain">): Operand {
   return left;
 }
 
-/** Builds the whole chain at once. */
-function concatenate(cx: Context, operands: readonly Expression[], place: Location): Operand {
-  const build = (parts: readonly Operand[]): Operand => {
-    if (parts.length === 1 && parts[0].kind === Kind.Binary) return parts[0];
-    const formats = parts.map(() => WHOLE_BYTES);
-    return cx.out.emit(
-      Do.BuildBits,
-      parts.flatMap((part) => [part, ALL]),
-      formats,
-      place,
-    );
-  };
-  let parts: Operand[] = [];
-  for (const operand of operands) {
-    if (parts.length > MAX_PENDING) parts = [build(parts)];
-    const part = lowerValue(cx, operand);
-    const previous = parts[parts.length - 1];
-    if (part.kind === Kind.Binary && previous?.kind === Kind.Binary) {
-      parts[parts.length - 1] = binary(previous.value + part.value);
-    } else {
-      parts.push(part);
-    }
-  }
-  return build(parts);
-}
-
 function append(cx: Context, operands: readonly Expression[], place: Location): Operand {
   if (operands.length > MAX_PENDING) {
     return cx.callErlang("lists", "append", [lowerList(cx, operands, () => NIL)], place);
@@ -105,6 +81,7 @@ function append(cx: Context, operands: readonly Expression[], place: Location): 
 }
 
 export function lowerPrefix(cx: Context, e: ExpressionOf<"prefix">): Operand {
+  if (e.operator === "!") return lowerRead(cx, e);
   const operand = lowerValue(cx, e.operand);
   if (e.operator === "-.") return cx.out.emit(Do.Float, [operand], "negate", cx.at(e));
   return cx.bif(e.operator, [operand], cx.at(e));

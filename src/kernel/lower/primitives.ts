@@ -1,16 +1,29 @@
 // What the standard library declares as `external f : t = "%name"`.
+
 import type { Type } from "../../infer/types.ts";
 import { UNIT } from "../constant.ts";
 import { Do, type Location, type Operand } from "../ir.ts";
 import type { Context } from "./context.ts";
+import { newCell, readCell, stepped, writeCell } from "./mutation.ts";
+import { awaitMessage } from "./receive.ts";
+import { describeParameter } from "./type-description.ts";
 
 /** `type` is the primitive's type at this use. */
-export function lowerPrimitive(cx: Context, name: string, args: Operand[], _type: Type, place: Location): Operand {
-  switch (name.replace("%", "")) {
+export function lowerPrimitive(cx: Context, name: string, args: Operand[], type: Type, place: Location): Operand {
+  switch (name) {
     case "identity":
       return args[0];
     case "ignore":
       return UNIT;
+    case "ref":
+      return newCell(cx, args[0], place);
+    case "incr":
+    case "decr":
+      return writeCell(cx, args[0], stepped(cx, name, readCell(cx, args[0], place), place), place);
+    case "inspect":
+      return cx.callRuntime("runtime_inspect", "inspect", [args[0], ...describeParameter(cx, type)], place);
+    case "await_message":
+      return awaitMessage(cx, args[0], place);
     case "float":
       return cx.out.emit(Do.Float, args, "convert", place);
     case "call":

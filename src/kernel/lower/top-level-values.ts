@@ -33,7 +33,7 @@ export class TopLevelValues {
       cx.define(cx.functionOf(global), () => {
         if (constant !== undefined) return constant;
         if (onlyMakesFunctions(compute)) return this.part(cx.out.emit(Do.Call, [], compute, place), index, definition);
-        const value = cx.callRuntime("once", [key, cx.out.emit(Do.Closure, [], compute, 0)], place);
+        const value = cx.callRuntime("runtime_cells", "once", [key, cx.out.emit(Do.Closure, [], compute, 0)], place);
         return this.part(value, index, definition);
       });
     });

@@ -1,13 +1,16 @@
 // Compiles arms to a decision tree, in which each arm's body stands once.
 // A tree copies the rows that do not care about a test into each of its branches. That can explode, so copying
 // has a budget in step with the number of arms; past it, such rows wait at a join for the others to fail.
+
 import type { Span } from "../../diagnostics/source.ts";
-import type { Arm, Local } from "../../infer/typed-tree.ts";
+import type { Arm, Expression, Local } from "../../infer/typed-tree.ts";
 import type { Destination, Join } from "../builder.ts";
 import { Do, type Location, type Operand } from "../ir.ts";
 import { lowerCondition } from "../lower/conditions.ts";
 import type { Context } from "../lower/context.ts";
-import { lowerInto } from "../lower/expression.ts";
+import { lowerInto, lowerValue } from "../lower/expression.ts";
+import { readPiece, startBits, startsBits } from "./bits.ts";
+import { untrustedParts } from "./message-types.ts";
 import { type Loaded, Occurrence, Part } from "./occurrence.ts";
 import { type Binding, caseOf, type Goal, Row } from "./rows.ts";
 import { testAlone } from "./single-tests.ts";
@@ -27,6 +30,10 @@ export class Matcher {
   readonly place: Location;
   /** Whether the value may be of any type, so that even a complete set of cases can fail. */
   readonly open: boolean;
+  /** Whether even a name tests the value's type. */
+  private readonly isMessage: boolean;
+  /** Whether it runs in the VM's loop over the message queue, where nothing may raise. */
+  private readonly inPlace: boolean;
   /** Where the paths that match no arm meet. */
   readonly unmatched: Join = [];
   budget = 64;
@@ -35,10 +42,12 @@ export class Matcher {
   /** A stack: what is pushed first runs after everything that can jump to it. */
   readonly work: (Task | (() => void))[] = [];
 
-  constructor(cx: Context, span: Span, subject: "typed" | "open") {
+  constructor(cx: Context, span: Span, subject: "typed" | "open" | "message", inPlace = false) {
     this.cx = cx;
     this.place = cx.at(span);
-    this.open = subject === "open";
+    this.open = subject !== "typed";
+    this.isMessage = subject === "message";
+    this.inPlace = inPlace;
   }
 
   /** Emits the tests, and returns a goal for each arm. */
@@ -47,7 +56,7 @@ export class Matcher {
     const goals: Goal[] = [];
     const rows: Row[] = [];
     for (const { pattern, guard } of arms) {
-      const goal: Goal = { guard, join: [], locals: [] };
+      const goal: Goal = { guard, join: [], untrusted: this.isMessage ? untrustedParts(pattern) : null, locals: [] };
       goals.push(goal);
       rows.push(new Row(null, goal).add(root, pattern));
       this.budget += 16;
@@ -80,7 +89,9 @@ export class Matcher {
     }
     const test = row.tests[0];
     if (test === undefined) this.leaf(task, row);
+    else if (startsBits(task, test) && startBits(this, task, test)) return;
     else if (test.pattern.kind === "or") joinAlternatives(this, task, test);
+    else if (test.pattern.kind === "pieces") readPiece(this, task, test);
     else if (caseOf(test) !== null) switchOn(this, task, test);
     else testAlone(this, task, test);
   }
@@ -111,16 +122,54 @@ export class Matcher {
     if (goal.guard !== null) {
       bindAll(cx, goal.locals, values);
       const holds: Join = [];
-      lowerCondition(cx, goal.guard, holds, this.fallback(task, task.from + 1));
+      const failure = this.fallback(task, task.from + 1);
+      if (this.inPlace) cx.guardFailure = failure;
+      lowerCondition(cx, goal.guard, holds, failure);
+      cx.guardFailure = null;
       cx.out.enter(holds);
     }
     cx.out.jump(goal.join, values);
   }
 
-  load(at: Occurrence): Operand {
+  /** Lowers a size or a key, which may use what the row has bound so far. */
+  evaluate(e: Expression, row: Row, failure: Join): Operand {
+    const { cx } = this;
+    if (e.kind !== "literal") this.bindSoFar(row);
+    if (this.inPlace) cx.guardFailure = failure;
+    const value = lowerValue(cx, e);
+    cx.guardFailure = null;
+    return value;
+  }
+
+  bindSoFar({ bindings }: Row): void {
+    for (let binding = bindings; binding !== null; binding = binding.next) {
+      this.cx.bind(binding.local, this.load(binding.at));
+    }
+  }
+
+  /** Undefined if this path has not loaded it. */
+  known(at: Occurrence): Operand | undefined {
     if (at.value !== null) return at.value;
     for (let loaded = this.loaded; loaded !== null; loaded = loaded.next) if (loaded.at === at) return loaded.value;
-    return this.remember(at, this.extract(at));
+    return undefined;
+  }
+
+  load(at: Occurrence): Operand {
+    return this.known(at) ?? this.remember(at, this.extract(at));
+  }
+
+  /** An occurrence for a value that this path has just read. */
+  given(value: Operand): Occurrence {
+    const at = new Occurrence(Part.Given, null, 0);
+    this.remember(at, value);
+    return at;
+  }
+
+  /** Returns the context of a position, having moved it there. A later pass drops the moves that are not needed. */
+  seek(position: Occurrence): Operand {
+    const context = this.load(position.parent as Occurrence);
+    this.cx.out.emit(Do.SetPosition, [context, this.load(position)], null, 0);
+    return context;
   }
 
   remember(at: Occurrence, value: Operand): Operand {
@@ -131,7 +180,10 @@ export class Matcher {
   private extract({ part, parent, index, children }: Occurrence): Operand {
     const { out } = this.cx;
     if (part === Part.Unbuilt) return out.tuple(children.map((child) => this.load(child)));
-    if (parent === null || part === Part.Given) throw new Error("a part of a pattern is used before it is read");
+    if (parent === null || part === Part.Given || part === Part.Context || part === Part.Position) {
+      throw new Error("a part of a pattern is used before it is read");
+    }
+    if (part === Part.Rest) return out.emit(Do.GetTail, [this.seek(parent)], null, 0);
     const whole = this.load(parent);
     switch (part) {
       case Part.Element:

@@ -9,6 +9,12 @@ export const enum Part {
   Element,
   Head,
   Tail,
+  /** The match context of its parent, a bitstring. */
+  Context,
+  /** A position in its parent, a context. */
+  Position,
+  /** The bits from its parent, a position, to the end. */
+  Rest,
 }
 
 export class Occurrence {

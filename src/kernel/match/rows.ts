@@ -1,18 +1,31 @@
 // A row of the match matrix: what is left to test for one arm, and what it has bound so far.
+
 import type { Expression, Local, Pattern } from "../../infer/typed-tree.ts";
+import type { Constructor, Field, Type } from "../../infer/types.ts";
 import type { Join } from "../builder.ts";
 import { atom, constantKey, NIL } from "../constant.ts";
 import type { Case } from "../ir.ts";
-import { recordShape } from "../lower/data.ts";
+import { fieldsOf, recordShape } from "../lower/data.ts";
 import { literalConstant } from "../lower/literals.ts";
 import { CONS, type Shape, ShapeKind, shape, tagged } from "../shape.ts";
 import { type Occurrence, Part } from "./occurrence.ts";
+import type { Piece } from "./pieces.ts";
+
+/** What a row can ask of an occurrence. The last three kinds have no syntax. */
+export type Question =
+  | Pattern
+  /** Of a mutable field's cell. */
+  | { readonly kind: "contents"; readonly pattern: Pattern }
+  /** Of a part of a message: that it has this type's outer shape. */
+  | { readonly kind: "typed"; readonly type: Type }
+  /** Of a position in a bitstring. */
+  | { readonly kind: "pieces"; readonly pieces: readonly Piece[] };
 
 export interface Test {
   readonly at: Occurrence;
   /** Never a wildcard, a name or an alias. */
-  readonly pattern: Pattern;
-  /** How many items of a list pattern are done. */
+  readonly pattern: Question;
+  /** How many items of a list pattern, or pieces of a bitstring, are done. */
   readonly offset: number;
 }
 
@@ -26,6 +39,8 @@ export interface Binding {
 export interface Goal {
   readonly guard: Expression | null;
   readonly join: Join;
+  /** The patterns that match any value, and must be tested for their type. */
+  readonly untrusted: ReadonlySet<Pattern> | null;
   locals: readonly Local[];
 }
 
@@ -43,18 +58,28 @@ export class Row {
     let pattern = whole;
     while (pattern.kind === "alias" || pattern.kind === "bind") {
       this.bindings = { local: pattern.local, at, next: this.bindings };
-      if (pattern.kind === "bind") return this;
+      if (pattern.kind === "bind") break;
       pattern = pattern.pattern;
     }
-    if (pattern.kind === "wildcard" || (pattern.kind === "literal" && pattern.literal.kind === "unit")) return this;
-    if (pattern.kind === "tuple" && at.part === Part.Unbuilt) this.addElements(at, pattern.items, 0);
-    else this.tests.push({ at, pattern, offset: 0 });
+    if (matchesAnything(pattern)) {
+      if (this.goal.untrusted?.has(pattern))
+        this.tests.push({ at, pattern: { kind: "typed", type: pattern.type }, offset: 0 });
+    } else if (pattern.kind === "tuple" && at.part === Part.Unbuilt) {
+      this.addElements(at, pattern.items, 0);
+    } else {
+      this.tests.push({ at, pattern, offset: 0 });
+    }
     return this;
   }
 
-  private addElements(at: Occurrence, patterns: readonly Pattern[], first: number): void {
+  addElements(at: Occurrence, patterns: readonly Pattern[], first: number, fields?: readonly Field[]): void {
     for (let i = 0; i < patterns.length; i++) {
-      if (patterns[i].kind !== "wildcard") this.add(at.child(Part.Element, first + i), patterns[i]);
+      const pattern = patterns[i];
+      if (pattern.kind === "wildcard" && this.goal.untrusted === null) continue;
+      const element = at.child(Part.Element, first + i);
+      if (fields === undefined || !fields[i].mutable) this.add(element, pattern);
+      else if (pattern.kind !== "wildcard")
+        this.tests.push({ at: element, pattern: { kind: "contents", pattern }, offset: 0 });
     }
   }
 
@@ -78,8 +103,10 @@ export class Row {
   static addParts(row: Row, { at, pattern, offset }: Test): void {
     if (pattern.kind === "construct") {
       row.addElements(at, pattern.args, 1);
-    } else if (pattern.kind === "tuple" || pattern.kind === "record") {
-      row.addElements(at, pattern.items, pattern.kind === "tuple" ? 0 : 1);
+    } else if (pattern.kind === "tuple") {
+      row.addElements(at, pattern.items, 0);
+    } else if (pattern.kind === "record") {
+      row.addElements(at, pattern.items, 1, fieldsOf(pattern.declaration));
     } else if (pattern.kind === "list" && offset < pattern.items.length) {
       row.add(at.child(Part.Head, 0), pattern.items[offset]);
       const rest = at.child(Part.Tail, 0);
@@ -89,13 +116,23 @@ export class Row {
   }
 }
 
+export function matchesAnything(pattern: Pattern): boolean {
+  return (
+    pattern.kind === "bind" ||
+    pattern.kind === "wildcard" ||
+    (pattern.kind === "literal" && pattern.literal.kind === "unit")
+  );
+}
+
+export function constructorCase({ tag, payload }: Constructor): Case {
+  return payload.length === 0 ? atom(tag) : tagged(tag, payload.length + 1);
+}
+
 /** The case of a `Switch` that decides a test, if one can. */
 export function caseOf({ pattern, offset }: Test): Case | null {
   switch (pattern.kind) {
     case "construct":
-      return pattern.args.length === 0
-        ? atom(pattern.variant.tag)
-        : tagged(pattern.variant.tag, pattern.args.length + 1);
+      return constructorCase(pattern.variant);
     case "list":
       return offset < pattern.items.length ? CONS : NIL;
     case "literal":
@@ -118,7 +155,7 @@ function shapeKey({ kind, tag, arity }: Shape): string {
 }
 
 /** How many cases the type of this pattern has. */
-export function caseCount(pattern: Pattern): number {
+export function caseCount(pattern: Question): number {
   switch (pattern.kind) {
     case "construct": {
       const { body } = pattern.variant.owner;

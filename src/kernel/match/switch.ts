@@ -3,11 +3,11 @@ import type { Pattern } from "../../infer/typed-tree.ts";
 import type { Join } from "../builder.ts";
 import { type Case, Do, Go, isConstantCase } from "../ir.ts";
 import type { Matcher, Task } from "./matcher.ts";
-import { Occurrence, Part } from "./occurrence.ts";
+import type { Occurrence } from "./occurrence.ts";
 import { caseCount, caseKey, caseOf, type Goal, Row, type Test } from "./rows.ts";
 
 /** How far to look for rows that share a test. */
-const NEAR_ROWS = 16;
+export const NEAR_ROWS = 16;
 
 interface Group {
   readonly one: Case;
@@ -21,7 +21,7 @@ function isClosed(rows: readonly Row[]): boolean {
 }
 
 /** The rows that stand for `row` once an or-pattern at `at` is split. Copying its other tests costs budget. */
-function alternativesOf(matcher: Matcher, row: Row, at: Occurrence): Row[] | null {
+export function alternativesOf(matcher: Matcher, row: Row, at: Occurrence): Row[] | null {
   const split: Row[] = [];
   const pending = [row];
   for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
@@ -134,16 +134,16 @@ export function joinAlternatives(matcher: Matcher, task: Task, test: Test): void
   }
 
   const failure: Join = matcher.fallback(task, task.from + 1);
-  const goal: Goal = { guard: null, join: [], locals: [] };
+  const goal: Goal = { guard: null, join: [], untrusted: row.goal.untrusted, locals: [] };
+  // A size in an alternative may use an earlier name.
+  matcher.bindSoFar(row);
   const { loaded } = matcher;
   matcher.work.push(() => {
     const values = matcher.cx.out.enter(goal.join, goal.locals.length);
     matcher.loaded = loaded;
     const remainder = row.replacing(test, () => {});
     goal.locals.forEach((local, i) => {
-      const at = new Occurrence(Part.Given, null, 0);
-      matcher.remember(at, values[i]);
-      remainder.bindings = { local, at, next: remainder.bindings };
+      remainder.bindings = { local, at: matcher.given(values[i]), next: remainder.bindings };
     });
     matcher.proceed([remainder], failure);
   });

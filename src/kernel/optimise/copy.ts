@@ -1,10 +1,13 @@
 // Copies a function's blocks through the simplifier.
+
 import type { Destination, Join } from "../builder.ts";
 import { Kind, UNIT } from "../constant.ts";
-import { type Block, type Exit, Go, type KernelFunction, newVariables, type Operand, type Variable } from "../ir.ts";
+import { removeDeadCode } from "../dead-code.ts";
+import { type Block, type Exit, Go, KernelFunction, newVariables, type Operand, type Variable } from "../ir.ts";
+import { orderBlocks } from "../order.ts";
 import { addCompare, addSwitch, type Successors } from "./branches.ts";
 import { decide } from "./facts.ts";
-import type { Simplifier } from "./simplifier.ts";
+import { Simplifier } from "./simplifier.ts";
 
 /** Every path carries the values of threaded variables, so their number is bounded. */
 const MAX_THREADED = 32;
@@ -136,4 +139,13 @@ export class Copy {
       if (position !== undefined) this.pathsTo(targets[i]).push(position);
     }
   }
+}
+
+/** Gives `target`, which may be `source` itself, a simplified copy of its body. */
+export function copyBody(source: KernelFunction, target: KernelFunction): void {
+  const rewritten = new KernelFunction(source.name, source.arity, source.location).begin();
+  new Copy(new Simplifier(rewritten), source, null).run(rewritten.parameters);
+  target.blocks = rewritten.blocks;
+  orderBlocks(target);
+  removeDeadCode(target);
 }

@@ -1,0 +1,65 @@
+// Refs, arrays and mutable fields. Those that are not in registers are cells: see `lib/runtime_cells.br`.
+import type { Expression, ExpressionOf } from "../../infer/typed-tree.ts";
+import { integer, NIL, UNIT } from "../constant.ts";
+import type { Location, Operand } from "../ir.ts";
+import { type Shape, tagged } from "../shape.ts";
+import type { Context } from "./context.ts";
+import { loadField, lowerList, MAX_PENDING } from "./data.ts";
+import { lowerValue, lowerValues } from "./expression.ts";
+
+export const REF: Shape = tagged("$ref", 5);
+export const ARRAY: Shape = tagged("$array", 5);
+
+export function newCell(cx: Context, value: Operand, place: Location): Operand {
+  return cx.callRuntime("runtime_cells", "new_ref", [value], place);
+}
+
+export function readCell(cx: Context, cell: Operand, place: Location): Operand {
+  return cx.callRuntime("runtime_cells", "read", [cell], place);
+}
+
+export function writeCell(cx: Context, cell: Operand, value: Operand, place: Location): Operand {
+  return cx.callRuntime("runtime_cells", "write", [cell, value], place);
+}
+
+export function lowerRead(cx: Context, e: ExpressionOf<"prefix">): Operand {
+  const ref = cx.refs.named(e.operand);
+  return ref === undefined ? readCell(cx, lowerValue(cx, e.operand), cx.at(e)) : cx.refs.read(ref);
+}
+
+/** `:=` groups to the right, so every target but the last is given `()`. */
+export function lowerAssignment(cx: Context, operands: readonly Expression[], place: Location): Operand {
+  const targets = operands.slice(0, -1).map((target) => cx.refs.named(target) ?? lowerValue(cx, target));
+  let value = lowerValue(cx, operands[targets.length]);
+  for (const target of targets.reverse()) {
+    if ("saved" in target) cx.refs.write(target, value);
+    else writeCell(cx, target, value, place);
+    value = UNIT;
+  }
+  return UNIT;
+}
+
+export function stepped(cx: Context, name: string, value: Operand, place: Location): Operand {
+  return cx.bif(name === "incr" ? "+" : "-", [value, integer(1)], place);
+}
+
+export function lowerSetField(cx: Context, e: ExpressionOf<"setField">): Operand {
+  const [record, value] = lowerValues(cx, [e.record, e.value]);
+  writeCell(cx, loadField(cx, record, e.field, cx.at(e)), value, cx.at(e));
+  return UNIT;
+}
+
+export function lowerArray(cx: Context, e: ExpressionOf<"array">): Operand {
+  const place = cx.at(e);
+  const items =
+    e.items.length <= MAX_PENDING
+      ? cx.out.tuple(lowerValues(cx, e.items))
+      : cx.callErlang("erlang", "list_to_tuple", [lowerList(cx, e.items, () => NIL)], place);
+  return cx.callRuntime("runtime_cells", "new_array", [items], place);
+}
+
+export function lowerIndex(cx: Context, e: ExpressionOf<"index" | "setIndex">): Operand {
+  if (e.kind === "index") return cx.callRuntime("runtime_cells", "item", lowerValues(cx, [e.array, e.index]), cx.at(e));
+  cx.callRuntime("runtime_cells", "set_item", lowerValues(cx, [e.array, e.index, e.value]), cx.at(e));
+  return UNIT;
+}

@@ -1,0 +1,76 @@
+// A plain `receive` takes only messages of its arms' type, so a name or `_` there tests the type's outer shape.
+import { expand } from "../../infer/expand.ts";
+import type { Pattern } from "../../infer/typed-tree.ts";
+import type { BuiltinName, Type } from "../../infer/types.ts";
+import { type Visitor, visitPatternParts } from "../../infer/walk.ts";
+import type { Join } from "../builder.ts";
+import { type Case, Do, Go, type Operand } from "../ir.ts";
+import type { Context } from "../lower/context.ts";
+import { recordShape } from "../lower/data.ts";
+import { ARRAY, REF } from "../lower/mutation.ts";
+import { MAILBOX } from "../lower/receive.ts";
+import { ShapeKind, shape } from "../shape.ts";
+import { constructorCase, matchesAnything } from "./rows.ts";
+
+/** How far the items of a tuple are tested too. */
+const MAX_DEPTH = 3;
+
+/** What a constructor or a record holds is trusted, and a segment has the type that it was read as. */
+export function untrustedParts(whole: Pattern): Set<Pattern> {
+  const parts = new Set<Pattern>();
+  const visitor: Visitor = {
+    expression(): void {},
+    pattern(node: Pattern): void {
+      if (matchesAnything(node)) parts.add(node);
+      else if (!["construct", "record", "bits", "prefix"].includes(node.kind)) visitPatternParts(node, visitor);
+    },
+  };
+  visitor.pattern(whole);
+  return parts;
+}
+
+const SHAPES: Readonly<Partial<Record<BuiltinName, ShapeKind>>> = {
+  unit: ShapeKind.Tuple,
+  bool: ShapeKind.Boolean,
+  int: ShapeKind.Integer,
+  char: ShapeKind.Integer,
+  float: ShapeKind.Float,
+  atom: ShapeKind.Atom,
+  string: ShapeKind.Binary,
+  binary: ShapeKind.Binary,
+  bitstring: ShapeKind.Bitstring,
+  list: ShapeKind.List,
+  map: ShapeKind.Map,
+  pid: ShapeKind.Pid,
+  port: ShapeKind.Port,
+  reference: ShapeKind.Reference,
+};
+
+/** Null if any term may have the type. */
+function casesOf(head: Type): readonly Case[] | null {
+  if (head.kind === "variable") return null;
+  if (head.kind === "arrow") return [shape(ShapeKind.AnyFunction)];
+  if (head.kind === "tuple") return [shape(ShapeKind.Tuple, head.items.length)];
+  const { body } = head.declaration;
+  if (body.kind === "variant") return body.constructors.map(constructorCase);
+  if (body.kind === "record") return [recordShape(head.declaration)];
+  if (body.kind !== "builtin") return null;
+  if (body.name === "ref" || body.name === "array") return [body.name === "ref" ? REF : ARRAY];
+  if (body.name === "mailbox") return [MAILBOX];
+  const kind = SHAPES[body.name];
+  return kind === undefined ? null : [shape(kind)];
+}
+
+export function requireType(cx: Context, value: Operand, type: Type, failure: Join, depth = 0): void {
+  const { out } = cx;
+  const head = expand(type);
+  const cases = casesOf(head);
+  if (cases === null || !out.reachable) return;
+  const successors = out.branch(Go.Switch, [value], cases, 0, cases.length + 1);
+  failure.push(successors[cases.length]);
+  out.enter(successors.slice(0, cases.length));
+  if (head.kind !== "tuple" || depth === MAX_DEPTH) return;
+  for (let i = 0; i < head.items.length; i++) {
+    requireType(cx, out.emit(Do.Element, [value], i, 0), head.items[i], failure, depth + 1);
+  }
+}

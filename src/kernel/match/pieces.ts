@@ -1,0 +1,80 @@
+// Bit patterns, string prefixes and strings in one form: a row of pieces, with constants split into bytes so that
+// patterns which start alike can share their tests.
+import { intType } from "../../infer/builtins.ts";
+import type { Expression, Pattern, Segment } from "../../infer/typed-tree.ts";
+import { Kind, utf8 } from "../constant.ts";
+import type { SegmentFormat } from "../ir.ts";
+import { constantBytes, formatOf } from "../lower/bits.ts";
+import { literalConstant } from "../lower/literals.ts";
+import { builtinName } from "../lower/type-facts.ts";
+
+export type Piece =
+  /** `byte` is its value, if it is one constant byte, or else -1. */
+  | {
+      readonly kind: "read";
+      readonly format: SegmentFormat;
+      readonly size: Expression | null;
+      readonly value: Pattern;
+      readonly byte: number;
+    }
+  /** All that is left, which must be a multiple of `unit` bits. */
+  | { readonly kind: "rest"; readonly unit: number; readonly value: Pattern }
+  | { readonly kind: "end" };
+
+const BYTE: SegmentFormat = { type: "integer", unit: 1, signed: false, endianness: "big" };
+
+function intLiteral(value: number): Extract<Pattern & Expression, { kind: "literal" }> {
+  return { kind: "literal", start: 0, end: 0, type: intType, literal: { kind: "int", value } };
+}
+
+function addBytes(pieces: Piece[], bytes: string): void {
+  const size = intLiteral(8);
+  for (let i = 0; i < bytes.length; i++) {
+    const byte = bytes.charCodeAt(i);
+    pieces.push({ kind: "read", format: BYTE, size, value: intLiteral(byte), byte });
+  }
+}
+
+export function isBitPattern({ kind }: { readonly kind: string }): boolean {
+  return kind === "bits" || kind === "prefix";
+}
+
+/** With `trusted`, a string or a binary is taken to be whole bytes. Nothing unsafe follows if it is not. */
+export function piecesOf(whole: Pattern, trusted: boolean): Piece[] {
+  const pieces: Piece[] = [];
+  let aligned = trusted && builtinName(whole.type) !== "bitstring";
+  let pattern = whole;
+  for (; pattern.kind === "prefix"; pattern = pattern.rest) addBytes(pieces, utf8(pattern.prefix));
+  if (pattern.kind === "literal") {
+    addBytes(pieces, utf8(String(pattern.literal.value)));
+    return [...pieces, { kind: "end" }];
+  }
+  if (pattern.kind !== "bits") return [...pieces, { kind: "rest", unit: aligned ? 1 : 8, value: pattern }];
+
+  let oddBits = 0;
+  for (const segment of pattern.segments) {
+    const { value, size, unit } = segment;
+    const format = formatOf(segment);
+    const bytes = literalBytes(segment, format);
+    if (bytes !== undefined) {
+      addBytes(pieces, bytes);
+    } else if (format.type === "binary" && size === null) {
+      return [...pieces, { kind: "rest", unit: aligned && oddBits % 8 === 0 && 8 % unit === 0 ? 1 : unit, value }];
+    } else {
+      pieces.push({ kind: "read", format, size, value, byte: -1 });
+      if (size?.kind === "literal") oddBits += Number((BigInt(size.literal.value as number) * BigInt(unit)) % 8n);
+      else if (size !== null && unit % 8 !== 0) aligned = false;
+    }
+  }
+  return [...pieces, { kind: "end" }];
+}
+
+function literalBytes({ value, size }: Segment<Pattern>, format: SegmentFormat): string | undefined {
+  if (value.kind !== "literal" || (size !== null && size.kind !== "literal")) return undefined;
+  const constant = literalConstant(value.literal);
+  const bytes = constantBytes(format, constant, size === null ? null : literalConstant(size.literal));
+  if (bytes === undefined || format.type !== "integer" || constant.kind !== Kind.Integer) return bytes;
+  // Building cuts a number to its size, but one that does not fit matches nothing.
+  const number = BigInt(constant.value);
+  return (format.signed ? BigInt.asIntN : BigInt.asUintN)(bytes.length * 8, number) === number ? bytes : undefined;
+}

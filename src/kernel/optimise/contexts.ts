@@ -1,0 +1,155 @@
+// Keeps one match context across a loop. Where the rest of a bitstring is only going to be matched again, here or
+// in a function of the same group, its position stands for it, and the bitstring is made only where it is needed.
+// Lowering moves a context before every use, so two bitstrings can share one.
+import { Kind } from "../constant.ts";
+import { removeDeadCode } from "../dead-code.ts";
+import { Block, Do, exit, Go, KernelFunction, type Operand, type Step, step, Variable } from "../ir.ts";
+import { orderBlocks } from "../order.ts";
+import { copyBody } from "./copy.ts";
+import { dropNeedlessMoves } from "./positions.ts";
+
+export function matchesBits(fn: KernelFunction): boolean {
+  for (let i = 0; i < fn.blocks.length; i++) if (fn.blocks[i].exit.op === Go.StartBits) return true;
+  return false;
+}
+
+/** `functions` are those of a group that match bitstrings. */
+export function shareContexts(functions: KernelFunction[]): void {
+  // Each function that a rest is passed to, and the one that takes its context in that place.
+  const takers = new Map<KernelFunction, KernelFunction>();
+  for (const fn of [...functions]) {
+    const rests = restsOf(fn);
+    for (const call of fn.blocks.flatMap((block) => block.steps)) {
+      if (call.op !== Do.Call || takers.has(call.detail) || !functions.includes(call.detail)) continue;
+      const callee = call.detail;
+      const index = call.args.findIndex((arg, i) => rests.has(arg) && isMatched(callee, callee.parameters[i]));
+      if (index < 0 || callee.role !== "plain") continue;
+      const taker = takerOf(callee, index);
+      takers.set(callee, taker);
+      if (taker !== callee) functions.push(taker);
+    }
+  }
+  for (const fn of functions) {
+    usePositions(fn, takers);
+    orderBlocks(fn);
+    dropNeedlessMoves(fn);
+    removeDeadCode(fn);
+  }
+}
+
+function isMatched(fn: KernelFunction, value: Operand): boolean {
+  return fn.blocks.some(({ exit: last }) => last.op === Go.StartBits && last.args[0] === value);
+}
+
+/** The variables that are the rest of a context, with that context. A join's parameter is one if all its values are. */
+function restsOf(fn: KernelFunction): Map<Operand, Operand> {
+  const rests = new Map<Operand, Operand>();
+  const mixed = new Set<Operand>();
+  for (const { steps, exit: last } of fn.blocks) {
+    for (const one of steps) if (one.op === Do.GetTail) rests.set(one.result, one.args[0]);
+    if (last.op !== Go.Jump) continue;
+    last.targets[0].parameters.forEach((parameter, i) => {
+      const context = rests.get(last.args[i]);
+      if (context === undefined || (rests.get(parameter) ?? context) !== context) mixed.add(parameter);
+      if (context === undefined || mixed.has(parameter)) rests.delete(parameter);
+      else rests.set(parameter, context);
+    });
+  }
+  return rests;
+}
+
+/**
+ * A function that starts by opening the parameter, which then stands for the rest of that context. One that may
+ * never match the parameter must still accept any term, so there it is a copy that does.
+ */
+function takerOf(callee: KernelFunction, index: number): KernelFunction {
+  const { steps, exit: first } = callee.blocks[0];
+  const opensAtOnce =
+    steps.length === 0 &&
+    first.op === Go.StartBits &&
+    first.args[0] === callee.parameters[index] &&
+    first.targets[1].exit.op === Go.Raise;
+  const taker = opensAtOnce ? callee : new KernelFunction(`${callee.name}-bits`, callee.arity, callee.location);
+  if (!opensAtOnce) copyBody(callee, taker);
+
+  const body = taker.blocks[0];
+  const parameter = new Variable();
+  const context = new Variable();
+  const entry = new Block(body.parameters.with(index, parameter));
+  const wrong = new Block();
+  const place = opensAtOnce ? first.targets[1].exit.location : callee.location;
+  wrong.exit = exit(Go.Raise, [parameter], [], "wrongTerm", place);
+  entry.exit = exit(Go.StartBits, [parameter], [body, wrong], null, 0);
+  body.steps.unshift({ ...step(Do.GetTail, [context], null, 0), result: body.parameters[index] });
+  body.parameters = [context];
+  taker.blocks = [entry];
+  taker.contextParameter = index;
+  orderBlocks(taker);
+  return taker;
+}
+
+function usePositions(fn: KernelFunction, takers: ReadonlyMap<KernelFunction, KernelFunction>): void {
+  const rests = restsOf(fn);
+  const takerOfCall = (one: Step): KernelFunction | undefined => {
+    const taker = one.op === Do.Call ? takers.get(one.detail) : undefined;
+    return taker !== undefined && rests.has(one.args[taker.contextParameter]) ? taker : undefined;
+  };
+
+  // The rests that become positions.
+  const chosen = new Set<Operand>();
+  for (const { steps, exit: last } of fn.blocks.toReversed()) {
+    if (last.op === Go.StartBits && rests.has(last.args[0])) chosen.add(last.args[0]);
+    if (last.op === Go.Jump)
+      for (const [i, arg] of last.args.entries()) if (chosen.has(last.targets[0].parameters[i])) chosen.add(arg);
+    for (const one of steps) {
+      const taker = takerOfCall(one);
+      if (taker !== undefined) chosen.add(one.args[taker.contextParameter]);
+    }
+  }
+  if (chosen.size === 0) return;
+
+  // A context that was opened on a rest is the rest's own.
+  const aliases = new Map<Operand, Operand>();
+  for (const block of fn.blocks) {
+    const steps: Step[] = [];
+    const made = new Map<Operand, Operand>();
+    const seek = (rest: Operand): Operand => {
+      const context = term(rests.get(rest) as Operand);
+      steps.push(step(Do.SetPosition, [context, rest], null, 0));
+      return context;
+    };
+    const term = (arg: Operand): Operand => {
+      if (arg.kind !== Kind.Variable || !chosen.has(arg)) return aliases.get(arg) ?? arg;
+      if (!made.has(arg)) {
+        const tail = step(Do.GetTail, [seek(arg)], null, 0);
+        steps.push(tail);
+        made.set(arg, tail.result);
+      }
+      return made.get(arg) as Operand;
+    };
+
+    for (const one of block.steps) {
+      const taker = takerOfCall(one);
+      const args = one.args.map((arg, i) => (i === taker?.contextParameter ? arg : term(arg)));
+      if (taker !== undefined) {
+        args[taker.contextParameter] = seek(args[taker.contextParameter]);
+        steps.push({ ...one, args, op: Do.Call, detail: taker });
+      } else if (one.op === Do.GetTail && chosen.has(one.result)) {
+        steps.push({ ...one, args, op: Do.GetPosition });
+      } else {
+        steps.push({ ...one, args });
+      }
+    }
+    const { op, args, targets } = block.exit;
+    if (op === Go.StartBits && chosen.has(args[0])) {
+      aliases.set(targets[0].parameters[0], seek(args[0]));
+      targets[0].parameters = [];
+      block.exit = exit(Go.Jump, [], [targets[0]], null, 0);
+    } else {
+      block.exit.args = args.map((arg, i) =>
+        op === Go.Jump && chosen.has(targets[0].parameters[i]) ? arg : term(arg),
+      );
+    }
+    block.steps = steps;
+  }
+}

@@ -1,0 +1,49 @@
+// Drops each move of a match context to where it already is.
+import { type Block, Do, Go, isCall, type KernelFunction, type Operand } from "../ir.ts";
+
+/** Pairs of a context and a position that it is known to be at. */
+type Known = readonly (readonly [Operand, Operand])[];
+
+export function dropNeedlessMoves(fn: KernelFunction): void {
+  const starts = new Map<Block, Known>();
+  for (const block of fn.blocks) {
+    let known = starts.get(block) ?? [];
+    const forget = (moved: readonly Operand[]): void => {
+      known = known.filter(([context]) => !moved.includes(context));
+    };
+    block.steps = block.steps.filter((step) => {
+      const [context, position] = step.args;
+      if (step.op === Do.GetPosition) {
+        known = [...known, [context, step.result]];
+      } else if (step.op === Do.SetPosition) {
+        if (known.some((pair) => pair[0] === context && pair[1] === position)) return false;
+        forget([context]);
+        known = [...known, [context, position]];
+      } else if (isCall(step)) {
+        forget(step.args);
+      }
+      return true;
+    });
+
+    const { op, args, targets, detail } = block.exit;
+    // A handler, and the top of a receive loop, are also reached from later on.
+    if (op === Go.Try || op === Go.Receive) known = [];
+    if (op === Go.Jump) {
+      const { parameters } = targets[0];
+      known = known.flatMap(
+        (pair): Known => [
+          pair,
+          ...parameters.filter((_, i) => args[i] === pair[1]).map((one) => [pair[0], one] as const),
+        ],
+      );
+    }
+    // A read that fails leaves the context where it was.
+    const unmoved = known;
+    if (op === Go.ReadBits || op === Go.MatchBytes || (op === Go.BitsLeft && detail !== 0)) forget([args[0]]);
+    targets.forEach((target, i) => {
+      const arriving = i === 0 ? known : unmoved;
+      const others = starts.get(target);
+      starts.set(target, others?.filter(([a, b]) => arriving.some(([c, d]) => a === c && b === d)) ?? arriving);
+    });
+  }
+}
