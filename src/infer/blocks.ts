@@ -1,4 +1,5 @@
 // Blocks and the definitions in them, which are generalised as far as the value restriction allows.
+
 import type * as Syntax from "../front/syntax.ts";
 import { errorType, unitType } from "./builtins.ts";
 import type { Context } from "./context.ts";
@@ -11,6 +12,7 @@ import type { Binding } from "./locals.ts";
 import * as messages from "./messages/expressions.ts";
 import { checkPattern } from "./patterns.ts";
 import { NO_REASON, type Reason } from "./reason.ts";
+import { DEFINITION_LEVEL } from "./solver.ts";
 import { translateAnnotation } from "./type-expressions.ts";
 import type { Expression, FunctionExpression, Statement } from "./typed-tree.ts";
 import type { Type } from "./types.ts";
@@ -84,6 +86,7 @@ function bindValue(
   const depth = locals.depth;
   const pattern = checkPattern(context, written, type, reason);
   if (pattern.kind !== "bind" && context.faults === faults) reportRefutable(context, pattern);
+  if (solver.level === DEFINITION_LEVEL) context.settleTypes();
   solver.level--;
   const head = expand(type);
   if ((head.kind !== "named" || head.args.length > 0) && !isValue(value)) restrict(solver, type);
@@ -93,7 +96,7 @@ function bindValue(
   return { kind: "var", start: node.start, end: node.end, pattern, value };
 }
 
-function checkDef(context: Context, group: Syntax.FunctionGroup): Statement {
+export function checkDef(context: Context, group: Syntax.FunctionGroup): Statement {
   const { recursive } = group;
   const outlines = outlineGroup(context, group);
   const locals = group.bindings.map(({ name }, index) => context.locals.create(name, name.text, outlines[index].type));

@@ -124,6 +124,7 @@ function defineFunctions(context: Context, group: Syntax.FunctionGroup, definiti
     const value = checkBinding(context, bindings[index], outlines[index], recursive);
     definitions.push({ kind: "function", start: value.start, end: value.end, global: globals[index], value });
   }
+  context.settleTypes();
   context.solver.level--;
   for (let index = 0; index < bindings.length; index++) {
     context.solver.generalize(globals[index].type);

@@ -1,16 +1,20 @@
 // The state of checking one module, and the ways in which its passes report.
+
 import type { Diagnostic, Message } from "../diagnostics/diagnostic.ts";
 import { errorAt, warningAt } from "../diagnostics/diagnostic.ts";
 import type { SourceFile, Span } from "../diagnostics/source.ts";
 import type { SyntaxTree } from "../front/syntax.ts";
-import { errorType } from "./builtins.ts";
+import { dynamicType, errorType } from "./builtins.ts";
 import { Declared } from "./declared.ts";
 import { Locals } from "./locals.ts";
 import { type Feature, notSupported } from "./messages/definitions.ts";
 import { mismatch, relatedPlace, type Subject } from "./messages/mismatch.ts";
+import type { Monad } from "./perform.ts";
 import { TypePrinter } from "./print-type.ts";
 import { NO_REASON, type Reason, rootOf } from "./reason.ts";
+import type { LocalOpen } from "./scope.ts";
 import { Solver } from "./solver.ts";
+import { withoutOptionals } from "./synthesize.ts";
 import type { Expression } from "./typed-tree.ts";
 import type { ModuleInterface, Type, TypeVariable } from "./types.ts";
 
@@ -63,6 +67,13 @@ export class Context {
   readonly discarded: Expression[] = [];
   /** An operator may be the wrong one, so the types inferred from it cannot be held against callers. */
   doubtful = false;
+  /** The innermost `perform` and the innermost `M.(e)`. */
+  monad: Monad | null = null;
+  localOpen: LocalOpen | null = null;
+  /** The types that a `receive` tests messages for, and which were not yet known. */
+  readonly messageTypes: Type[] = [];
+  /** Checks that wait until `binary` has been told from `bitstring`. */
+  readonly postponed: (() => void)[] = [];
 
   constructor(input: CheckInput) {
     this.input = input;
@@ -77,6 +88,15 @@ export class Context {
     const outer = this.opened.filter((other) => other !== module);
     this.opened = this.declared.isEmpty ? [module, ...outer] : [module, this.declared, ...outer];
     this.declared = new Declared(this.input.name, this.input.erlangName, this.whole);
+  }
+
+  /** For the end of a top-level definition, before it is generalised: decides the types that must not be. */
+  settleTypes(): void {
+    if (this.solver.openBits !== null) this.solver.decideBits();
+    // Each unification does nothing unless the type is still open.
+    if (this.messageTypes.length > 0)
+      for (const type of this.messageTypes.splice(0)) this.solver.unify(type, dynamicType);
+    if (this.postponed.length > 0) for (const run of this.postponed.splice(0)) run();
   }
 
   error(span: Span, message: Message): void {
@@ -103,11 +123,16 @@ export class Context {
     return new TypePrinter(this.input.name, PARTS_SHOWN);
   }
 
-  /** Gives back `expression`, having made its type the expected one or reported why it cannot be. */
+  /**
+   * Gives back `expression`, having made its type the expected one or reported why it cannot be. A function
+   * whose optional parameters are not expected comes back with their defaults taken.
+   */
   expect(expression: Expression, expected: Type | null, reason: Reason): Expression {
     if (expected === null || expected === expression.type || this.solver.unify(expression.type, expected)) {
       return expression;
     }
+    const plain = withoutOptionals(expression, expected);
+    if (plain !== null && this.solver.unify(plain.type, expected)) return plain;
     this.mismatch(expression, expression, expression.type, expected, reason);
     return expression;
   }
@@ -119,7 +144,8 @@ export class Context {
 
   /** Reports the unification that has just failed. */
   mismatch(span: Span, subject: Subject, found: Type, expected: Type, reason: Reason): void {
-    const message = mismatch({ subject, found, expected, reason, infinite: this.solver.wasInfinite }, this.printer());
+    const problem = { subject, found, expected, reason, infinite: this.solver.wasInfinite };
+    const message = this.solver.withBitsDecided(() => mismatch(problem, this.printer()));
     const diagnostic = errorAt(this.file, span, message);
     const place = relatedPlace(reason);
     this.faults++;

@@ -18,7 +18,7 @@ const ASSERT: Reason = { kind: "assert" };
 const RAISE: Reason = { kind: "raise" };
 const HANDLER: Reason = { kind: "handler" };
 
-function isUndecided(type: Type): boolean {
+export function isUndecided(type: Type): boolean {
   return resolve(type).kind === "variable";
 }
 
@@ -120,8 +120,9 @@ export function checkMatch(
     type,
     reason,
   );
-  const exhaustive = sound && reportCoverage(context, arms, subject.type, { start: node.start, end: subject.end });
-  return { kind: "match", start: node.start, end: node.end, type, subject, arms, exhaustive };
+  const match: Expression = { kind: "match", start: node.start, end: node.end, type, subject, arms, exhaustive: false };
+  if (sound) reportCoverage(context, arms, subject.type, { start: node.start, end: subject.end }, match);
+  return match;
 }
 
 export function checkTry(
@@ -135,7 +136,7 @@ export function checkTry(
   const body = check(context, node.body, type, reason);
   const why: Reason = wasUndecided ? { kind: "tryBody", place: resultOf(body) } : reason;
   const { arms, sound } = checkArms(context, node.arms, exnType, HANDLER, type, why);
-  if (sound) reportCoverage(context, arms, exnType, null);
+  if (sound) reportCoverage(context, arms, exnType, null, null);
   return { kind: "try", start: node.start, end: node.end, type, body, arms };
 }
 

@@ -14,9 +14,27 @@ function isTainted(context: Context, type: Type): boolean {
   return context.faults > 0 && somePart(type, (part) => part === errorType);
 }
 
-/** Says whether the arms surely take every value. With no `place`, missing cases are as they should be. */
-export function reportCoverage(context: Context, arms: Arm[], subject: Type, place: Span | null): boolean {
-  if (isPlainlyComplete(arms)) return true;
+/**
+ * Sets `exhaustive` in `match`, if the arms surely take every value. With no `place`, missing cases are as they
+ * should be. What a bit pattern covers depends on whether it is tried on a `binary`, so that may have to wait.
+ */
+export function reportCoverage(
+  context: Context,
+  arms: Arm[],
+  subject: Type,
+  place: Span | null,
+  match: { exhaustive: boolean } | null,
+): void {
+  let exhaustive = isPlainlyComplete(arms);
+  if (!exhaustive && context.solver.openBits !== null) {
+    context.postponed.push(() => reportCoverage(context, arms, subject, place, match));
+    return;
+  }
+  exhaustive ||= searchAndReport(context, arms, subject, place);
+  if (match !== null) match.exhaustive = exhaustive;
+}
+
+function searchAndReport(context: Context, arms: Arm[], subject: Type, place: Span | null): boolean {
   const coverage = isTainted(context, subject) ? null : findCoverage(arms);
   if (coverage === null) return false;
   for (let index = 0; index < arms.length; index++) {
@@ -32,6 +50,10 @@ export function reportCoverage(context: Context, arms: Arm[], subject: Type, pla
 /** For the pattern of a `var` or a parameter. */
 export function reportRefutable(context: Context, pattern: Pattern): void {
   if (isPlainlyTotal(pattern) || isTainted(context, pattern.type)) return;
+  if (context.solver.openBits !== null) {
+    context.postponed.push(() => reportRefutable(context, pattern));
+    return;
+  }
   const missing = findCoverage([{ pattern, guard: null }])?.missing;
   if (missing) context.warn(pattern, messages.refutablePattern(printExample(missing, context.input.name)));
 }

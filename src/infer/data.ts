@@ -1,12 +1,12 @@
-// Tuples, lists and constructors.
+// Tuples, lists, arrays, maps and constructors.
 import type * as Syntax from "../front/syntax.ts";
-import { errorType, listDeclaration, listOf } from "./builtins.ts";
+import { arrayDeclaration, errorType, listDeclaration, mapDeclaration } from "./builtins.ts";
 import type { Context } from "./context.ts";
 import { argumentsOf, declarationOf, expand, substitute } from "./expand.ts";
 import { check } from "./expressions.ts";
 import * as messages from "./messages/expressions.ts";
 import { findConstructor } from "./names.ts";
-import { NO_REASON, partOf, type Reason } from "./reason.ts";
+import { NO_REASON, partOf, type Reason, type SiblingKind } from "./reason.ts";
 import { bindingOf, functionOf, temporary, useOf } from "./synthesize.ts";
 import type { Expression, Pattern } from "./typed-tree.ts";
 import type { Constructor, Type, TypeDeclaration } from "./types.ts";
@@ -35,28 +35,63 @@ export function checkTuple(
   );
 }
 
-export function checkList(
+/** Checks expressions that must share a type. The first that decides it is the reason for the rest. */
+class Siblings {
+  private readonly kind: SiblingKind;
+  private wanted: Type;
+  private reason: Reason;
+  private undecided: boolean;
+
+  constructor(kind: SiblingKind, type: Type, reason: Reason) {
+    this.kind = kind;
+    this.wanted = type;
+    this.reason = reason;
+    this.undecided = resolve(type).kind === "variable";
+  }
+
+  check(context: Context, node: Syntax.Expression): Expression {
+    const faults = context.faults;
+    const checked = check(context, node, this.wanted, this.reason);
+    if (context.hasFailed(this.reason, faults)) this.wanted = errorType;
+    if (this.undecided) {
+      this.undecided = resolve(this.wanted).kind === "variable";
+      this.reason = { kind: this.kind, place: checked };
+    }
+    return checked;
+  }
+}
+
+export function checkItems(
   context: Context,
-  node: Syntax.ExpressionOf<"list">,
+  node: Syntax.ExpressionOf<"list" | "array">,
   expected: Type | null,
   reason: Reason,
 ): Expression {
-  const itemType = argumentsOf(expected, listDeclaration)?.[0] ?? context.solver.fresh();
-  const type = listOf(itemType);
-  let undecided = resolve(itemType).kind === "variable";
-  let wanted = itemType;
-  let inner = partOf(type, reason);
+  const { kind, start, end } = node;
+  const declaration = kind === "list" ? listDeclaration : arrayDeclaration;
+  const type = namedType(declaration, argumentsOf(expected, declaration) ?? context.solver.freshArguments(1));
   const items = new Array<Expression>(node.items.length);
-  for (let index = 0; index < node.items.length; index++) {
-    const faults = context.faults;
-    items[index] = check(context, node.items[index], wanted, inner);
-    if (context.hasFailed(inner, faults)) wanted = errorType;
-    if (undecided && resolve(itemType).kind !== "variable") {
-      undecided = false;
-      inner = { kind: "item", place: items[index] };
-    }
+  if (items.length > 0) {
+    const siblings = new Siblings(kind === "list" ? "item" : "arrayItem", type.args[0], partOf(type, reason));
+    for (let index = 0; index < items.length; index++) items[index] = siblings.check(context, node.items[index]);
   }
-  return context.expect({ kind: "list", start: node.start, end: node.end, type, items }, expected, reason);
+  return context.expect({ kind, start, end, type, items }, expected, reason);
+}
+
+export function checkMap(
+  context: Context,
+  node: Syntax.ExpressionOf<"map">,
+  expected: Type | null,
+  reason: Reason,
+): Expression {
+  const type = namedType(mapDeclaration, argumentsOf(expected, mapDeclaration) ?? context.solver.freshArguments(2));
+  const keys = new Siblings("key", type.args[0], partOf(type, reason));
+  const values = new Siblings("value", type.args[1], partOf(type, reason));
+  const entries = node.entries.map(({ key, value }) => ({
+    key: keys.check(context, key),
+    value: values.check(context, value),
+  }));
+  return context.expect({ kind: "map", start: node.start, end: node.end, type, entries }, expected, reason);
 }
 
 export function checkConstruct(context: Context, node: Construct, expected: Type | null, reason: Reason): Expression {

@@ -1,18 +1,23 @@
 // Checks an expression against the type that its place expects, if there is one, and gives the typed tree.
 // Expected types go inward, so that an error is found at the smallest part that is wrong. Each level of
 // nesting passes through `check`, which therefore keeps a small frame and only dispatches.
+
 import type * as Syntax from "../front/syntax.ts";
 import { checkApply } from "./apply.ts";
+import { inferBits } from "./bits.ts";
 import { checkBlock } from "./blocks.ts";
 import { typeOfLiteral } from "./builtins.ts";
 import type { Context } from "./context.ts";
 import { checkAssert, checkIf, checkMatch, checkRaise, checkTry } from "./control.ts";
-import { checkConstruct, checkList, checkTuple } from "./data.ts";
+import { checkConstruct, checkItems, checkMap, checkTuple } from "./data.ts";
 import { checkCases, checkFunction } from "./functions.ts";
-import { findGlobal } from "./names.ts";
+import { inferFor, inferIndex, inferWhile } from "./mutation.ts";
 import { checkerOf, checkOperator, checkPrefix } from "./operators.ts";
+import { checkPerform, checkReturn } from "./perform.ts";
 import type { Reason } from "./reason.ts";
-import { checkField, checkRecord } from "./records.ts";
+import { checkReceive } from "./receive.ts";
+import { checkField, checkRecord, inferSetField } from "./records.ts";
+import { checkOpen, inferName } from "./scope.ts";
 import { translateAnnotation } from "./type-expressions.ts";
 import type { Expression } from "./typed-tree.ts";
 import type { Type } from "./types.ts";
@@ -42,7 +47,8 @@ export function check(context: Context, node: Syntax.Expression, expected: Type 
     case "tuple":
       return checkTuple(context, node, expected, reason);
     case "list":
-      return checkList(context, node, expected, reason);
+    case "array":
+      return checkItems(context, node, expected, reason);
     case "record":
       return checkRecord(context, node, expected, reason);
     case "prefix":
@@ -59,20 +65,27 @@ export function check(context: Context, node: Syntax.Expression, expected: Type 
       return checkRaise(context, node, expected);
     case "assert":
       return checkAssert(context, node, expected, reason);
-    case "array":
-    case "map":
-    case "bits":
     case "index":
-    case "setField":
     case "setIndex":
-    case "return":
+      return context.expect(inferIndex(context, node), expected, reason);
+    case "setField":
+      return context.expect(inferSetField(context, node), expected, reason);
     case "for":
+      return context.expect(inferFor(context, node), expected, reason);
     case "while":
+      return context.expect(inferWhile(context, node), expected, reason);
+    case "bits":
+      return context.expect(inferBits(context, node), expected, reason);
+    case "map":
+      return checkMap(context, node, expected, reason);
     case "perform":
+      return checkPerform(context, node, expected, reason);
+    case "return":
+      return checkReturn(context, node, expected, reason);
     case "receive":
+      return checkReceive(context, node, expected, reason);
     case "open":
-      context.unsupported(node, node.kind);
-      return context.invalid(node, expected);
+      return checkOpen(context, node, expected, reason);
     case "invalid":
       return context.invalid(node, expected);
   }
@@ -80,18 +93,6 @@ export function check(context: Context, node: Syntax.Expression, expected: Type 
 
 function inferLiteral({ start, end, literal }: Syntax.ExpressionOf<"literal">): Expression {
   return { kind: "literal", start, end, type: typeOfLiteral(literal), literal };
-}
-
-function inferName(context: Context, node: Syntax.ExpressionOf<"name">): Expression {
-  const { start, end, path } = node;
-  const local = path.module === null ? context.locals.find(path.text) : undefined;
-  if (local !== undefined) {
-    const type = local.polymorphic ? context.solver.instantiate(local.type) : local.type;
-    return { kind: "local", start, end, type, local };
-  }
-  const global = findGlobal(context, path);
-  if (global === undefined) return context.invalid(node, null);
-  return { kind: "global", start, end, type: context.solver.instantiate(global.type), global };
 }
 
 function checkAnnotated(
@@ -102,8 +103,6 @@ function checkAnnotated(
 ): Expression {
   const type = translateAnnotation(context, node.type);
   const value = check(context, node.value, type, { kind: "annotation", place: node.type });
-  if (expected !== null && !context.solver.unify(type, expected))
-    context.mismatch(node, "expression", type, expected, reason);
   // From here on it has the type as written, even if that was an error, and an alias keeps its name.
-  return value.type === type ? value : { ...value, type };
+  return context.expect(value.type === type ? value : { ...value, type }, expected, reason);
 }

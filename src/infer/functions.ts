@@ -1,12 +1,14 @@
 // Functions, named or not. None has more parameters than the VM allows.
+
 import type * as Syntax from "../front/syntax.ts";
-import { errorType } from "./builtins.ts";
+import { errorType, optionOf } from "./builtins.ts";
 import type { Context } from "./context.ts";
 import { checkArms } from "./control.ts";
 import { reportCoverage, reportRefutable } from "./coverage-warnings.ts";
 import { expand } from "./expand.ts";
 import { check } from "./expressions.ts";
 import { MAX_PARAMETERS } from "./limits.ts";
+import { unerasableOptional } from "./messages/calls.ts";
 import * as messages from "./messages/definitions.ts";
 import { checkPattern } from "./patterns.ts";
 import { NO_REASON, partOf, type Reason } from "./reason.ts";
@@ -24,19 +26,30 @@ export interface Outline {
   readonly type: Type;
 }
 
-function outlineOf(parameters: readonly Type[], result: Type): Outline {
+type Labelled = { readonly label: Syntax.Label | null };
+
+const UNLABELLED: readonly Labelled[] = [{ label: null }];
+
+function outlineOf(written: readonly Labelled[], parameters: readonly Type[], result: Type): Outline {
   let type = result;
-  for (let index = parameters.length - 1; index >= 0; index--) type = arrowType(parameters[index], type);
+  for (let index = parameters.length - 1; index >= 0; index--) {
+    const { label } = written[index];
+    type =
+      label === null
+        ? arrowType(parameters[index], type)
+        : arrowType(parameters[index], type, label.text, label.optional);
+  }
   return { parameters, result, type };
 }
 
 /** Takes what it can from `expected`. */
-function outlineExpected(context: Context, count: number, expected: Type | null): Outline {
+function outlineExpected(context: Context, written: readonly Labelled[], expected: Type | null): Outline {
   const parameters: Type[] = [];
   let rest = expected;
-  while (parameters.length < count) {
+  while (parameters.length < written.length) {
     const head = rest === null ? null : expand(rest);
-    if (head?.kind === "arrow") {
+    const { label } = written[parameters.length];
+    if (head?.kind === "arrow" && head.label === (label?.text ?? "") && head.optional === (label?.optional ?? false)) {
       parameters.push(head.parameter);
       rest = head.result;
     } else if (head === errorType) {
@@ -46,7 +59,7 @@ function outlineExpected(context: Context, count: number, expected: Type | null)
       rest = null;
     }
   }
-  return outlineOf(parameters, rest ?? context.solver.fresh());
+  return outlineOf(written, parameters, rest ?? context.solver.fresh());
 }
 
 function checkParameters(
@@ -57,21 +70,41 @@ function checkParameters(
 ): Parameter[] {
   if (written.length > MAX_PARAMETERS)
     context.error(written[MAX_PARAMETERS], messages.tooManyParameters(written.length));
+  const { locals } = context;
   const parameters = new Array<Parameter>(written.length);
   for (let index = 0; index < written.length; index++) {
-    const parameter = written[index];
-    if (parameter.label !== null) context.unsupported(parameter.label, "label");
-    const faults = context.faults;
-    const pattern = checkPattern(
-      context,
-      parameter.pattern,
-      parameter.label === null ? types[index] : errorType,
-      reason,
-    );
+    const { label, pattern: writtenPattern, defaultValue: writtenDefault } = written[index];
+    const { faults } = context;
+    const { depth } = locals;
+    const isOption = label?.optional && writtenDefault === null;
+    const why: Reason = isOption ? { kind: "optional", name: label.text } : reason;
+    const pattern = checkPattern(context, writtenPattern, isOption ? optionOf(types[index]) : types[index], why);
     if (pattern.kind !== "bind" && context.faults === faults) reportRefutable(context, pattern);
-    parameters[index] = { pattern, defaultValue: null };
+    let defaultValue: Expression | null = null;
+    if (label !== null && writtenDefault !== null) {
+      // The pattern may tell the default's type, but the default does not see its names.
+      const bound = locals.since(depth);
+      locals.leave(depth);
+      defaultValue = check(context, writtenDefault, types[index], { kind: "default", name: label.text });
+      for (const local of bound) locals.enter(local);
+    }
+    parameters[index] = { pattern, defaultValue };
   }
   return parameters;
+}
+
+/** Warns of the last optional parameter, if no unlabelled one can follow it. */
+function reportUnerasable(context: Context, written: Syntax.Parameter[], result: Type): void {
+  for (let index = written.length - 1; index >= 0; index--) {
+    const { label } = written[index];
+    if (label === null) return;
+    if (!label.optional) continue;
+    let head = expand(result);
+    while (head.kind === "arrow" && head.label !== "") head = expand(head.result);
+    if (head.kind === "arrow" || head.kind === "variable" || head === errorType) return;
+    context.warn(label, unerasableOptional(label.text));
+    return;
+  }
 }
 
 export function checkFunction(
@@ -80,11 +113,12 @@ export function checkFunction(
   expected: Type | null,
   reason: Reason,
 ): Expression {
-  const outline = outlineExpected(context, node.parameters.length, expected);
+  const outline = outlineExpected(context, node.parameters, expected);
   const inner = expected === null ? NO_REASON : partOf(expected, reason);
   const depth = context.locals.depth;
   const parameters = checkParameters(context, node.parameters, outline.parameters, inner);
   const body = check(context, node.body, outline.result, inner);
+  reportUnerasable(context, node.parameters, outline.result);
   context.locals.leave(depth);
   return context.expect(
     { kind: "function", start: node.start, end: node.end, type: outline.type, parameters, body },
@@ -100,13 +134,13 @@ export function checkCases(
   expected: Type | null,
   reason: Reason,
 ): Expression {
-  const { parameters, result } = outlineExpected(context, 1, expected);
+  const { parameters, result } = outlineExpected(context, UNLABELLED, expected);
   const inner = expected === null || expand(expected).kind !== "arrow" ? NO_REASON : partOf(expected, reason);
   const { start, end } = node;
   const local = temporary(context, node, parameters[0]);
   const { arms, sound } = checkArms(context, node.arms, local.type, inner, result, inner);
-  const exhaustive = sound && reportCoverage(context, arms, local.type, node);
-  const body: Expression = { kind: "match", start, end, type: result, subject: useOf(local), arms, exhaustive };
+  const body: Expression = { kind: "match", start, end, type: result, subject: useOf(local), arms, exhaustive: false };
+  if (sound) reportCoverage(context, arms, local.type, node, body);
   return context.expect(functionOf(node, [bindingOf(local)], body), expected, reason);
 }
 
@@ -120,7 +154,11 @@ export function outlineGroup(context: Context, { bindings }: Syntax.FunctionGrou
     const { name, parameters, resultType } = bindings[index];
     if (names !== null) isRepeated(context, names, name, "function");
     const types = solver.freshArguments(parameters.length);
-    outlines[index] = outlineOf(types, resultType === null ? solver.fresh() : translateAnnotation(context, resultType));
+    outlines[index] = outlineOf(
+      parameters,
+      types,
+      resultType === null ? solver.fresh() : translateAnnotation(context, resultType),
+    );
   }
   return outlines;
 }
@@ -138,6 +176,7 @@ export function checkBinding(
   const why: Reason = binding.resultType === null ? byUse : { kind: "annotation", place: binding.resultType };
   const body = check(context, binding.body, outline.result, why);
   if (!recursive) context.enclosing.pop();
+  reportUnerasable(context, binding.parameters, outline.result);
   context.locals.leave(depth);
   return { kind: "function", start: binding.start, end: binding.end, type: outline.type, parameters, body };
 }

@@ -1,17 +1,28 @@
 // Checks a pattern against the type of what it matches, and brings its names into scope. No name is bound
 // twice, and the alternatives of an or-pattern share their locals. A part with an error becomes a wildcard.
+
 import type { Span } from "../diagnostics/source.ts";
 import type * as Syntax from "../front/syntax.ts";
-import { errorType, listDeclaration, listOf, stringType, typeOfLiteral } from "./builtins.ts";
+import { checkSegmentPatterns } from "./bits.ts";
+import {
+  arrayDeclaration,
+  errorType,
+  listDeclaration,
+  listOf,
+  mapDeclaration,
+  stringType,
+  typeOfLiteral,
+} from "./builtins.ts";
 import type { Context } from "./context.ts";
 import { argumentsOf, declarationOf, expand, substitute } from "./expand.ts";
+import { check as checkExpression } from "./expressions.ts";
 import type { Binding } from "./locals.ts";
 import * as messages from "./messages/expressions.ts";
 import { findConstructor } from "./names.ts";
 import { NO_REASON, partOf, type Reason } from "./reason.ts";
 import { findFields } from "./record-fields.ts";
 import { translateAnnotation } from "./type-expressions.ts";
-import type { Pattern } from "./typed-tree.ts";
+import type { Expression, Pattern } from "./typed-tree.ts";
 import type { Type, TypeDeclaration } from "./types.ts";
 import { namedType, tupleType } from "./types.ts";
 
@@ -79,21 +90,24 @@ function check(state: PatternState, pattern: Syntax.Pattern, type: Type, reason:
       const rest = check(state, pattern.rest, stringType, STRING_PREFIX);
       return { kind: "prefix", start, end, type, prefix: pattern.prefix, rest };
     }
-    case "array":
+    case "array": {
+      const itemType = instanceOf(state.context, pattern, arrayDeclaration, type, reason)[0];
+      const inner = partOf(type, reason);
+      return {
+        kind: "array",
+        start,
+        end,
+        type,
+        items: pattern.items.map((item) => check(state, item, itemType, inner)),
+      };
+    }
     case "map":
+      return checkMap(state, pattern, type, reason);
     case "bits":
-      state.context.unsupported(pattern, pattern.kind);
-      return abandon(state, pattern, partsOf(pattern), type);
+      return checkBits(state, pattern, type, reason);
     case "invalid":
       return abandon(state, pattern, [], type);
   }
-}
-
-function partsOf(pattern: Syntax.PatternOf<"array" | "map" | "bits">): Syntax.Pattern[] {
-  if (pattern.kind === "array") return pattern.items;
-  return pattern.kind === "map"
-    ? pattern.entries.map((entry) => entry.pattern)
-    : pattern.segments.map((each) => each.value);
 }
 
 /** Still binds the names in `parts`, so that their uses raise no further errors. */
@@ -215,6 +229,48 @@ function checkRecord(state: PatternState, pattern: Syntax.PatternOf<"record">, t
     items[index] = check(state, pattern.fields[at].pattern, items[index].type, { kind: "field", name });
   }
   return { kind: "record", start: pattern.start, end: pattern.end, type, declaration, items };
+}
+
+function checkMap(state: PatternState, pattern: Syntax.PatternOf<"map">, type: Type, reason: Reason): Pattern {
+  const { context } = state;
+  const [keyType, valueType] = instanceOf(context, pattern, mapDeclaration, type, reason);
+  const inner = partOf(type, reason);
+  const entries = pattern.entries.map((entry) => {
+    const faults = context.faults;
+    const key = checkExpression(context, entry.key, keyType, inner);
+    if (key.kind === "local") {
+      if (key.local.id >= state.firstId) context.error(key, messages.keyFromSamePattern(key.local.name));
+    } else if (key.kind !== "global" && context.faults === faults && !isConstant(key)) {
+      context.error(key, messages.computedKey());
+    }
+    return { key, pattern: check(state, entry.pattern, valueType, inner) };
+  });
+  return { kind: "map", start: pattern.start, end: pattern.end, type, entries };
+}
+
+function isConstant(key: Expression): boolean {
+  switch (key.kind) {
+    case "construct":
+      return key.args.every(isConstant);
+    case "tuple":
+    case "list":
+      return key.items.every(isConstant);
+    case "record":
+      if (key.base !== null) return false;
+      return key.fields.every(({ field, value }) => !field.mutable && isConstant(value));
+    case "map":
+      return key.entries.every((entry) => isConstant(entry.key) && isConstant(entry.value));
+    case "bits":
+      return key.segments.every(({ value, size }) => isConstant(value) && (size === null || isConstant(size)));
+    default:
+      return key.kind === "literal";
+  }
+}
+
+function checkBits(state: PatternState, pattern: Syntax.PatternOf<"bits">, type: Type, reason: Reason): Pattern {
+  const checked = checkSegmentPatterns(state.context, pattern, (value, part, why) => check(state, value, part, why));
+  agree(state.context, pattern, checked.type, type, reason);
+  return { kind: "bits", start: pattern.start, end: pattern.end, type, segments: checked.segments };
 }
 
 function checkAlternatives(state: PatternState, pattern: Syntax.PatternOf<"or">, type: Type, reason: Reason): Pattern {

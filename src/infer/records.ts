@@ -1,13 +1,13 @@
-// Building, updating and reading records.
+// Building, updating and reading records, and writing their mutable fields.
 import type * as Syntax from "../front/syntax.ts";
-import { errorType } from "./builtins.ts";
+import { errorType, unitType } from "./builtins.ts";
 import type { Context } from "./context.ts";
 import { argumentsOf, declarationOf, substitute } from "./expand.ts";
 import { check } from "./expressions.ts";
 import * as messages from "./messages/expressions.ts";
 import { NO_REASON, type Reason } from "./reason.ts";
 import { fieldsOf, findField, findFields } from "./record-fields.ts";
-import type { Expression } from "./typed-tree.ts";
+import type { Expression, ExpressionOf } from "./typed-tree.ts";
 import type { Field, NamedType, Type } from "./types.ts";
 import { namedType } from "./types.ts";
 
@@ -73,17 +73,34 @@ export function checkField(
   expected: Type | null,
   reason: Reason,
 ): Expression {
+  return context.expect(inferField(context, node) ?? context.invalid(node, null), expected, reason);
+}
+
+/** Gives nothing only after an error. */
+function inferField(
+  context: Context,
+  node: Syntax.ExpressionOf<"field" | "setField">,
+): ExpressionOf<"field"> | undefined {
   const record = check(context, node.record, null, NO_REASON);
   const field = findField(context, node.path, declarationOf(record.type));
-  if (field === undefined) return context.invalid(node, expected);
+  if (field === undefined) return undefined;
   const { owner } = field;
   let args = argumentsOf(record.type, owner);
   if (args === null) {
     args = context.solver.freshArguments(owner.parameters.length);
     const faults = context.faults;
     context.expect(record, namedType(owner, args), { kind: "fieldOwner", name: field.name });
-    if (context.faults > faults || declarationOf(record.type) !== owner) return context.invalid(node, expected);
+    if (context.faults > faults || declarationOf(record.type) !== owner) return undefined;
   }
   const type = substitute(field.type, owner.parameters, args);
-  return context.expect({ kind: "field", start: node.start, end: node.end, type, record, field }, expected, reason);
+  return { kind: "field", start: node.start, end: node.end, type, record, field };
+}
+
+export function inferSetField(context: Context, node: Syntax.ExpressionOf<"setField">): Expression {
+  const target = inferField(context, node);
+  const value = check(context, node.value, target?.type ?? errorType, { kind: "field", name: node.path.text });
+  if (target === undefined) return context.invalid(node, null);
+  const { record, field } = target;
+  if (!field.mutable) context.error(node.path, messages.immutableField(field.name));
+  return { kind: "setField", start: node.start, end: node.end, type: unitType, record, field, value };
 }

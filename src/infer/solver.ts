@@ -1,24 +1,56 @@
 // Unification, generalisation and instantiation, with levels. No type ever becomes cyclic, and every
 // operation either ends within the limits on a type's size and depth or throws `TypeLimitError`.
-import { errorType } from "./builtins.ts";
-import { expand } from "./expand.ts";
+import { binaryType, bitstringType, errorType } from "./builtins.ts";
+import { declarationOf, expand } from "./expand.ts";
 import { MAX_TYPE_DEPTH, MAX_TYPE_SIZE, TypeLimitError } from "./limits.ts";
 import type { Type, TypeVariable } from "./types.ts";
 import { arrowType, GENERIC, namedType, resolve, tupleType } from "./types.ts";
 
 const NO_TYPES: readonly Type[] = [];
 
+/** The level inside a top-level definition. No local definition generalises a variable that lives there. */
+export const DEFINITION_LEVEL = 1;
+
 export class Solver {
   /** 0 between top-level definitions, and one more inside each definition. */
   level = 0;
   /** Whether the last unification failed because a type would have contained itself. */
   wasInfinite = false;
+  /** The variables that can only become `binary` or `bitstring`, and which each will be if nothing decides. */
+  openBits: Map<TypeVariable, Type> | null = null;
   private nextId = 0;
   private steps = 0;
   private copies: Map<TypeVariable, Type> | null = null;
 
   fresh(level: number = this.level): TypeVariable {
     return { kind: "variable", id: this.nextId++, link: null, level };
+  }
+
+  freshBits(fallback: Type): TypeVariable {
+    const variable = this.fresh(DEFINITION_LEVEL);
+    this.openBits ??= new Map();
+    this.openBits.set(variable, fallback);
+    return variable;
+  }
+
+  /** Gives each variable of `openBits` its fallback. */
+  decideBits(): void {
+    for (const [variable, fallback] of this.openBits ?? []) variable.link ??= fallback;
+    this.openBits = null;
+  }
+
+  /** For wording a message, in which a variable of `openBits` must not look like one that could be anything. */
+  withBitsDecided<Result>(run: () => Result): Result {
+    const open = [...(this.openBits ?? [])].filter(([variable]) => variable.link === null);
+    for (const [variable, fallback] of open) variable.link = fallback;
+    const result = run();
+    for (const [variable] of open) variable.link = null;
+    return result;
+  }
+
+  /** Leaves `variable` for the rest of the top-level definition to decide. */
+  holdForDefinition(variable: TypeVariable): void {
+    variable.level = Math.min(variable.level, DEFINITION_LEVEL);
   }
 
   freshArguments(count: number): readonly Type[] {
@@ -95,6 +127,7 @@ export class Solver {
   }
 
   private bind(variable: TypeVariable, type: Type, depth: number): boolean {
+    if (this.openBits?.has(variable) && !narrowToBits(this.openBits, variable, type)) return false;
     if ((type.kind === "named" && type.args.length === 0) || this.lower(type, variable, variable.level, depth)) {
       variable.link = type;
       return true;
@@ -186,6 +219,18 @@ export class Solver {
     }
     return copy;
   }
+}
+
+/** Whether `variable` of `open` may become `type`. Another variable takes over its restriction. */
+function narrowToBits(open: Map<TypeVariable, Type>, variable: TypeVariable, type: Type): boolean {
+  const head = expand(type);
+  if (head.kind !== "variable") {
+    const declaration = declarationOf(head);
+    return head === errorType || declaration === binaryType.declaration || declaration === bitstringType.declaration;
+  }
+  if (open.get(head) !== bitstringType) open.set(head, open.get(variable) ?? binaryType);
+  if (head !== variable) open.delete(variable);
+  return true;
 }
 
 function isAlias(type: Type): boolean {

@@ -1,6 +1,9 @@
 // Builds the pieces of typed tree that stand for sugar.
+
 import type { Span } from "../diagnostics/source.ts";
+import { noneConstructor, optionOf, someConstructor } from "./builtins.ts";
 import type { Context } from "./context.ts";
+import { expand } from "./expand.ts";
 import type { Expression, FunctionExpression, Local, Pattern, Statement } from "./typed-tree.ts";
 import type { Type } from "./types.ts";
 import { arrowType } from "./types.ts";
@@ -35,4 +38,28 @@ export function evaluateNow(context: Context, statements: Statement[], value: Ex
 
 export function blockOf({ start, end }: Span, statements: Statement[], result: Expression): Expression {
   return statements.length === 0 ? result : { kind: "block", start, end, type: result.type, statements, result };
+}
+
+export function noneAt({ start, end }: Span, contents: Type): Expression {
+  return { kind: "construct", start, end, type: optionOf(contents), variant: noneConstructor, args: [] };
+}
+
+export function someOf(value: Expression): Expression {
+  const { start, end } = value;
+  return { kind: "construct", start, end, type: optionOf(value.type), variant: someConstructor, args: [value] };
+}
+
+/** `callee` given `None` for its leading optional parameters, if it has any and `expected` starts with no label. */
+export function withoutOptionals(callee: Expression, expected: Type): Expression | null {
+  const wanted = expand(expected);
+  if (wanted.kind !== "arrow" || wanted.label !== "") return null;
+  const args: Expression[] = [];
+  let type = callee.type;
+  for (let head = expand(type); head.kind === "arrow" && head.optional; head = expand(type)) {
+    args.push(noneAt(callee, head.parameter));
+    type = head.result;
+  }
+  return args.length === 0
+    ? null
+    : { kind: "apply", start: callee.start, end: callee.end, type, callee, args, order: null };
 }

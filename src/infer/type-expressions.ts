@@ -1,10 +1,12 @@
 // Turns written types into types. A part that has an error becomes `errorType`.
+
 import type { TypeExpression } from "../front/syntax.ts";
 import { applyDeclaration, errorType } from "./builtins.ts";
 import type { Context } from "./context.ts";
 import { MAX_TYPE_DEPTH, TypeLimitError } from "./limits.ts";
 import * as messages from "./messages/definitions.ts";
 import { findType } from "./names.ts";
+import { DEFINITION_LEVEL } from "./solver.ts";
 import type { Type, TypeVariable } from "./types.ts";
 import { arrowType, GENERIC, tupleType } from "./types.ts";
 
@@ -13,9 +15,6 @@ export interface TypeScope {
   readonly place: "annotation" | "signature" | "type" | "exception";
   readonly variables: Map<string, TypeVariable>;
 }
-
-/** The level inside a top-level definition. A named variable lives there, so no local definition generalises it. */
-const DEFINITION_LEVEL = 1;
 
 export function translateAnnotation(context: Context, written: TypeExpression): Type {
   context.typeVariables ??= new Map();
@@ -40,9 +39,9 @@ export function translateType(context: Context, written: TypeExpression, scope: 
     case "tuple":
       return tupleType(translateTypes(context, written.items, scope, depth + 1));
     case "arrow": {
-      if (written.label !== null) context.unsupported(written.label, "label");
       const parameter = translateType(context, written.parameter, scope, depth + 1);
-      return arrowType(parameter, translateType(context, written.result, scope, depth + 1));
+      const result = translateType(context, written.result, scope, depth + 1);
+      return arrowType(parameter, result, written.label?.text, written.label?.optional);
     }
     case "invalid":
       context.faults++;
@@ -65,6 +64,7 @@ function translateVariable(context: Context, written: TypeExpression, name: stri
     return errorType;
   }
   const { solver } = context;
+  // A named variable is one type throughout the top-level definition.
   const variable = solver.fresh(
     scope.place === "signature" ? GENERIC : name === null ? solver.level : DEFINITION_LEVEL,
   );

@@ -15,6 +15,7 @@ export function isValue(expression: Statement): boolean {
     case "global":
     case "function":
     case "def":
+    case "bits":
     case "invalid":
       return true;
     case "construct":
@@ -22,6 +23,10 @@ export function isValue(expression: Statement): boolean {
     case "tuple":
     case "list":
       return expression.items.every(isValue);
+    case "array":
+      return expression.items.length === 0;
+    case "map":
+      return expression.entries.every(({ key, value }) => isValue(key) && isValue(value));
     case "record":
       if (expression.base !== null && !isValue(expression.base)) return false;
       if (expression.declaration.body.kind !== "record") return false;

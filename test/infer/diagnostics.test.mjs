@@ -96,7 +96,6 @@ const CASES = {
   ],
   "refutable pattern": ["missing-case", "def f (Some x) = x"],
   "unreachable arm": ["unreachable-arm", "def f x =\n  match x with\n  | _ -> 0\n  | 1 -> 1\n  end"],
-  "not supported": ["not-supported", "def f c = while c do () end"],
 };
 
 for (const [name, [code, source]] of Object.entries(CASES)) {

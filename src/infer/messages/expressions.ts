@@ -1,41 +1,10 @@
 // What is said about expressions and patterns, apart from mismatched types.
 import type { Message } from "../../diagnostics/diagnostic.ts";
-import type * as Syntax from "../../front/syntax.ts";
-import { refDeclaration } from "../builtins.ts";
-import { declarationOf, expand } from "../expand.ts";
+import { expand } from "../expand.ts";
 import type { TypePrinter } from "../print-type.ts";
 import type { Expression } from "../typed-tree.ts";
 import type { Constructor } from "../types.ts";
-import { calleeName, count, listed, nameOf } from "./words.ts";
-
-export function tooManyArguments(
-  callee: Expression,
-  taken: number,
-  given: number,
-  firstSpare: Syntax.Expression | undefined,
-  printer: TypePrinter,
-): Message {
-  const details = [`Its type is \`${printer.print(callee.type)}\`.`];
-  if (taken > 0) {
-    return {
-      code: "too-many-arguments",
-      title: `${calleeName(callee)} takes ${count(taken, "argument")}, but is given ${given}`,
-      details,
-      hint: "Remove what is spare. An argument that is itself a call needs parentheses, as in `f (g x)`.",
-    };
-  }
-  const name = nameOf(callee);
-  let hint = "Check for a missing operator, comma or `;` after it.";
-  if (callee.kind === "construct" && callee.args.length > 0) {
-    hint = `A constructor takes one argument. Put a call in parentheses: \`${callee.variant.name} (f x)\`.`;
-  } else if (declarationOf(callee.type) === refDeclaration) {
-    hint = `To call what a ref holds, read it first: \`!${name ?? "r"}\`.`;
-  } else if (name !== null && firstSpare?.kind === "literal" && firstSpare.literal.kind === "unit") {
-    hint = `It is a value already. Write \`${name}\` without \`()\`.`;
-  }
-  const title = `${name === null ? "this" : `\`${name}\``} is not a function, but is given ${count(given, "argument")}`;
-  return { code: "not-a-function", title, details, hint };
-}
+import { count, listed } from "./words.ts";
 
 export function payloadCount(
   variant: Constructor,
@@ -116,5 +85,29 @@ export function unreachableArm(): Message {
     title: "this arm is unreachable",
     details: ["The arms above it take every value that it matches."],
     hint: "Remove it, or move it above the arm that hides it.",
+  };
+}
+
+export function immutableField(name: string): Message {
+  return {
+    code: "immutable-field",
+    title: `the field \`${name}\` is not mutable`,
+    hint: `Declare it as \`mutable ${name}\`, or make a changed copy with \`{ record with ${name} = ... }\`.`,
+  };
+}
+
+export function computedKey(): Message {
+  return {
+    code: "map-key",
+    title: "a key in a pattern must be a constant or a name",
+    hint: "Give it a name with `var` before the match.",
+  };
+}
+
+export function keyFromSamePattern(name: string): Message {
+  return {
+    code: "map-key",
+    title: `the key \`${name}\` is bound in this same pattern`,
+    hint: "A key must be known before the match. Bind the map to a name, and look in it with a second `match`.",
   };
 }

@@ -55,6 +55,42 @@ function explain(reason: Reason, type: string, printer: TypePrinter): string | n
       return explain(reason.outer, `\`${printer.print(reason.whole)}\``, printer);
     case "argument":
       return `The ${ordinal(reason.index + 1)} argument of ${calleeName(reason.callee)} must be ${type}.`;
+    case "label":
+      return `The argument \`${reason.label.optional ? "?" : "~"}${reason.label.text}\` of ${calleeName(reason.callee)} must be ${type}.`;
+    case "block":
+      return `The \`do\` block of ${calleeName(reason.callee)} must be ${type}.`;
+    case "piped":
+      return `\`|>\` gives it to ${calleeName(reason.callee)} as the last argument, which must be ${type}.`;
+    case "default":
+      return `The default of \`?${reason.name}\` must be ${type}.`;
+    case "optional":
+      return `Without a default, \`?${reason.name}\` is an option.`;
+    case "bound":
+      return `The bounds of a \`for\` must be ${type}.`;
+    case "indexed":
+      return "Only an array has items to reach with `.( )`.";
+    case "index":
+      return `An index must be ${type}.`;
+    case "stored":
+      return `The array holds ${type}.`;
+    case "size":
+      return `The size of a segment must be ${type}.`;
+    case "segment":
+      return `A segment with ${reason.isDefault ? "no type specifier" : `\`/${reason.type}\``} holds ${type}.`;
+    case "action":
+      return `An action of this \`perform\` must be ${type}.`;
+    case "lastAction":
+      return `The last statement of this \`perform\` must be an action too, of type ${type}.`;
+    case "yielded":
+      return `The action after \`<-\` yields ${type}.`;
+    case "mailbox":
+      return "`receive in` takes a mailbox, as made by `Mailbox.create ()`.";
+    case "delivered":
+      return `The messages of this mailbox are ${type}.`;
+    case "message":
+      return `All arms of a \`receive\` take one type of message, and an earlier one takes ${type}.`;
+    case "timeout":
+      return `The time after \`after\` is in milliseconds, and must be ${type}.`;
     case "operand":
       if (reason.side === "only") return `The operand of \`${reason.operator}\` must be ${type}.`;
       if (/^[=<>]/.test(reason.operator))
@@ -90,6 +126,11 @@ function explain(reason: Reason, type: string, printer: TypePrinter): string | n
       return `A handler must have the type of the body of its \`try\`, which is ${type}.`;
     case "item":
       return `All items of a list must have one type, and an earlier one is ${type}.`;
+    case "arrayItem":
+      return `All items of an array must have one type, and an earlier one is ${type}.`;
+    case "key":
+    case "value":
+      return `All ${reason.kind}s of a map must have one type, and an earlier one is ${type}.`;
     case "subject":
       return `The value being matched is ${type}.`;
     case "alternative":
@@ -103,6 +144,11 @@ const PLACE_NOTES = {
   arm: "the earlier arm",
   tryBody: "the body's result",
   item: "the earlier item",
+  arrayItem: "the earlier item",
+  key: "the earlier key",
+  value: "the earlier value",
+  yielded: "the action",
+  delivered: "the mailbox",
   subject: "the value being matched",
   alternative: "the earlier binding",
 } as const;

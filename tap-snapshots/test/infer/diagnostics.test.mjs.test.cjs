@@ -611,15 +611,6 @@ test.br:2:9: error: \`limit\` is not a function, but is given 1 argument
 
 `
 
-exports[`test/infer/diagnostics.test.mjs > TAP > not supported 1`] = `
-def f c = while c do () end
-
-test.br:1:11: error: \`while\` loops are not supported yet
- 1 | def f c = while c do () end
-   |           ^^^^^^^^^^^^^^^^^
-
-`
-
 exports[`test/infer/diagnostics.test.mjs > TAP > option for its contents 1`] = `
 def f () = print_int (Some 1)
 
@@ -695,7 +686,7 @@ var x = "a" |> map string_of_int
 test.br:1:9: error: this expression has type \`string\`, but \`'a list\` is expected
  1 | var x = "a" |> map string_of_int
    |         ^^^
-  The 2nd argument of \`map\` must be \`'a list\`.
+  \`|>\` gives it to \`map\` as the last argument, which must be \`'a list\`.
 
 `
 

@@ -1,0 +1,91 @@
+// What is said when the arguments of a call do not fit its parameters.
+import type { Message } from "../../diagnostics/diagnostic.ts";
+import type * as Syntax from "../../front/syntax.ts";
+import { refDeclaration } from "../builtins.ts";
+import { declarationOf } from "../expand.ts";
+import type { TypePrinter } from "../print-type.ts";
+import type { Expression } from "../typed-tree.ts";
+import type { ArrowType } from "../types.ts";
+import { calleeName, count, listed, nameOf } from "./words.ts";
+
+/** `given` leaves out the labelled arguments, unless the callee is no function. */
+export function tooManyArguments(
+  callee: Expression,
+  arrows: readonly ArrowType[],
+  given: number,
+  firstSpare: Syntax.Expression | undefined,
+  printer: TypePrinter,
+): Message {
+  const details = [`Its type is \`${printer.print(callee.type)}\`.`];
+  if (arrows.length === 0) return notAFunction(callee, given, firstSpare, details);
+  const labels = arrows.filter((arrow) => arrow.label !== "").map((arrow) => `~${arrow.label}:`);
+  const taken = count(arrows.length - labels.length, labels.length === 0 ? "argument" : "unlabelled argument");
+  return {
+    code: "too-many-arguments",
+    title: `${calleeName(callee)} takes ${taken}, but is given ${given}`,
+    details,
+    hint:
+      labels.length === 0
+        ? "Remove what is spare. An argument that is itself a call needs parentheses, as in `f (g x)`."
+        : `Give the others by label: ${listed(labels)}. An argument that is itself a call needs parentheses.`,
+  };
+}
+
+function notAFunction(
+  callee: Expression,
+  given: number,
+  first: Syntax.Expression | undefined,
+  details: string[],
+): Message {
+  const name = nameOf(callee);
+  let hint = "Check for a missing operator, comma or `;` after it.";
+  if (callee.kind === "construct" && callee.args.length > 0) {
+    hint = `A constructor takes one argument. Put a call in parentheses: \`${callee.variant.name} (f x)\`.`;
+  } else if (declarationOf(callee.type) === refDeclaration) {
+    hint = `To call what a ref holds, read it first: \`!${name ?? "r"}\`.`;
+  } else if (name !== null && first?.kind === "literal" && first.literal.kind === "unit") {
+    hint = `It is a value already. Write \`${name}\` without \`()\`.`;
+  }
+  const title = `${name === null ? "this" : `\`${name}\``} is not a function, but is given ${count(given, "argument")}`;
+  return { code: "not-a-function", title, details, hint };
+}
+
+export function unknownLabel(
+  callee: Expression,
+  name: string,
+  labels: readonly string[],
+  near: string | null,
+  printer: TypePrinter,
+): Message {
+  let hint = "It has no labels. Give its arguments in order, without them.";
+  if (near !== null) hint = `Did you mean \`~${near}\`?`;
+  else if (labels.length > 0) hint = `It has ${listed(labels.map((label) => `~${label}`))}.`;
+  return {
+    code: "unknown-label",
+    title: `${calleeName(callee)} has no parameter \`~${name}\``,
+    details: [`Its type is \`${printer.print(callee.type)}\`.`],
+    hint,
+  };
+}
+
+export function labelTwice(name: string): Message {
+  return { code: "label-twice", title: `the argument \`~${name}\` is given twice`, hint: "Remove one of the two." };
+}
+
+export function notOptional(callee: Expression, name: string): Message {
+  return {
+    code: "not-optional",
+    title: `the parameter \`~${name}\` of ${calleeName(callee)} is not optional`,
+    details: ["`?` passes an option on to an optional parameter."],
+    hint: `Write \`~${name}\`, with the value itself.`,
+  };
+}
+
+export function unerasableOptional(name: string): Message {
+  return {
+    code: "unerasable-optional",
+    title: `\`?${name}\` can never be left out`,
+    details: ["An optional parameter takes its default when an unlabelled argument after it is given."],
+    hint: "Add `()` as the last parameter, or move this one before an unlabelled parameter.",
+  };
+}
