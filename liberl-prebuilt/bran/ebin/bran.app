@@ -2,6 +2,8 @@
  [{description, "The standard library of the Bran language"},
   {vsn, "0.1.0"},
   {modules, ['bran_lib_array',
+             'bran_lib_bitstring',
+             'bran_lib_erlang',
              'bran_lib_list',
              'bran_lib_mailbox',
              'bran_lib_obj',
@@ -10,6 +12,8 @@
              'bran_lib_ref',
              'bran_lib_result',
              'bran_lib_runtime',
-             'bran_lib_runtime_cells']},
+             'bran_lib_runtime_cells',
+             'bran_lib_runtime_inspect',
+             'bran_lib_runtime_receive']},
   {registered, []},
   {applications, [kernel, stdlib]}]}.

@@ -28,7 +28,7 @@ export function describeParameter(cx: Context, type: Type): [Constant, Constant]
     if (body.kind === "builtin" && body.name !== "exn") {
       if (["list", "array", "ref", "map"].includes(body.name)) return tuple([atom(body.name), ...all(args)]);
       if (body.name === "bitstring") return atom("binary");
-      return ["int", "char", "string", "binary", "atom"].includes(body.name) ? atom(body.name) : ANY;
+      return ["char", "string", "binary", "atom"].includes(body.name) ? atom(body.name) : ANY;
     }
     if (!numbers.has(declaration)) numbers.set(declaration, numbers.size + 1);
     return tuple([atom("named"), integer(numbers.get(declaration) ?? 0), list(all(args))]);
