@@ -4,7 +4,7 @@ import type { Diagnostic, Message } from "../diagnostics/diagnostic.ts";
 import { errorAt, warningAt } from "../diagnostics/diagnostic.ts";
 import type { SourceFile, Span } from "../diagnostics/source.ts";
 import type { SyntaxTree } from "../front/syntax.ts";
-import { dynamicType, errorType } from "./builtins.ts";
+import { errorType } from "./builtins.ts";
 import { Declared } from "./declared.ts";
 import { Locals } from "./locals.ts";
 import { type Feature, notSupported } from "./messages/definitions.ts";
@@ -12,6 +12,7 @@ import { mismatch, relatedPlace, type Subject } from "./messages/mismatch.ts";
 import type { Monad } from "./perform.ts";
 import { TypePrinter } from "./print-type.ts";
 import { NO_REASON, type Reason, rootOf } from "./reason.ts";
+import { settleMessageTypes } from "./receive.ts";
 import type { LocalOpen } from "./scope.ts";
 import { Solver } from "./solver.ts";
 import { withoutOptionals } from "./synthesize.ts";
@@ -93,9 +94,7 @@ export class Context {
   /** For the end of a top-level definition, before it is generalised: decides the types that must not be. */
   settleTypes(): void {
     if (this.solver.openBits !== null) this.solver.decideBits();
-    // Each unification does nothing unless the type is still open.
-    if (this.messageTypes.length > 0)
-      for (const type of this.messageTypes.splice(0)) this.solver.unify(type, dynamicType);
+    if (this.messageTypes.length > 0) settleMessageTypes(this);
     if (this.postponed.length > 0) for (const run of this.postponed.splice(0)) run();
   }
 

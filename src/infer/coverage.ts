@@ -2,7 +2,9 @@
 // by their first column. Arms are grouped through a table and the search keeps its own stack, so long
 // matches and long patterns cost time in step with their size. The problem is exponential at worst, so
 // the search has a budget, and past it claims nothing.
-import type { Pattern } from "./typed-tree.ts";
+import { restateBits } from "./coverage-bits.ts";
+import { MapColumns } from "./coverage-maps.ts";
+import type { Pattern, PatternOf } from "./typed-tree.ts";
 
 /** The columns that a row has still to match. Rows share their tails. */
 interface Cell {
@@ -76,6 +78,7 @@ function cell(start: Pattern | null, startOffset: number, next: Cell | null): Ce
     const kind = pattern.kind;
     if (kind === "bind" || kind === "wildcard" || (kind === "literal" && pattern.literal.kind === "unit"))
       pattern = null;
+    else if (kind === "map" && pattern.entries.length === 0) pattern = null;
     else if (kind === "alias") pattern = pattern.pattern;
     else if (kind === "prefix" && pattern.prefix === "") pattern = pattern.rest;
     else if (kind === "list" && offset === pattern.items.length && pattern.tail !== null) pattern = pattern.tail;
@@ -107,13 +110,8 @@ function keyOf(pattern: Pattern, offset: number): unknown {
       return pattern.literal.kind === "string" ? `=${pattern.literal.value}` : pattern.literal.value;
     case "prefix":
       return `^${pattern.prefix}`;
-    case "tuple":
-    case "record":
-    case "array":
-      return pattern.items.length;
     default:
-      // A test that is not understood overlaps no other, so it is never taken to cover one.
-      return pattern;
+      return partsOf(pattern).length;
   }
 }
 
@@ -131,6 +129,8 @@ class Search {
   private readonly reached: boolean[] = [];
   private readonly tasks: Task[] = [];
   private missing: Choice[] | null = null;
+  private restated: Map<Pattern, Pattern> | null = null;
+  private mapColumns: MapColumns | null = null;
   private budget = BASE_BUDGET;
 
   constructor(cases: readonly Case[]) {
@@ -204,6 +204,8 @@ class Search {
         } else if (pattern.kind === "or") {
           for (let at = pattern.alternatives.length - 1; at >= 0; at--)
             pending.push(cell(pattern.alternatives[at], 0, next));
+        } else if (pattern.kind === "bits" || pattern.kind === "map") {
+          pending.push(cell(this.restate(pattern), 0, next));
         } else if (taken === null || !startsWithAny(pattern, taken)) {
           const cells = this.addToGroup(table, others, arm, pattern, first);
           if (pattern.kind !== "prefix" || !isFinal || !cells?.trivial) continue;
@@ -212,6 +214,20 @@ class Search {
         }
       }
     }
+  }
+
+  private restate(pattern: PatternOf<"bits" | "map">): Pattern {
+    this.restated ??= new Map();
+    let restated = this.restated.get(pattern);
+    if (restated !== undefined) return restated;
+    if (pattern.kind === "bits") {
+      restated = restateBits(pattern);
+    } else {
+      this.mapColumns ??= new MapColumns(this.cases.map((each) => each.pattern));
+      restated = this.mapColumns.restate(pattern);
+    }
+    this.restated.set(pattern, restated);
+    return restated;
   }
 
   private addToGroup(

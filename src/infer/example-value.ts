@@ -1,6 +1,10 @@
 // Writes, as a pattern, the value that the coverage search found no arm for.
+
 import type { Literal } from "../front/syntax.ts";
+import { mapDeclaration } from "./builtins.ts";
 import type { Choice, Head } from "./coverage.ts";
+import { isBitsView, printMissingBits } from "./coverage-bits.ts";
+import { declarationOf } from "./expand.ts";
 import { printLiteral } from "./print-literal.ts";
 import { fieldsOf } from "./record-fields.ts";
 import type { Constructor } from "./types.ts";
@@ -16,13 +20,29 @@ const atom = (text: string): Text => ({ text, form: "atom" });
 
 export function printExample(choices: readonly Choice[], module: string): string {
   let position = 0;
+  let shown = 0;
+  const take = (): Choice | undefined => choices[position++];
+  const skip = (count: number): void => {
+    for (let left = count; left > 0; left--) {
+      const choice = take();
+      if (choice?.kind === "head") left += choice.head.arity;
+    }
+  };
   const next = (): Text => {
-    const choice = choices[position++];
+    const choice = take();
+    shown++;
     if (choice === undefined) return atom("_");
+    const sample = choice.kind === "head" ? choice.head.pattern : choice.heads[0]?.pattern;
+    if (sample?.kind === "construct" && isBitsView(sample.variant.owner)) return atom(printMissingBits(choice, take));
+    if (choice.kind === "head" && declarationOf(sample.type) === mapDeclaration) {
+      // No pattern asks for a key to be absent, so if any map is missing the empty one is.
+      skip(choice.head.arity);
+      return atom("%{}");
+    }
     if (choice.kind === "other") return printOther(choice.heads, module);
     const parts: Text[] = [];
     while (parts.length < choice.head.arity) {
-      const isCut = parts.length >= PARTS_SHOWN || (position >= PARTS_SHOWN && position < choices.length);
+      const isCut = parts.length >= PARTS_SHOWN || (shown >= PARTS_SHOWN && position < choices.length);
       parts.push(isCut ? atom("...") : next());
       if (isCut) break;
     }
@@ -72,6 +92,12 @@ function printConstructor(variant: Constructor, parts: Text[], module: string): 
 function printOther(heads: readonly Head[], module: string): Text {
   const sample = heads[0]?.pattern;
   if (sample?.kind === "list") return heads[0].arity === 0 ? { text: "_ :: _", form: "cons" } : atom("[]");
+  if (sample?.kind === "array") {
+    const lengths = new Set(heads.map((head) => head.arity));
+    const parts: Text[] = [];
+    while (lengths.has(parts.length)) parts.push(atom("_"));
+    return atom(`[|${commas(parts.length > PARTS_SHOWN ? [...parts.slice(0, PARTS_SHOWN), atom("...")] : parts)}|]`);
+  }
   if (sample?.kind === "construct" && sample.variant.owner.body.kind === "variant") {
     const named = new Set(heads.map(({ pattern }) => (pattern.kind === "construct" ? pattern.variant : null)));
     const absent = sample.variant.owner.body.constructors.find((variant) => !named.has(variant));

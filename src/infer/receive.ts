@@ -1,8 +1,9 @@
 // `receive`. Without a mailbox, the type of each name and `_` in an arm decides which messages the arm takes,
 // so it must be one type by the end of the top-level definition: it is never generalised, and is `dynamic`
-// if nothing decides it. The payload of a constructor is trusted, and so may be polymorphic.
+// if nothing decides it. What a constructor or a record holds is trusted, and so may be polymorphic.
+
 import type * as Syntax from "../front/syntax.ts";
-import { errorType, intType, mailboxDeclaration } from "./builtins.ts";
+import { dynamicType, errorType, intType, mailboxDeclaration } from "./builtins.ts";
 import type { Context } from "./context.ts";
 import { checkArms, isUndecided, resultOf } from "./control.ts";
 import { reportCoverage } from "./coverage-warnings.ts";
@@ -10,8 +11,9 @@ import { expand } from "./expand.ts";
 import { check } from "./expressions.ts";
 import type { Reason } from "./reason.ts";
 import type { Arm, Expression, Pattern } from "./typed-tree.ts";
-import type { Type } from "./types.ts";
+import type { Type, TypeVariable } from "./types.ts";
 import { namedType } from "./types.ts";
+import { visitPatternParts } from "./walk.ts";
 
 const TIMEOUT: Reason = { kind: "timeout" };
 
@@ -46,17 +48,35 @@ export function checkReceive(
 }
 
 function holdTestedTypes(context: Context, arms: Arm[]): void {
-  const pending: Pattern[] = arms.map((arm) => arm.pattern);
+  const pending = arms.map((arm) => arm.pattern);
+  const visitor = { expression(): void {}, pattern: (part: Pattern): void => void pending.push(part) };
   for (let pattern = pending.pop(); pattern !== undefined; pattern = pending.pop()) {
-    const head = expand(pattern.type);
-    if (head.kind === "variable") {
-      context.solver.holdForDefinition(head);
-      context.messageTypes.push(head);
+    if (pattern.kind === "bind" || pattern.kind === "wildcard") {
+      for (const variable of testedVariables(pattern.type)) {
+        context.solver.holdForDefinition(variable);
+        context.messageTypes.push(variable);
+      }
+    } else if (pattern.kind !== "construct" && pattern.kind !== "record") {
+      visitPatternParts(pattern, visitor);
     }
-    if ("items" in pattern) for (const item of pattern.items) pending.push(item);
-    else if (pattern.kind === "or") for (const each of pattern.alternatives) pending.push(each);
-    else if (pattern.kind === "map") for (const entry of pattern.entries) pending.push(entry.pattern);
-    else if (pattern.kind === "alias") pending.push(pattern.pattern);
-    if (pattern.kind === "list" && pattern.tail !== null) pending.push(pattern.tail);
+  }
+}
+
+/** The variables that are the outer shape of `type`, or of an item if it is a tuple. */
+function testedVariables(type: Type): TypeVariable[] {
+  const variables: TypeVariable[] = [];
+  // Iterating over a set visits what is added meanwhile.
+  const parts = new Set([type]);
+  for (const part of parts) {
+    const head = expand(part);
+    if (head.kind === "variable") variables.push(head);
+    else if (head.kind === "tuple") for (const item of head.items) parts.add(item);
+  }
+  return variables;
+}
+
+export function settleMessageTypes({ messageTypes, solver }: Context): void {
+  for (const type of messageTypes.splice(0)) {
+    for (const variable of testedVariables(type)) solver.unify(variable, dynamicType);
   }
 }

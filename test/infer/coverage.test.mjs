@@ -16,7 +16,8 @@ function analyse(arms, prefix = "") {
   };
 }
 
-const TYPES = "type t = A | B of int | C of t * bool\ntype r = { on : bool, n : int }\nexception Gone = Not_found\n";
+const TYPES =
+  "type t = A | B of int | C of t * bool\ntype r = { on : bool, n : int }\nexception Gone = Not_found\nvar one = (1, 1)\n";
 
 for (const [arms, missing, unreachable = []] of [
   [["A", "B 1", "C _"], "B 0"],
@@ -41,6 +42,24 @@ for (const [arms, missing, unreachable = []] of [
   [["_ when true", "[]", "_ :: _"], null],
   [["true", "false when true"], "false"],
   [["_ when true", "true", "false", "_ when true"], null, [3]],
+  [["[||]", "[|_, _|]", "[|1, _|]"], "[|_|]", [2]],
+  [["[|true|]", "[|false|]", "[|_|]", "_"], null, [2]],
+  [["%{}", '%{ "a" => 1 }'], null, [1]],
+  [['%{ "a" => true }', '%{ "a" => false }', '%{ "b" => _, "a" => _ }', '%{ "b" => _ }'], "%{}", [2]],
+  [["(%{ 1 => _ }, true)", "(_, false)"], "(%{}, true)"],
+  [["%{ 1 => true, 1 => false }", "%{ 1 => true }", "_"], null],
+  [["%{ (1, 2) => _ }", "%{ (1, 3) => _ }", "%{ one => _ }", "%{ one => 1 }", "_"], null, [3]],
+  [["<<>>", "<<_, _/binary>>"], null],
+  [["<<>>", "<<_, _/binary>>", "<<_:1>>"], "<<3:2>>"],
+  [["<<>>", "<<0:1, _/bits>>", "<<1:1, _/bits>>", "_"], null, [3]],
+  [["<<_:16, _/binary>>", "<<>>"], "<<255>>"],
+  [["(<<>>, _)", "(<<1:1, _:7, _/binary>>, _)", "(_, true)"], "(<<127>>, false)"],
+  [['<<"ab", _/binary>>', "<<97, 98>>", "<<16r6261:16/little>>", '<<"abc"/string>>', "<<97>>"], "<<>>", [1, 2, 3]],
+  [["<<255>>", "<<-1/signed>>", "<<256>>", "<<0>>", "_"], null, [1]],
+  [["<<>>", "<<_/utf8, _/binary>>", "<<_/utf8>>"], "<<255>>"],
+  [["<<_/float>>", "<<_:64>>", "<<_/float>>", "_"], null, [2]],
+  [["<<n, _:n/binary>>", "<<n, _:n/binary, _>>", "<<_/string>>"], null],
+  [["<<_/binary-unit:16>>", "<<_>>", "<<_:100000/binary>>", "_"], null],
 ]) {
   t.same(analyse(arms, TYPES), { exhaustive: missing === null, missing, unreachable }, arms.join(" | "));
 }
@@ -94,6 +113,38 @@ t.test("agrees with trying every value", async (t) => {
   });
   fc.assert(property, { seed: 1, numRuns: 500 });
   t.ok(exhaustiveRuns > 20 && exhaustiveRuns < 480, "both outcomes were tried");
+});
+
+t.test("bit patterns agree with trying every value", async (t) => {
+  const segment = fc.tuple(fc.integer({ min: 1, max: 4 }), fc.option(fc.nat(15), { freq: 2 })).map(([size, seed]) => {
+    const value = seed === null ? null : seed % 2 ** size;
+    const regex = value === null ? `.{${size}}` : value.toString(2).padStart(size, "0");
+    return { text: `${value ?? "_"}:${size}`, regex };
+  });
+  const tail = fc.constantFrom([], [{ text: "_/bits", regex: ".*" }], [{ text: "_/binary", regex: "(.{8})*" }]);
+  const arm = fc.tuple(fc.array(segment, { maxLength: 2 }), tail).map((parts) => parts.flat());
+  // No pattern looks past 8 bits, so what follows them counts only by its length.
+  const values = [""];
+  for (const shorter of values) {
+    if (shorter.length < 8) values.push(`${shorter}0`);
+    if (shorter.length < 17) values.push(`${shorter}1`);
+  }
+  const bitsOf = (example) =>
+    [...example.matchAll(/(\d+)(?::(\d))?/g)].map(([, n, size]) => (+n).toString(2).padStart(size ?? 8, "0")).join("");
+  let exhaustiveRuns = 0;
+  const property = fc.property(fc.array(arm, { minLength: 1, maxLength: 6 }), (arms) => {
+    const tests = arms.map((parts) => new RegExp(`^${parts.map((part) => part.regex).join("")}$`));
+    const takers = new Set(values.map((value) => tests.findIndex((test) => test.test(value))));
+    const found = analyse(arms.map((parts) => `(<<${parts.map((part) => part.text)}>> : bitstring)`));
+    if (found.exhaustive) exhaustiveRuns++;
+    return (
+      found.exhaustive === !takers.has(-1) &&
+      (found.exhaustive || !tests.some((test) => test.test(bitsOf(found.missing)))) &&
+      `${found.unreachable}` === `${[...arms.keys()].filter((index) => !takers.has(index))}`
+    );
+  });
+  fc.assert(property, { seed: 1, numRuns: 300 });
+  t.ok(exhaustiveRuns > 20 && exhaustiveRuns < 280, "both outcomes were tried");
 });
 
 t.test("45,000 arms stay within the budget", async (t) => {
