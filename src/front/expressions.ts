@@ -1,10 +1,12 @@
 // Operators, application and atoms. A level of source nesting must cost few stack frames, so an operand is read
 // before the function that looks for operators after it is entered, and `constructParser` returns a function to call.
+
 import { closeBracket, newlineStops, openBracket } from "./brackets.ts";
 import { parseArray, parseBits, parseList, parseMap, parseParenthesised, parseRecord } from "./collections.ts";
 import { constructParser } from "./constructs.ts";
 import { expected } from "./faults.ts";
 import { atDoBlock, parseFunction } from "./functions.ts";
+import { foreignIndex } from "./habit-messages.ts";
 import { appended } from "./lists.ts";
 import { atNegativeNumber, parseLiteral } from "./literals.ts";
 import * as messages from "./messages.ts";
@@ -106,7 +108,10 @@ function operandParser(p: Parser): (p: Parser) => Expression {
 function returnHasValue(p: Parser): boolean {
   const next = p.at + 1;
   if (!startsExpression(p.kinds[next])) return false;
-  return !p.startsLine(next) || p.frame.newlines === Newlines.Ignored || p.columns[next] > p.indentOf(p.at);
+  if (!p.startsLine(next) || p.frame.newlines === Newlines.Ignored) return true;
+  // Alone on its line it is a keyword that needs more, unless it is the last stage of a pipeline.
+  const isAlone = p.startsLine(p.at) && p.kinds[p.at - 1] !== Token.Pipe;
+  return p.columns[next] >= p.indentOf(p.at) + (isAlone ? 0 : 1);
 }
 
 function parseRestOfStatement(p: Parser): Expression {
@@ -193,6 +198,7 @@ function parsePostfixes(p: Parser, start: number, atom: Expression): Expression 
     if (value !== atom) p.deepen();
     const dot = p.advance();
     if (p.startsLine(p.at)) p.fail(p.spanOf(dot), messages.fullStop());
+    if (p.is(Token.LeftBracket) || p.is(Token.Int)) p.fail(p.spanOf(p.at), foreignIndex(p.is(Token.Int)));
     if (p.is(Token.LeftParen)) {
       const index = parseParenthesised(p);
       value = { kind: "index", start, end: p.lastEnd, array: value, index };

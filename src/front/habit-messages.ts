@@ -83,7 +83,7 @@ export function remoteCall(): Message {
   return habit(
     "remote-call",
     "`module:function` is Erlang's form of a call",
-    "Write `List.rev xs` for a Bran module. For an Erlang one, declare `external rev : 'a list -> 'a list = \"lists:reverse\"`.",
+    "Write `List.rev xs` for a Bran module. For an Erlang one, declare `external rev : 'a list -> 'a list = \"lists:reverse\"`. A label starts with `~`.",
   );
 }
 
@@ -92,5 +92,44 @@ export function singleQuotes(): Message {
     "single-quotes",
     "single quotes hold exactly one character",
     "Write a char as `'a'`, a string as `\"text\"` and an atom as `@name`.",
+  );
+}
+
+export function foreignIndex(isPosition: boolean): Message {
+  const hint = isPosition
+    ? "Take a tuple apart with a pattern, `var (a, b) = pair`, or with `fst` and `snd`. An item of an array is `a.(0)`."
+    : "An item of an array is `a.(i)`. A string has no index: take it apart with `match`.";
+  return habit("foreign-index", `${isPosition ? "a number" : "`[`"} cannot follow \`.\``, hint);
+}
+
+export function labelWithoutTilde(name: string): Message {
+  return habit("label-without-tilde", "a label starts with `~`", `Write \`~${name}:value\`.`);
+}
+
+export function increment(): Message {
+  return habit("increment", "`++` joins two lists, and nothing follows it", "To add 1 to a ref, write `incr r`.");
+}
+
+export function erlangMap(): Message {
+  return habit("erlang-map", "`#` starts a comment, so this is no map", 'Write `%{ "key" => value }`.');
+}
+
+export function exactAssociation(): Message {
+  return habit("exact-association", "a map has no `:=`", "Write `=>`, in a pattern too.");
+}
+
+export function varBeforeBind(): Message {
+  return habit(
+    "var-before-bind",
+    "`var` goes with `=`, not `<-`",
+    "Write `var x = value`, or in a `perform`, `x <- action`.",
+  );
+}
+
+export function blockWithoutParameters(): Message {
+  return habit(
+    "block-without-parameters",
+    "this `do` block has no `->`",
+    "It is a function: write `do x -> ... end`, or `do () -> ... end` if it needs nothing.",
   );
 }

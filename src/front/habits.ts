@@ -2,7 +2,7 @@
 // only where the file does not seem to bind it.
 import { hasEqualsOnLine } from "./blocks.ts";
 import * as messages from "./habit-messages.ts";
-import type { Expectation } from "./messages.ts";
+import { type Expectation, wrongCase } from "./messages.ts";
 import type { Parser } from "./parser.ts";
 import { foreignOperator } from "./text-messages.ts";
 import { endsItem, isName, startsPattern, Token } from "./tokens.ts";
@@ -68,7 +68,14 @@ export function refuseHabits(p: Parser, expectation: Expectation | "bracket"): v
   refuseForeignOperator(p);
   const here = p.spanOf(p.at);
   const isComplete = expectation === "statement-end" || expectation === "bracket";
+  if (expectation === "expression" || expectation === "pattern") refuseLostOperand(p);
+  if (expectation === "segment" && p.kind === Token.Upper) p.fail(here, wrongCase("variable", p.textOf(p.at)));
+  if (expectation === "map-arrow") refuseExactAssociation(p);
+  refuseBlockWithoutArrow(p, expectation);
   switch (p.kind) {
+    case Token.LeftArrow:
+      if (expectation === "value-equals") p.fail(here, messages.varBeforeBind());
+      break;
     case Token.Comma:
       if (expectation === "record-with") p.fail(p.spanOf(p.frame.opener), messages.tupleInBraces());
       if (expectation === "statement-end" && p.startsLine(p.at + 1)) p.fail(here, messages.commaBetweenStatements());
@@ -93,6 +100,10 @@ export function refuseHabits(p: Parser, expectation: Expectation | "bracket"): v
     case Token.Colon: {
       const isCall = isName(p.kinds[p.at - 1]) && isName(p.peek(1)) && p.touchesPrevious(p.at + 1);
       if (isComplete && isCall && p.touchesPrevious(p.at)) p.fail(here, messages.remoteCall());
+      const isArgument = isName(p.kinds[p.at - 1]) && isName(p.kinds[p.at - 2]) && !p.startsLine(p.at - 1);
+      if (isComplete && isArgument && p.touchesPrevious(p.at) && p.touchesPrevious(p.at + 1)) {
+        p.fail(p.spanOf(p.at - 1), messages.labelWithoutTilde(p.textOf(p.at - 1)));
+      }
       break;
     }
     case Token.TypeVariable:
@@ -101,6 +112,31 @@ export function refuseHabits(p: Parser, expectation: Expectation | "bracket"): v
       }
       break;
   }
+}
+
+/** `x++` and `#{ ... }`, after which nothing is left for an operand. */
+function refuseLostOperand(p: Parser): void {
+  const before = p.at - 1;
+  if (p.kinds[before] === Token.Append && p.touchesPrevious(before)) p.fail(p.spanOf(before), messages.increment());
+  const start = p.text.indexOf("#", p.lastEnd);
+  if (start >= 0 && start < p.start && p.text[start + 1] === "{")
+    p.fail({ start, end: start + 2 }, messages.erlangMap());
+}
+
+/** By now the `:=` has been read as a part of the key. */
+function refuseExactAssociation(p: Parser): void {
+  for (let token = p.at - 1; token > p.frame.opener && p.kinds[token] !== Token.FatArrow; token--) {
+    if (p.kinds[token] === Token.Assign) p.fail(p.spanOf(token), messages.exactAssociation());
+  }
+}
+
+function refuseBlockWithoutArrow(p: Parser, expectation: Expectation | "bracket"): void {
+  const { opener } = p.frame;
+  if (p.kinds[opener] !== Token.Do || !["parameter", "function-arrow", "arm-arrow"].includes(expectation)) return;
+  for (let token = opener + 1; p.kinds[token] !== Token.End && !endsItem(p.kinds[token]); token++) {
+    if (p.kinds[token] === Token.Arrow || p.kinds[token] === Token.FatArrow) return;
+  }
+  p.fail(p.spanOf(opener), messages.blockWithoutParameters());
 }
 
 function refuseForeignKeyword(p: Parser): void {

@@ -1,9 +1,14 @@
 // Application, and the operators `|>` and `$`, which become applications. However long a chain of them is,
 // its tree is flat, and evaluates its parts in the order written.
+
 import type * as Syntax from "../front/syntax.ts";
 import { applied, type Call, planCall } from "./call-plan.ts";
 import type { Context } from "./context.ts";
 import { check } from "./expressions.ts";
+import { adviseOnUnknown } from "./habits.ts";
+import { sameHead } from "./likeness.ts";
+import { swapHint } from "./messages/calls.ts";
+import { punHint } from "./messages/habits.ts";
 import { NO_REASON, type Reason } from "./reason.ts";
 import { blockOf, evaluateNow } from "./synthesize.ts";
 import type { Expression, Statement } from "./typed-tree.ts";
@@ -33,15 +38,44 @@ function checkArguments(context: Context, call: Call, args: Expression[], functi
   for (let index = 0; index < written.length; index++) {
     const value = written[index].value;
     if ((value.kind === "function" || value.kind === "cases") !== functions) passedOver = true;
-    else args[index] = check(context, value, parameters[index], argumentReason(call, index));
+    else if (args[index] === undefined) {
+      const why = argumentReason(call, index);
+      args[index] = check(context, value, parameters[index], why);
+      if (context.failedReason === why) findSwapped(context, call, args, index);
+      else if (args[index].kind === "invalid") explainUnknown(context, written[index]);
+    }
   }
   return passedOver;
 }
 
-function argumentReason({ callee, written, hasBlock }: Call, index: number): Reason {
-  const label = written[index]?.label;
-  if (label) return { kind: "label", callee, label };
+function argumentReason({ callee, written, hasBlock, slots }: Call, index: number): Reason {
+  const label = index < written.length ? written[index].label : null;
+  if (label !== null) {
+    const isOptional = slots?.some(
+      (slot) => slot !== null && "inSome" in slot && slot.argument === index && slot.inSome,
+    );
+    return { kind: "label", callee, label, isOptional: isOptional === true };
+  }
   return hasBlock && index === written.length - 1 ? { kind: "block", callee } : { kind: "argument", callee, index };
+}
+
+function explainUnknown(context: Context, { label, value }: Syntax.Argument): void {
+  if (value.kind === "name" && label?.start === value.start) adviseOnUnknown(context, value.path, punHint(label.text));
+}
+
+/** Argument `wrong` has just been reported. Two that are in each other's places are one mistake. */
+function findSwapped(context: Context, call: Call, args: Expression[], wrong: number): void {
+  const { written, parameters } = call;
+  const error = context.diagnostics.length - 1;
+  if (context.diagnostics[error].start !== args[wrong].start || sameHead(args[wrong].type, parameters[wrong])) return;
+  const other = written.findIndex(
+    (_, index) => args[index] === undefined && sameHead(args[wrong].type, parameters[index]),
+  );
+  if (other < 0) return;
+  args[other] = check(context, written[other].value, null, NO_REASON);
+  const why = argumentReason(call, other);
+  if (sameHead(args[other].type, parameters[wrong])) context.replaceHint(error, swapHint(why));
+  else context.expect(args[other], parameters[other], why);
 }
 
 function planStage(context: Context, stage: Syntax.Expression): Call {
@@ -63,7 +97,7 @@ export function checkPipeline(context: Context, node: Chain, expected: Type | nu
     args[last] = evaluateNow(context, statements, value);
     value = applied(stage, call, args);
   }
-  return context.expect(blockOf(node, statements, value), expected, reason);
+  return blockOf(node, statements, context.expect(value, expected, reason));
 }
 
 /** `f a $ g b $ x` is `f a (g b x)`. */
@@ -98,5 +132,5 @@ export function checkDollars(context: Context, node: Chain, expected: Type | nul
     checkArguments(context, call, args, true);
     value = applied({ start, end: node.end }, call, args);
   }
-  return context.expect(blockOf(node, statements, value), expected, reason);
+  return blockOf(node, statements, context.expect(value, expected, reason));
 }

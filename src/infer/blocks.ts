@@ -8,6 +8,7 @@ import { reportRefutable } from "./coverage-warnings.ts";
 import { expand } from "./expand.ts";
 import { check } from "./expressions.ts";
 import { checkBinding, outlineGroup } from "./functions.ts";
+import { refuseBareDefinition } from "./habits.ts";
 import type { Binding } from "./locals.ts";
 import * as messages from "./messages/expressions.ts";
 import { checkPattern } from "./patterns.ts";
@@ -32,6 +33,7 @@ export function checkBlock(
     if (statement.kind === "var") statements.push(checkVar(context, statement));
     else if (statement.kind === "def") statements.push(checkDef(context, statement));
     else if (index + 1 === node.statements.length) result = check(context, statement, expected, reason);
+    else if (statement.kind === "chain" && refuseBareDefinition(context, statement)) continue;
     else statements.push(discard(context, check(context, statement, null, NO_REASON)));
   }
   context.locals.leave(depth);

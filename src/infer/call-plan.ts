@@ -1,11 +1,13 @@
 // Decides which parameter each argument of a call fills, from the callee's type alone and by OCaml's rules:
 // a label finds its parameter anywhere, the other arguments go in order, an optional parameter is `None` once
 // an unlabelled argument after it is given, and a call that gives every argument may leave out all the labels.
+
 import type { Span } from "../diagnostics/source.ts";
 import type * as Syntax from "../front/syntax.ts";
 import { errorType, optionOf } from "./builtins.ts";
 import type { Context } from "./context.ts";
 import { expand } from "./expand.ts";
+import { isForeignOperator } from "./habits.ts";
 import * as messages from "./messages/calls.ts";
 import { suggest } from "./names.ts";
 import { noneAt, someOf } from "./synthesize.ts";
@@ -48,9 +50,13 @@ export function planCall(
   let result = callee.type;
   for (let index = 0; index < parameters.length; index++) {
     let head = expand(result);
-    if (index < written.length && written[index].label !== null) head = errorType;
-    else if (head.kind === "variable") head = makeArrow(context, head, null);
-    if (head.kind !== "arrow" || head.label !== "") return planByLabel(context, span, callee, written, false, extra);
+    const argument = index < written.length ? written[index] : null;
+    const isPlain = argument === null || argument.label === null;
+    if (head.kind === "variable" && isPlain && (argument === null || !isForeignOperator(context, argument.value))) {
+      head = makeArrow(context, head, null);
+    }
+    if (!isPlain || head.kind !== "arrow" || head.label !== "")
+      return planByLabel(context, span, callee, written, false, extra);
     parameters[index] = head.parameter;
     result = head.result;
   }
@@ -73,6 +79,7 @@ function planByLabel(
 ): Call {
   const parameters = new Array<Type>(written.length + extra).fill(errorType);
   const failed: Call = { callee, written, hasBlock, parameters, result: errorType, slots: null };
+  if (written.some((argument) => isForeignOperator(context, argument.value))) return failed;
   const labelOf = (argument: number): Syntax.Label | null => written[argument]?.label ?? null;
   const arrows: ArrowType[] = [];
   let tail = expand(callee.type);

@@ -30,6 +30,8 @@ export interface CheckInput {
   readonly findModule: (name: string) => ModuleInterface | undefined;
   /** What to say when `findModule` gives nothing, if the caller knows where it looked. */
   readonly explainMissing?: (name: string) => Message;
+  /** Finds a library module even if one of the user's hides it. Without this, `findModule` is asked. */
+  readonly findLibraryModule?: (name: string) => ModuleInterface | undefined;
   /** `Pervasives`, which is always open; null for that module itself. */
   readonly prelude: ModuleInterface | null;
   readonly isLibrary: boolean;
@@ -101,6 +103,11 @@ export class Context {
   error(span: Span, message: Message): void {
     this.faults++;
     this.diagnostics.push(errorAt(this.file, span, message));
+  }
+
+  /** For when more has been learnt of an error's cause since it was reported. */
+  replaceHint(index: number, hint: string): void {
+    this.diagnostics[index] = { ...this.diagnostics[index], hint };
   }
 
   warn(span: Span, message: Message): void {

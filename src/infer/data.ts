@@ -1,11 +1,12 @@
 // Tuples, lists, arrays, maps and constructors.
+
 import type * as Syntax from "../front/syntax.ts";
 import { arrayDeclaration, errorType, listDeclaration, mapDeclaration } from "./builtins.ts";
 import type { Context } from "./context.ts";
 import { argumentsOf, declarationOf, expand, substitute } from "./expand.ts";
 import { check } from "./expressions.ts";
+import { findWrittenConstructor } from "./habits.ts";
 import * as messages from "./messages/expressions.ts";
-import { findConstructor } from "./names.ts";
 import { NO_REASON, partOf, type Reason, type SiblingKind } from "./reason.ts";
 import { bindingOf, functionOf, temporary, useOf } from "./synthesize.ts";
 import type { Expression, Pattern } from "./typed-tree.ts";
@@ -95,7 +96,7 @@ export function checkMap(
 }
 
 export function checkConstruct(context: Context, node: Construct, expected: Type | null, reason: Reason): Expression {
-  const variant = findConstructor(context, node.path, ownerWanted(node, expected));
+  const variant = findWrittenConstructor(context, node, ownerWanted(node, expected));
   if (variant === undefined) return abandon(context, node, expected);
   const count = variant.payload.length;
   if (node.payload === null && count > 0) return context.expect(asFunction(context, node, variant), expected, reason);

@@ -127,11 +127,13 @@ function finish(context: Context, node: Chain, first: Expression, links: ChainLi
 function checkLeftChain(context: Context, node: Chain, expected: Type | null, reason: Reason): Expression {
   let signature = signatureOf(context, node.links[0].operator, null);
   let why: Reason = { kind: "operand", operator: node.links[0].operator, side: "left" };
+  const { doubtful } = context;
   const first = check(context, node.first, signature.left, why);
   const links = new Array<ChainLink>(node.links.length);
   for (let index = 0; index < node.links.length; index++) {
     const link = node.links[index];
-    if (context.failedReason === why) signature = ON_ANYTHING;
+    // A wrong operator inside an operand, as in `a > 0 or b > 0`, may be why this chain exists.
+    if (context.failedReason === why || (index > 0 && context.doubtful !== doubtful)) signature = ON_ANYTHING;
     else if (index > 0 && signature !== ON_ANYTHING) signature = continueLeft(context, node, index, signature.result);
     why = { kind: "operand", operator: link.operator, side: "right" };
     links[index] = typedLink(link, check(context, link.operand, signature.right, why));

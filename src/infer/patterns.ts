@@ -16,9 +16,9 @@ import {
 import type { Context } from "./context.ts";
 import { argumentsOf, declarationOf, expand, substitute } from "./expand.ts";
 import { check as checkExpression } from "./expressions.ts";
+import { findWrittenConstructor } from "./habits.ts";
 import type { Binding } from "./locals.ts";
 import * as messages from "./messages/expressions.ts";
-import { findConstructor } from "./names.ts";
 import { NO_REASON, partOf, type Reason } from "./reason.ts";
 import { findFields } from "./record-fields.ts";
 import { translateAnnotation } from "./type-expressions.ts";
@@ -186,7 +186,7 @@ function checkConstruct(
   const { context } = state;
   const { payload } = pattern;
   let parts = payload === null ? [] : [payload];
-  const variant = findConstructor(context, pattern.path, declarationOf(type));
+  const variant = findWrittenConstructor(context, pattern, declarationOf(type));
   if (variant === undefined) return abandon(state, pattern, parts, type);
   const count = variant.payload.length;
   if (count > 1 && payload?.kind === "tuple") parts = payload.items;

@@ -1,5 +1,6 @@
 // `perform` and `return`, which become applications of `bind` and `return`. The statements are checked by a
 // loop, and the tree, which nests at each action, is built from the inside out.
+
 import type { Span } from "../diagnostics/source.ts";
 import type * as Syntax from "../front/syntax.ts";
 import { checkDef, checkVar } from "./blocks.ts";
@@ -9,6 +10,7 @@ import type { Context } from "./context.ts";
 import { reportRefutable } from "./coverage-warnings.ts";
 import { declarationOf } from "./expand.ts";
 import { check } from "./expressions.ts";
+import { refuseBareDefinition } from "./habits.ts";
 import * as messages from "./messages/monads.ts";
 import { findModule } from "./names.ts";
 import { checkPattern } from "./patterns.ts";
@@ -16,7 +18,7 @@ import { NO_REASON, type Reason } from "./reason.ts";
 import { findInScope, useGlobal } from "./scope.ts";
 import { bindingOf, blockOf, functionOf, temporary, useOf } from "./synthesize.ts";
 import type { Expression, Local, Pattern, Statement } from "./typed-tree.ts";
-import type { ModuleInterface, Type } from "./types.ts";
+import type { ModuleInterface, Type, TypeDeclaration } from "./types.ts";
 import { arrowType } from "./types.ts";
 
 /** Where the `perform` being checked finds its `bind` and `return`. */
@@ -84,6 +86,10 @@ function checkStatements(
       if (monad.source === "undecided") decide(context, monad, result, expected, prologue);
       break;
     }
+    if (statement.kind === "chain" && refuseBareDefinition(context, statement)) {
+      if (monad.source === "undecided") monad.source = "failed";
+      continue;
+    }
     const written = statement.kind === "bind" ? statement.action : statement;
     const first = monad.source === "undecided" && !hasBind(context) ? check(context, written, null, NO_REASON) : null;
     if (first !== null) decide(context, monad, first, expected, prologue);
@@ -135,16 +141,9 @@ function checkBound(context: Context, statement: Syntax.PerformStatement, action
 /** Chooses the library module by the first action, or failing that by what is around the `perform`. */
 function decide(context: Context, monad: Monad, first: Expression, expected: Type | null, prologue: Statement[]): void {
   const declaration = declarationOf(first.type) ?? declarationOf(expected);
-  const name =
-    declaration === optionDeclaration
-      ? "Option"
-      : declaration === resultDeclaration
-        ? "Result"
-        : declaration === listDeclaration
-          ? "List"
-          : null;
+  const name = libraryMonadOf(declaration);
   const around = monad.outer?.source;
-  if (name !== null) monad.source = findModule(context, { start: first.start, end: first.end, text: name }) ?? "failed";
+  if (name !== null) monad.source = libraryModule(context, first, name) ?? "failed";
   else if (declaration === errorType.declaration) monad.source = "failed";
   else if (declaration === null && around !== undefined && around !== "undecided") monad.source = around;
   else monad.source = { unknown: first };
@@ -152,6 +151,16 @@ function decide(context: Context, monad: Monad, first: Expression, expected: Typ
     const value = context.expect(fromModule(context, monad, local, "return"), local.type, NO_REASON);
     prologue.push({ kind: "var", start: local.start, end: local.end, pattern: bindingOf(local), value });
   }
+}
+
+function libraryMonadOf(declaration: TypeDeclaration | null): string | null {
+  if (declaration === optionDeclaration) return "Option";
+  if (declaration === resultDeclaration) return "Result";
+  return declaration === listDeclaration ? "List" : null;
+}
+
+function libraryModule(context: Context, { start, end }: Span, text: string): ModuleInterface | undefined {
+  return context.input.findLibraryModule?.(text) ?? findModule(context, { start, end, text });
 }
 
 function monadFunction(context: Context, monad: Monad, span: Span, name: "bind" | "return"): Expression {

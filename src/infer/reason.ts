@@ -10,7 +10,7 @@ export type Reason =
   | { readonly kind: "bound" | "indexed" | "index" | "stored" | "size" | "action" | "lastAction" }
   | { readonly kind: "mailbox" | "message" | "timeout" }
   | { readonly kind: "segment"; readonly type: SegmentType; readonly isDefault: boolean }
-  | { readonly kind: "label"; readonly callee: Expression; readonly label: Label }
+  | { readonly kind: "label"; readonly callee: Expression; readonly label: Label; readonly isOptional: boolean }
   | { readonly kind: "block" | "piped"; readonly callee: Expression }
   | { readonly kind: "argument"; readonly callee: Expression; readonly index: number }
   | { readonly kind: "operand"; readonly operator: BinaryOperator | PrefixOperator; readonly side: Side }

@@ -1,14 +1,16 @@
 // Building, updating and reading records, and writing their mutable fields.
+
 import type * as Syntax from "../front/syntax.ts";
 import { errorType, unitType } from "./builtins.ts";
 import type { Context } from "./context.ts";
 import { argumentsOf, declarationOf, substitute } from "./expand.ts";
 import { check } from "./expressions.ts";
 import * as messages from "./messages/expressions.ts";
+import { fieldsNamed } from "./names.ts";
 import { NO_REASON, type Reason } from "./reason.ts";
 import { fieldsOf, findField, findFields } from "./record-fields.ts";
 import type { Expression, ExpressionOf } from "./typed-tree.ts";
-import type { Field, NamedType, Type } from "./types.ts";
+import type { Field, NamedType, Type, TypeDeclaration } from "./types.ts";
 import { namedType } from "./types.ts";
 
 type RecordNode = Syntax.ExpressionOf<"record">;
@@ -82,7 +84,18 @@ function inferField(
   node: Syntax.ExpressionOf<"field" | "setField">,
 ): ExpressionOf<"field"> | undefined {
   const record = check(context, node.record, null, NO_REASON);
-  const field = findField(context, node.path, declarationOf(record.type));
+  const known = declarationOf(record.type);
+  const { path } = node;
+  if (
+    known !== null &&
+    isNoRecord(known) &&
+    path.module === null &&
+    fieldsNamed(context, path.text, null).length === 0
+  ) {
+    context.error(path, messages.notARecord(known, path.text, context.printer()));
+    return undefined;
+  }
+  const field = findField(context, path, known);
   if (field === undefined) return undefined;
   const { owner } = field;
   let args = argumentsOf(record.type, owner);
@@ -94,6 +107,10 @@ function inferField(
   }
   const type = substitute(field.type, owner.parameters, args);
   return { kind: "field", start: node.start, end: node.end, type, record, field };
+}
+
+function isNoRecord({ body }: TypeDeclaration): boolean {
+  return body.kind === "builtin" || body.kind === "variant";
 }
 
 export function inferSetField(context: Context, node: Syntax.ExpressionOf<"setField">): Expression {

@@ -1,8 +1,11 @@
 // Names in expressions, and `M.(e)`, inside which the names of `M` hide all that were bound outside.
+
 import type { Span } from "../diagnostics/source.ts";
 import type * as Syntax from "../front/syntax.ts";
 import type { Context } from "./context.ts";
 import { check } from "./expressions.ts";
+import { adviseOnUnknown } from "./habits.ts";
+import { habitHint, isForeignOperator } from "./messages/habits.ts";
 import { findGlobal, openModule } from "./names.ts";
 import { findReturn } from "./perform.ts";
 import type { Reason } from "./reason.ts";
@@ -42,7 +45,10 @@ export function inferName(context: Context, node: Syntax.ExpressionOf<"name">): 
     if (near !== null) return near;
   }
   const global = findGlobal(context, path);
-  return global === undefined ? context.invalid(node, null) : useGlobal(context, node, global);
+  if (global !== undefined) return useGlobal(context, node, global);
+  adviseOnUnknown(context, path, habitHint(path.text));
+  if (isForeignOperator(path.text)) context.doubtful = true;
+  return context.invalid(node, null);
 }
 
 /** Reports nothing. */

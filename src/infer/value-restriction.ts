@@ -23,6 +23,13 @@ export function isValue(expression: Statement): boolean {
     case "tuple":
     case "list":
       return expression.items.every(isValue);
+    case "apply":
+      // Without its first argument, nothing is called yet.
+      return (
+        expression.args[0] === null &&
+        isValue(expression.callee) &&
+        expression.args.every((arg) => arg === null || isValue(arg))
+      );
     case "array":
       return expression.items.length === 0;
     case "map":

@@ -48,6 +48,7 @@ snapshots("habits", [
     "{ a: 1 }", "{1, 2}", "x, 1", "var a, b = x\na", "match x, x with _ -> 1 end", "g x,\ng x", "function\n| 0 -> 1",
     "g (fn y -> y end)", "begin\n  g x\nend", "for i = 1 to 2 do\n  g i\ndone", "case x of\n  1 -> 2\nend", "match x of 1 -> 2 end",
     "if x then 1\nelif y then 2\nelse 3", "try g x catch E -> 1 end", "fun y => y end", "lists:reverse(x)", "g x.",
+    "g size:1", "x++", "#{ a => 1 }", "match x with %{ 1 := v } -> v end", "x.[0]", "<<X:8>>", "perform var y <- x; y end", "g x do h 1 end",
   ].map(inBody),
 ]);
 
@@ -69,7 +70,7 @@ snapshots("missing and spare ends", [
 // biome-ignore format: a table
 snapshots("expressions and patterns", [
   "x +", "x\n+ 1", "g x\ndo y -> y end", "g (x", "g x)", "[1, 2)", "[1 => 2]", "(x : int, 1)", "x : int", "g x var y = 1", "g if x then 1 else 2",
-  "x | y", "g x with 1", "x\nelse 1", "var y = 1", "var g y = y\ng", "var to = 1\n2", "var = 1", "var y 1", "x <- 1", "Node x x", "{}", "{ g x }", "A.B.c", "List.1", "x.1",
+  "x | y", "g x with 1", "x\nelse 1", "var y = 1", "var g y = y\ng", "var to = 1\n2", "var = 1", "var y 1", "x <- 1", "Node x x", "{}", "{ g x }", "A.B.c", "List.1", "x.1", "x.'a'",
   "if x 1 else 2", "match x\n| A -> 1\nend", "match x with\nA -> 1\nB -> 2\nend", "match x with A 1 = 2 end", "match x with y ^ \"a\" -> y end",
   "try g x end", "fun -> 1 end", "fun a b when a -> 1 end", "fun ~(a = 1) -> a end", "for y in x do 1 end", "for i = 1 do 1 end", "while x\n  g x\nend",
   "receive in x | A -> 1 end", "receive after 1 end", "perform y <- x end", "perform y z <- x; x end", "%{ 1 = 2 }",

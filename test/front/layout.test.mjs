@@ -48,6 +48,7 @@ anyBreaks("while~c~do~a~end", "(while c a)");
 anyBreaks("fun~x~y~->~a~end", "(fun x y -> a)");
 anyBreaks("def~rec~g x =~a~and~h y =~b~in~c", "{(def rec g x = a and h y = b); c}");
 anyBreaks("perform~with~M~x <-~a;~b~end", "(perform with M x <- a; b)");
+anyBreaks("perform\nx <- a\nreturn~x~end", "(perform x <- a; (return! x))");
 anyBreaks("receive~in~m~with~A -> 1~end", "(receive in m [A -> 1])");
 anyBreaks("[~f~a~,~b~-~c~,~]", "[(f a) (b - c)]");
 anyBreaks("a~|>~b~||~c~&&~d~^~e~++~f +~g", "(a |> (b || (c && (d ^ e ++ (f + g)))))");
@@ -56,6 +57,8 @@ anyBreaks("var~x =~raise~E;~assert~not~x", "{(var x (raise! E)); (assert! (not x
 layouts("newlines", [
   ["f a\n  b", "{(f a); b}"],
   ["a\n-1\n(b)\n[c]\n!d", "{a; -1; b; [c]; (! d)}"],
+  ["a |> return\nb", "{(a |> return); b}"],
+  ["a |>\nreturn\nb", "{(a |> return); b}"],
   ["Some\nx", "{Some; x}"],
   ["a; b;\nc;", "{a; b; c}"],
   ["(f a\n  b; c)", "{(f a b); c}"],

@@ -18,6 +18,13 @@ def rec map f xs = match xs with [] -> [] | x :: rest -> f x :: map f rest end
 
 const prelude = check(PRELUDE, { name: "Pervasives", prelude: null, isLibrary: true }).module.interface;
 
+/** The library's monads, as far as their types go. */
+export const modules = Object.entries({
+  Option: "def return x = Some x\ndef bind m f = match m with Some x -> f x | None -> None end",
+  Result: "def return x = Ok x\ndef bind m f = match m with Ok x -> f x | Error e -> Error e end",
+  List: "def return x = [x]\ndef rec bind m f = match m with x :: rest -> f x ++ bind rest f | [] -> [] end",
+}).map(([name, text]) => accept(text, { name }).interface);
+
 /** `modules` are the interfaces that can be found. A syntax error throws, unless `mayNotParse`. */
 export function check(text, { name = "Test", modules = [], mayNotParse = false, ...rest } = {}) {
   const erlangName = name.toLowerCase();
@@ -28,6 +35,7 @@ export function check(text, { name = "Test", modules = [], mayNotParse = false, 
     name,
     erlangName,
     findModule: (wanted) => modules.find((module) => module.name === wanted),
+    findLibraryModule: rest.findLibraryModule,
     prelude: "prelude" in rest ? rest.prelude : prelude,
     isLibrary: rest.isLibrary ?? false,
   });

@@ -1,9 +1,13 @@
-// Guesses the mend for a mismatch from the two types and the place.
-import { optionDeclaration, refDeclaration } from "../builtins.ts";
-import { argumentsOf, declarationOf, expand } from "../expand.ts";
-import type { Type, TypeDeclaration } from "../types.ts";
+// Guesses the mend for a mismatch from the two types and the place. The more particular guesses come first.
+import { optionDeclaration } from "../builtins.ts";
+import { declarationOf, expand } from "../expand.ts";
+import { builtinName, looksLike, sameHead, wraps } from "../likeness.ts";
+import { rootOf } from "../reason.ts";
+import { bitsAdvice } from "./advice-bits.ts";
+import { callAdvice } from "./advice-calls.ts";
+import { cellAdvice } from "./advice-cells.ts";
 import type { Mismatch } from "./mismatch.ts";
-import { calleeName, count, nameOf } from "./words.ts";
+import { nameOf } from "./words.ts";
 
 const CONVERSIONS = [
   "string_of_int",
@@ -16,29 +20,7 @@ const CONVERSIONS = [
   "int_of_float",
 ];
 
-function builtinName(type: Type): string | null {
-  const declaration = declarationOf(type);
-  return declaration?.module === "" ? declaration.name : null;
-}
-
-/** Compares heads only, which is enough for a guess. */
-function looksLike(leftType: Type, rightType: Type): boolean {
-  const left = expand(leftType);
-  const right = expand(rightType);
-  if (left.kind === "variable" || right.kind === "variable") return true;
-  return left.kind === right.kind && declarationOf(left) === declarationOf(right);
-}
-
-function wraps(outer: Type, declaration: TypeDeclaration, inner: Type): boolean {
-  const args = argumentsOf(outer, declaration);
-  return args !== null && declarationOf(inner) !== declaration && looksLike(args[0], inner);
-}
-
-function arrowCount(type: Type): number {
-  let arrows = 0;
-  for (let head = expand(type); head.kind === "arrow" && arrows < 1000; head = expand(head.result)) arrows++;
-  return arrows;
-}
+const PRINTED = ["string", "int", "float", "bool", "char"];
 
 export function adviceFor(problem: Mismatch): string | null {
   const { subject, found, expected } = problem;
@@ -47,51 +29,73 @@ export function adviceFor(problem: Mismatch): string | null {
   if (foundDeclaration !== expectedDeclaration && foundDeclaration?.name === expectedDeclaration?.name) {
     return "These are two different types with the same name.";
   }
-  if (subject === "pattern") return null;
+  const advice = bitsAdvice(problem) ?? cellAdvice(problem) ?? placeAdvice(problem);
+  if (advice !== null || subject === "pattern") return advice;
   return operatorAdvice(problem) ?? callAdvice(problem) ?? valueAdvice(problem);
+}
+
+function placeAdvice({ subject, found, expected, reason }: Mismatch): string | null {
+  const has = builtinName(found);
+  const wants = builtinName(expected);
+  switch (reason.kind) {
+    case "optional":
+      return "Add `option` to its type, or give it a default, as in `?(size : int = 1)`.";
+    case "message":
+      return "Make them constructors of one variant type, or give each type a `receive` of its own.";
+    case "mailbox":
+      return has === "pid" ? "To take the messages sent to this process, leave out `in ... with`." : null;
+    case "action":
+    case "lastAction":
+      if (sameHead(found, expected) || expand(found).kind === "arrow") return null;
+      if (reason.kind === "lastAction") return "Write `return` before it.";
+      if (has === "unit") return "To run it only for its effect, write `var () = ...`.";
+      if (has === "option" || has === "result" || has === "list")
+        return "Convert it, or give it a `perform` of its own.";
+      return "To name a plain value, write `var name = ...`.";
+    case "label":
+      if (reason.label.optional && has !== "option") return `\`?\` passes an option. Write \`~${reason.label.text}\`.`;
+      if (reason.isOptional && wraps(found, optionDeclaration, expected)) {
+        return `To pass an option, write \`?${reason.label.text}\`.`;
+      }
+  }
+  if (has === "mailbox" && wants === "pid") return "Send to a mailbox with `Mailbox.send`.";
+  if ((subject === "pattern" ? wants : has) === "dynamic") {
+    return "If it came from a `receive`, give the message a type there, as in `(n : int) -> ...`.";
+  }
+  if (has === "list" && wants === "array") return "An array is written `[|1, 2|]`, or made with `Array.of_list`.";
+  if (has === "array" && wants === "list") return "A list is written `[1, 2]`, or made with `Array.to_list`.";
+  return null;
 }
 
 function operatorAdvice({ subject, found, expected, reason }: Mismatch): string | null {
   if (reason.kind !== "operand") return null;
   const { operator, side } = reason;
   const has = builtinName(found);
-  const isLiteral = typeof subject !== "string" && subject.kind === "literal";
+  const expression = typeof subject === "string" ? null : subject;
   if (has === "float" && /^[-+*/]$/.test(operator))
     return `\`${operator}\` is for ints. For floats, write \`${operator}.\`.`;
-  if (has === "int" && /^[-+*/]\.$/.test(operator) && !isLiteral) {
+  if (has === "int" && /^[-+*/]\.$/.test(operator) && expression?.kind !== "literal") {
     return `\`${operator}\` is for floats. For ints write \`${operator[0]}\`, or convert with \`float_of_int\`.`;
   }
   if (has === "string" && (operator === "+" || operator === "++")) return "Strings are joined with `^`.";
   if (has === "list" && (operator === "+" || operator === "^")) return "Lists are joined with `++`.";
-  if (has === "bool" && operator === "!") return "`!` reads a ref. To negate a bool, write `not`.";
   if (has === "bool" && (operator === "land" || operator === "lor")) return "Bools are combined with `&&` and `||`.";
-  if (operator === ":=" && side === "left") return "Only a ref can change. Make one with `var name = ref value`.";
   if (operator === "::" && side === "right" && has !== "list")
     return "`::` puts one item before a list. To end the list, write `[item]`.";
+  if (operator === "++" && has !== "list" && has !== "ref" && has !== "option" && expand(found).kind !== "arrow") {
+    return "`++` joins two lists. For one item, write `[item]`.";
+  }
+  if (operator === "??" && side === "left") return "It is never `None`, so it needs no default.";
   if (builtinName(expected) === "bool" && /^[<>]/.test(operator))
     return "Comparisons do not chain. Write `a < b && b < c`.";
-  return null;
-}
-
-function callAdvice({ subject, found, expected, reason }: Mismatch): string | null {
-  const lacking = arrowCount(found) - arrowCount(expected);
+  if (side !== "left" || expression === null) return null;
   const head = expand(found);
-  if (lacking > 0 && typeof subject !== "string" && subject.kind === "function") {
-    if (subject.body.kind === "construct" && subject.body.start === subject.start) {
-      return `\`${subject.body.variant.name}\` needs its payload after it. As an argument, put both in parentheses.`;
-    }
-    return arrowCount(expected) === 0 ? null : `This function has ${count(lacking, "parameter")} too many.`;
+  if (operator === "-" && head.kind === "arrow" && looksLike(head.parameter, expected)) {
+    return "This is read as a subtraction. A negative argument needs parentheses: `f (-1)`.";
   }
-  if (lacking > 0 && head.kind === "arrow") {
-    if (lacking === 1 && builtinName(head.parameter) === "unit") return "This is a function. Call it by adding `()`.";
-    const name =
-      typeof subject === "string" ? "this function" : calleeName(subject.kind === "apply" ? subject.callee : subject);
-    return `Too few arguments: ${name} needs ${lacking} more.`;
-  }
-  if (reason.kind === "argument" && head.kind === "tuple" && expand(expected).kind !== "tuple") {
-    if (arrowCount(reason.callee.type) >= reason.index + head.items.length) {
-      return "Arguments are separated by spaces: write `f a b`, not `f (a, b)`.";
-    }
+  const last = expression.kind === "apply" || expression.kind === "construct" ? expression.args.at(-1) : null;
+  if (last && sameHead(last.type, expected) && (has === "unit" || expression.kind === "construct")) {
+    return `\`f a ${operator} b\` means \`(f a) ${operator} b\`. Put the whole argument in parentheses.`;
   }
   return null;
 }
@@ -102,16 +106,26 @@ function valueAdvice({ subject, found, expected, reason }: Mismatch): string | n
   const expression = typeof subject === "string" ? null : subject;
   if (expression?.kind === "if" && expression.otherwise === null)
     return "An `if` without `else` has type `unit`. Add an `else` branch.";
-  if (wraps(found, refDeclaration, expected))
-    return `Read the ref with \`!\`, as in \`!${(expression && nameOf(expression)) ?? "r"}\`.`;
+  if (expression?.kind === "for" || expression?.kind === "while")
+    return "A loop has type `unit`. Keep its result in a ref, and read that after the loop.";
   if (wraps(found, optionDeclaration, expected)) return "It may be `None`. Use `match`, or give a default with `??`.";
   if (wraps(expected, optionDeclaration, found) && reason.kind !== "operand") return "Wrap it in `Some`.";
-  if (expression?.kind === "literal") {
-    if (has === "int" && wants === "float") return `Write \`${expression.literal.value}.0\`.`;
+  if (reason.kind === "argument" && nameOf(reason.callee) === `print_${wants}`) {
+    if (has !== null && PRINTED.includes(has)) return `Print it with \`print_${has}\`.`;
+    return "To print any value, write `print_string (inspect value)`.";
+  }
+  const literal = expression?.kind === "literal" ? expression.literal : null;
+  if (literal !== null) {
+    if (has === "int" && wants === "float") return `Write \`${literal.value}.0\`.`;
     if (has === "char" && wants === "string") return "A string is written in double quotes.";
     if (has === "string" && wants === "char") return "A char is written in single quotes.";
   }
+  if (["item", "arrayItem", "key", "value"].includes(reason.kind)) {
+    return "To mix types, use a tuple or a record, or make them constructors of one variant type.";
+  }
   if (has === "int" && wants === "bool") return "Compare it with something, as in `n <> 0`.";
   const conversion = `${wants}_of_${has}`;
-  return CONVERSIONS.includes(conversion) ? `Convert it with \`${conversion}\`.` : null;
+  // A string written out is not text to be read as a number.
+  if (!CONVERSIONS.includes(conversion) || literal?.kind === "string") return null;
+  return rootOf(reason).kind === "recursion" ? null : `Convert it with \`${conversion}\`.`;
 }

@@ -1,12 +1,14 @@
 // What is said when the arguments of a call do not fit its parameters.
+
 import type { Message } from "../../diagnostics/diagnostic.ts";
 import type * as Syntax from "../../front/syntax.ts";
-import { refDeclaration } from "../builtins.ts";
+import { arrayDeclaration, pidType, refDeclaration } from "../builtins.ts";
 import { declarationOf } from "../expand.ts";
 import type { TypePrinter } from "../print-type.ts";
+import type { Reason } from "../reason.ts";
 import type { Expression } from "../typed-tree.ts";
 import type { ArrowType } from "../types.ts";
-import { calleeName, count, listed, nameOf } from "./words.ts";
+import { calleeName, count, listed, nameOf, ordinal } from "./words.ts";
 
 /** `given` leaves out the labelled arguments, unless the callee is no function. */
 export function tooManyArguments(
@@ -20,14 +22,14 @@ export function tooManyArguments(
   if (arrows.length === 0) return notAFunction(callee, given, firstSpare, details);
   const labels = arrows.filter((arrow) => arrow.label !== "").map((arrow) => `~${arrow.label}:`);
   const taken = count(arrows.length - labels.length, labels.length === 0 ? "argument" : "unlabelled argument");
+  let hint = "Remove what is spare. An argument that is itself a call needs parentheses, as in `f (g x)`.";
+  if (labels.length > 0)
+    hint = `Give the others by label: ${listed(labels)}. An argument that is itself a call needs parentheses.`;
   return {
     code: "too-many-arguments",
     title: `${calleeName(callee)} takes ${taken}, but is given ${given}`,
     details,
-    hint:
-      labels.length === 0
-        ? "Remove what is spare. An argument that is itself a call needs parentheses, as in `f (g x)`."
-        : `Give the others by label: ${listed(labels)}. An argument that is itself a call needs parentheses.`,
+    hint,
   };
 }
 
@@ -43,6 +45,12 @@ function notAFunction(
     hint = `A constructor takes one argument. Put a call in parentheses: \`${callee.variant.name} (f x)\`.`;
   } else if (declarationOf(callee.type) === refDeclaration) {
     hint = `To call what a ref holds, read it first: \`!${name ?? "r"}\`.`;
+  } else if (first?.kind === "list" && first.start === callee.end) {
+    const isArray = declarationOf(callee.type) === arrayDeclaration;
+    if (isArray) hint = `An item of an array is \`${name ?? "a"}.(i)\`.`;
+    else hint = "Only an array can be indexed, as in `a.(i)`. Take anything else apart with `match`.";
+  } else if (declarationOf(callee.type) === pidType.declaration) {
+    hint = `To send a message, write \`send ${name ?? "pid"} message\`.`;
   } else if (name !== null && first?.kind === "literal" && first.literal.kind === "unit") {
     hint = `It is a value already. Write \`${name}\` without \`()\`.`;
   }
@@ -88,4 +96,11 @@ export function unerasableOptional(name: string): Message {
     details: ["An optional parameter takes its default when an unlabelled argument after it is given."],
     hint: "Add `()` as the last parameter, or move this one before an unlabelled parameter.",
   };
+}
+
+/** `other` is the place of the argument that this one seems to have changed places with. */
+export function swapHint(other: Reason): string {
+  if (other.kind === "block") return "A `do` block fills only an unlabelled parameter. Pass the function by its label.";
+  const place = other.kind === "argument" ? `the ${ordinal(other.index + 1)}` : "another";
+  return `This argument and ${place} seem to be in each other's places.`;
 }

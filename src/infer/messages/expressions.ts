@@ -1,9 +1,11 @@
 // What is said about expressions and patterns, apart from mismatched types.
+
 import type { Message } from "../../diagnostics/diagnostic.ts";
+import { mapDeclaration, optionDeclaration, refDeclaration } from "../builtins.ts";
 import { expand } from "../expand.ts";
 import type { TypePrinter } from "../print-type.ts";
 import type { Expression } from "../typed-tree.ts";
-import type { Constructor } from "../types.ts";
+import type { Constructor, TypeDeclaration } from "../types.ts";
 import { count, listed } from "./words.ts";
 
 export function payloadCount(
@@ -51,9 +53,11 @@ export function unevenAlternatives(name: string): Message {
 export function discardedValue(expression: Expression, printer: TypePrinter): Message {
   let hint = "Use it, or pass it to `ignore` to show that this is meant.";
   if (expand(expression.type).kind === "arrow") {
-    hint = "It is a function that is never called. An argument may be missing.";
+    hint =
+      "It is a function that is never called. An argument may be missing; a call that goes on below needs parentheses.";
   } else if (expression.kind === "chain" && expression.links[0].operator === "=") {
-    hint = "`=` compares. Use `var` to name a value, or `:=` to change a ref.";
+    const isPart = expression.first.kind === "field" || expression.first.kind === "index";
+    hint = `\`=\` compares. Use ${isPart ? "`<-` to set a field or an item" : "`var` to name a value, or `:=` to change a ref"}.`;
   }
   return {
     code: "discarded-value",
@@ -110,4 +114,13 @@ export function keyFromSamePattern(name: string): Message {
     title: `the key \`${name}\` is bound in this same pattern`,
     hint: "A key must be known before the match. Bind the map to a name, and look in it with a second `match`.",
   };
+}
+
+export function notARecord(type: TypeDeclaration, field: string, printer: TypePrinter): Message {
+  let hint = `Only a record has fields. A function goes before its argument: \`${field} x\`.`;
+  if (type === refDeclaration)
+    hint = "Read a ref with `!r`, and set it with `r := value`. For a field of its record, write `(!r).name`.";
+  else if (type === optionDeclaration) hint = "It may be `None`. Take the value out first, with `match` or `??`.";
+  else if (type === mapDeclaration) hint = "Look a key up with a pattern: `match m with | %{ key => value } -> ...`.";
+  return { code: "not-a-record", title: `type \`${printer.name(type)}\` has no field \`${field}\``, hint };
 }

@@ -805,9 +805,18 @@ m.br:2:8: error: expected a name after the module, but found \`1\`
 def f x =
   x.1
 ----
-m.br:2:5: error: expected the name of the field, but found \`1\`
+m.br:2:5: error: a number cannot follow \`.\`
  2 |   x.1
    |     ^
+  hint: Take a tuple apart with a pattern, \`var (a, b) = pair\`, or with \`fst\` and \`snd\`. An item of an array is \`a.(0)\`.
+
+========
+def f x =
+  x.'a'
+----
+m.br:2:5: error: expected the name of the field, but found \`'a'\`
+ 2 |   x.'a'
+   |     ^^^
   hint: It starts with a small letter or \`_\`.
 
 ========
@@ -1493,7 +1502,7 @@ def f x =
 m.br:2:8: error: \`module:function\` is Erlang's form of a call
  2 |   lists:reverse(x)
    |        ^
-  hint: Write \`List.rev xs\` for a Bran module. For an Erlang one, declare \`external rev : 'a list -> 'a list = "lists:reverse"\`.
+  hint: Write \`List.rev xs\` for a Bran module. For an Erlang one, declare \`external rev : 'a list -> 'a list = "lists:reverse"\`. A label starts with \`~\`.
 
 ========
 def f x =
@@ -1503,6 +1512,78 @@ m.br:2:6: error: nothing follows this \`.\` on its line
  2 |   g x.
    |      ^
   hint: Remove it: a definition needs no full stop. Otherwise, keep the name next to the dot.
+
+========
+def f x =
+  g size:1
+----
+m.br:2:5: error: a label starts with \`~\`
+ 2 |   g size:1
+   |     ^^^^
+  hint: Write \`~size:value\`.
+
+========
+def f x =
+  x++
+----
+m.br:2:4: error: \`++\` joins two lists, and nothing follows it
+ 2 |   x++
+   |    ^^
+  hint: To add 1 to a ref, write \`incr r\`.
+
+========
+def f x =
+  #{ a => 1 }
+----
+m.br:2:3: error: \`#\` starts a comment, so this is no map
+ 2 |   #{ a => 1 }
+   |   ^^
+  hint: Write \`%{ "key" => value }\`.
+
+========
+def f x =
+  match x with %{ 1 := v } -> v end
+----
+m.br:2:21: error: a map has no \`:=\`
+ 2 |   match x with %{ 1 := v } -> v end
+   |                     ^^
+  hint: Write \`=>\`, in a pattern too.
+
+========
+def f x =
+  x.[0]
+----
+m.br:2:5: error: \`[\` cannot follow \`.\`
+ 2 |   x.[0]
+   |     ^
+  hint: An item of an array is \`a.(i)\`. A string has no index: take it apart with \`match\`.
+
+========
+def f x =
+  <<X:8>>
+----
+m.br:2:5: error: variable names start with a small letter
+ 2 |   <<X:8>>
+   |     ^
+  hint: Write \`x\`.
+
+========
+def f x =
+  perform var y <- x; y end
+----
+m.br:2:17: error: \`var\` goes with \`=\`, not \`<-\`
+ 2 |   perform var y <- x; y end
+   |                 ^^
+  hint: Write \`var x = value\`, or in a \`perform\`, \`x <- action\`.
+
+========
+def f x =
+  g x do h 1 end
+----
+m.br:2:7: error: this \`do\` block has no \`->\`
+ 2 |   g x do h 1 end
+   |       ^^
+  hint: It is a function: write \`do x -> ... end\`, or \`do () -> ... end\` if it needs nothing.
 
 `
 

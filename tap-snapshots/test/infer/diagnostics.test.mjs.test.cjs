@@ -33,7 +33,20 @@ test.br:1:24: error: this expression has type \`string\`, but \`int\` is expecte
  1 | def f () = print_int $ string_of_int $ 1
    |                        ^^^^^^^^^^^^^^^^^
   The 1st argument of \`print_int\` must be \`int\`.
-  hint: Convert it with \`int_of_string\`.
+  hint: Print it with \`print_string\`.
+
+`
+
+exports[`test/infer/diagnostics.test.mjs > TAP > after's result 1`] = `
+def f () = receive None -> 1 after 5 -> () end
+
+test.br:1:41: error: this expression has type \`unit\`, but \`int\` is expected
+ 1 | def f () = receive None -> 1 after 5 -> () end
+   |                                         ^^
+  All arms must have one type, and an earlier one is \`int\`.
+test.br:1:28: note: the earlier arm
+ 1 | def f () = receive None -> 1 after 5 -> () end
+   |                            -
 
 `
 
@@ -71,7 +84,18 @@ test.br:1:17: error: this expression has type \`string\`, but \`int\` is expecte
 test.br:1:10: note: the annotation
  1 | var (n : int) = "1"
    |          ---
-  hint: Convert it with \`int_of_string\`.
+
+`
+
+exports[`test/infer/diagnostics.test.mjs > TAP > another bind 1`] = `
+def bind socket port = port + 1
+var m = perform x <- [1]; y <- [2]; return x end
+
+test.br:2:17: error: the \`bind\` that this \`perform\` uses does not take a function as its 2nd argument
+ 2 | var m = perform x <- [1]; y <- [2]; return x end
+   |                 ^^^^^^^^
+  Its type is \`int list -> int -> int\`.
+  hint: \`p <- e; rest\` means \`bind e (fun p -> rest end)\`. To use another \`bind\`, write \`perform with Module\`.
 
 `
 
@@ -82,7 +106,7 @@ test.br:1:25: error: this expression has type \`int\`, but \`string\` is expecte
  1 | def f () = print_string 1
    |                         ^
   The 1st argument of \`print_string\` must be \`string\`.
-  hint: Convert it with \`string_of_int\`.
+  hint: Print it with \`print_int\`.
 
 `
 
@@ -101,6 +125,18 @@ test.br:5:10: error: this expression has type \`int\`, but \`char\` is expected
 test.br:4:10: note: the earlier arm
  4 |   | 1 -> 'a'
    |          ---
+
+`
+
+exports[`test/infer/diagnostics.test.mjs > TAP > assigning to a field 1`] = `
+type cell = { fixed : int, mutable count : int }
+def f c = c.count := 1
+
+test.br:2:11: error: this expression has type \`int\`, but \`'a ref\` is expected
+ 2 | def f c = c.count := 1
+   |           ^^^^^^^
+  The left side of \`:=\` must be \`'a ref\`.
+  hint: \`:=\` sets a ref. Set a field or an item with \`<-\`.
 
 `
 
@@ -128,6 +164,65 @@ test.br:1:13: error: this expression has type \`bool\`, but \`'a ref\` is expect
 
 `
 
+exports[`test/infer/diagnostics.test.mjs > TAP > bang for send 1`] = `
+def f pid = pid ! Some 1
+
+test.br:1:19: error: this expression has type \`'a -> 'a option\`, but \`'b ref\` is expected
+ 1 | def f pid = pid ! Some 1
+   |                   ^^^^
+  The operand of \`!\` must be \`'b ref\`.
+  hint: \`!\` reads a ref. To send a message, write \`send pid message\`.
+
+`
+
+exports[`test/infer/diagnostics.test.mjs > TAP > binary for a string 1`] = `
+def f () = print_string <<"a">>
+
+test.br:1:25: error: this expression has type \`binary\`, but \`string\` is expected
+ 1 | def f () = print_string <<"a">>
+   |                         ^^^^^^^
+  The 1st argument of \`print_string\` must be \`string\`.
+  hint: Take it as text with a pattern: \`var <<s/string>> = bytes\`.
+
+`
+
+exports[`test/infer/diagnostics.test.mjs > TAP > bit pattern for a string 1`] = `
+var c = match "a" with <<c>> -> c end
+
+test.br:1:24: error: this pattern has type \`binary\`, but \`string\` is expected
+ 1 | var c = match "a" with <<c>> -> c end
+   |                        ^^^^^
+  The value being matched is \`string\`.
+test.br:1:15: note: the value being matched
+ 1 | var c = match "a" with <<c>> -> c end
+   |               ---
+  hint: To match the bytes of a string, write \`match <<s/string>> with\`.
+
+`
+
+exports[`test/infer/diagnostics.test.mjs > TAP > bits as a function 1`] = `
+var b = <<1>> 2
+
+test.br:1:9: error: this is not a function, but is given 1 argument
+ 1 | var b = <<1>> 2
+   |         ^^^^^^^
+  Its type is \`binary\`.
+  hint: Check for a missing operator, comma or \`;\` after it.
+
+`
+
+exports[`test/infer/diagnostics.test.mjs > TAP > block for a label 1`] = `
+def each ~f xs = map f xs
+var xs = each [1] do n -> n end
+
+test.br:2:15: error: this expression has type \`int list\`, but \`'a -> 'b\` is expected
+ 2 | var xs = each [1] do n -> n end
+   |               ^^^
+  The 1st argument of \`each\` must be \`'a -> 'b\`.
+  hint: A \`do\` block fills only an unlabelled parameter. Pass the function by its label.
+
+`
+
 exports[`test/infer/diagnostics.test.mjs > TAP > bound twice 1`] = `
 def f (a, a) = a
 
@@ -135,6 +230,17 @@ test.br:1:11: error: \`a\` is bound twice in this pattern
  1 | def f (a, a) = a
    |           ^
   hint: To ask for equal values, use another name and a guard: \`when a = a2\`.
+
+`
+
+exports[`test/infer/diagnostics.test.mjs > TAP > bounds of a loop 1`] = `
+def f () = for x = 1.0 to 2.0 do ignore (x +. 1.0) end
+
+test.br:1:20: error: this expression has type \`float\`, but \`int\` is expected
+ 1 | def f () = for x = 1.0 to 2.0 do ignore (x +. 1.0) end
+   |                    ^^^
+  The bounds of a \`for\` must be \`int\`.
+  hint: Convert it with \`int_of_float\`.
 
 `
 
@@ -153,7 +259,28 @@ test.br:5:5: error: this expression has type \`string\`, but \`int\` is expected
 test.br:3:5: note: the earlier branch
  3 |     1
    |     -
-  hint: Convert it with \`int_of_string\`.
+
+`
+
+exports[`test/infer/diagnostics.test.mjs > TAP > call for a function 1`] = `
+def later f = f ()
+def f () = later (print_int 1)
+
+test.br:2:19: error: this expression has type \`unit\`, but \`unit -> 'a\` is expected
+ 2 | def f () = later (print_int 1)
+   |                   ^^^^^^^^^^^
+  The 1st argument of \`later\` must be \`unit -> 'a\`.
+  hint: This would run at once. To pass something to run later, write \`(fun () -> ... end)\`.
+
+`
+
+exports[`test/infer/diagnostics.test.mjs > TAP > capital variable 1`] = `
+def f X = X + 1
+
+test.br:1:7: error: unknown constructor \`X\`
+ 1 | def f X = X + 1
+   |       ^
+  hint: If it is a variable, start it with a small letter: \`x\`.
 
 `
 
@@ -165,6 +292,39 @@ test.br:1:19: error: this expression has type \`int\`, but \`bool\` is expected
    |                   ^
   Both sides of \`<\` must have one type, and the left is \`bool\`.
   hint: Comparisons do not chain. Write \`a < b && b < c\`.
+
+`
+
+exports[`test/infer/diagnostics.test.mjs > TAP > comparing a ref 1`] = `
+def f () =
+  var n = ref 0
+  while n < 10 do n := !n + 1 end
+
+test.br:3:13: error: this expression has type \`int\`, but \`int ref\` is expected
+ 3 |   while n < 10 do n := !n + 1 end
+   |             ^^
+  Both sides of \`<\` must have one type, and the left is \`int ref\`.
+  hint: The left side is a ref. Read it with \`!\`.
+
+`
+
+exports[`test/infer/diagnostics.test.mjs > TAP > computed key 1`] = `
+def f m = match m with %{ 1 + 2 => v } -> v end
+
+test.br:1:27: error: a key in a pattern must be a constant or a name
+ 1 | def f m = match m with %{ 1 + 2 => v } -> v end
+   |                           ^^^^^
+  hint: Give it a name with \`var\` before the match.
+
+`
+
+exports[`test/infer/diagnostics.test.mjs > TAP > computed size of a string 1`] = `
+def f n = <<"ab":(n + 1)>>
+
+test.br:1:19: error: the size of each character of a string must be a literal or a name
+ 1 | def f n = <<"ab":(n + 1)>>
+   |                   ^^^^^
+  hint: Name the size with \`var\` first. To match or take so many bytes of a string, write \`/string\`.
 
 `
 
@@ -214,6 +374,18 @@ test.br:1:10: note: the annotation
 
 `
 
+exports[`test/infer/diagnostics.test.mjs > TAP > contents 1`] = `
+def f () =
+  var n = ref 0
+  n.contents
+
+test.br:3:5: error: type \`ref\` has no field \`contents\`
+ 3 |   n.contents
+   |     ^^^^^^^^
+  hint: Read a ref with \`!r\`, and set it with \`r := value\`. For a field of its record, write \`(!r).name\`.
+
+`
+
 exports[`test/infer/diagnostics.test.mjs > TAP > cyclic alias 1`] = `
 type a = b list
 and b = a * int
@@ -226,6 +398,16 @@ test.br:1:6: error: the type alias \`a\` contains itself, through \`b\`
 
 `
 
+exports[`test/infer/diagnostics.test.mjs > TAP > default 1`] = `
+def f ?(n : int = "1") () = n
+
+test.br:1:19: error: this expression has type \`string\`, but \`int\` is expected
+ 1 | def f ?(n : int = "1") () = n
+   |                   ^^^
+  The default of \`?n\` must be \`int\`.
+
+`
+
 exports[`test/infer/diagnostics.test.mjs > TAP > defined twice 1`] = `
 type t = A | B | A
 
@@ -233,6 +415,18 @@ test.br:1:18: error: the constructor \`A\` is defined twice
  1 | type t = A | B | A
    |                  ^
   hint: Rename or remove one of the two.
+
+`
+
+exports[`test/infer/diagnostics.test.mjs > TAP > definition without var 1`] = `
+def f () =
+  total = 1
+  total + total
+
+test.br:2:3: error: \`total\` is not defined, and \`=\` only compares
+ 2 |   total = 1
+   |   ^^^^^
+  hint: Write \`var total = ...\` to define it.
 
 `
 
@@ -266,7 +460,7 @@ def f () =
 test.br:2:3: warning: this value of type \`int -> unit\` is discarded
  2 |   print_int
    |   ^^^^^^^^^
-  hint: It is a function that is never called. An argument may be missing.
+  hint: It is a function that is never called. An argument may be missing; a call that goes on below needs parentheses.
 
 `
 
@@ -279,6 +473,66 @@ test.br:2:3: warning: this value of type \`int\` is discarded
  2 |   g ()
    |   ^^^^
   hint: Use it, or pass it to \`ignore\` to show that this is meant.
+
+`
+
+exports[`test/infer/diagnostics.test.mjs > TAP > dynamic message 1`] = `
+def next () = receive x -> x end
+def f () = next () + 1
+
+test.br:2:12: error: this expression has type \`dynamic\`, but \`int\` is expected
+ 2 | def f () = next () + 1
+   |            ^^^^^^^
+  The left side of \`+\` must be \`int\`.
+  hint: If it came from a \`receive\`, give the message a type there, as in \`(n : int) -> ...\`.
+
+`
+
+exports[`test/infer/diagnostics.test.mjs > TAP > early return 1`] = `
+def f n =
+  if n < 0 then return 0 end
+  n
+
+test.br:2:17: error: \`return\` is outside a \`perform\`
+ 2 |   if n < 0 then return 0 end
+   |                 ^^^^^^
+  A function's value is its last expression, and there is no early return.
+  hint: Remove \`return\`. To stop early, put the rest in an \`else\` branch.
+
+`
+
+exports[`test/infer/diagnostics.test.mjs > TAP > effect as an action 1`] = `
+var m = perform x <- Some 1; print_int x; return x end
+
+test.br:1:30: error: this expression has type \`unit\`, but \`'a option\` is expected
+ 1 | var m = perform x <- Some 1; print_int x; return x end
+   |                              ^^^^^^^^^^^
+  An action of this \`perform\` must be \`'a option\`.
+  hint: To run it only for its effect, write \`var () = ...\`.
+
+`
+
+exports[`test/infer/diagnostics.test.mjs > TAP > equals for a ref 1`] = `
+def f () =
+  var n = ref 0
+  n = 1
+  !n
+
+test.br:3:7: error: this expression has type \`int\`, but \`int ref\` is expected
+ 3 |   n = 1
+   |       ^
+  Both sides of \`=\` must have one type, and the left is \`int ref\`.
+  hint: The left side is a ref. To compare, read it with \`!\`; to set it, write \`:=\`.
+
+`
+
+exports[`test/infer/diagnostics.test.mjs > TAP > equals for an action 1`] = `
+var m = perform x = Some 1; y <- Some x; return y end
+
+test.br:1:17: error: \`x\` is not defined, and \`=\` only compares
+ 1 | var m = perform x = Some 1; y <- Some x; return y end
+   |                 ^
+  hint: Write \`var x = ...\` to define it, or \`x <- ...\` to run an action.
 
 `
 
@@ -317,7 +571,6 @@ test.br:2:27: error: this expression has type \`string\`, but \`int\` is expecte
  2 | var p = { left = 1, top = "2" }
    |                           ^^^
   The field \`top\` holds \`int\`.
-  hint: Convert it with \`int_of_string\`.
 
 `
 
@@ -377,6 +630,30 @@ test.br:2:11: error: type \`point\` has no field \`lfet\`
 
 `
 
+exports[`test/infer/diagnostics.test.mjs > TAP > foreign label 1`] = `
+def greet ~name ?(greeting = "Hi") () = greeting ^ name
+var s = greet ~colour:"a" ()
+
+test.br:2:16: error: \`greet\` has no parameter \`~colour\`
+ 2 | var s = greet ~colour:"a" ()
+   |                ^^^^^^
+  Its type is \`name:string -> ?greeting:string -> unit -> string\`.
+  hint: It has \`~name\` and \`~greeting\`.
+
+`
+
+exports[`test/infer/diagnostics.test.mjs > TAP > function without labels 1`] = `
+def apply f = f ~a:1
+var n = apply (fun a -> a end)
+
+test.br:2:16: error: this expression has type \`'a -> 'a\`, but \`a:int -> 'b\` is expected
+ 2 | var n = apply (fun a -> a end)
+   |                ^^^^^^^^^^^^^^
+  The 1st argument of \`apply\` must be \`a:int -> 'b\`.
+  hint: Give its parameters the expected labels, in that order.
+
+`
+
 exports[`test/infer/diagnostics.test.mjs > TAP > guard 1`] = `
 def f x = match x with _ when "yes" -> 1 | _ -> 2 end
 
@@ -384,7 +661,6 @@ test.br:1:31: error: this expression has type \`string\`, but \`bool\` is expect
  1 | def f x = match x with _ when "yes" -> 1 | _ -> 2 end
    |                               ^^^^^
   A guard must be \`bool\`.
-  hint: Convert it with \`bool_of_string\`.
 
 `
 
@@ -398,7 +674,50 @@ test.br:1:42: error: this expression has type \`string\`, but \`int\` is expecte
 test.br:1:15: note: the body's result
  1 | def f g = try g () + 1 with Not_found -> "none" end
    |               --------
-  hint: Convert it with \`int_of_string\`.
+
+`
+
+exports[`test/infer/diagnostics.test.mjs > TAP > immutable field 1`] = `
+type cell = { fixed : int, mutable count : int }
+def f c = c.fixed <- 1
+
+test.br:2:13: error: the field \`fixed\` is not mutable
+ 2 | def f c = c.fixed <- 1
+   |             ^^^^^
+  hint: Declare it as \`mutable fixed\`, or make a changed copy with \`{ record with fixed = ... }\`.
+
+`
+
+exports[`test/infer/diagnostics.test.mjs > TAP > index 1`] = `
+def f a = a.(1.0)
+
+test.br:1:14: error: this expression has type \`float\`, but \`int\` is expected
+ 1 | def f a = a.(1.0)
+   |              ^^^
+  An index must be \`int\`.
+  hint: Convert it with \`int_of_float\`.
+
+`
+
+exports[`test/infer/diagnostics.test.mjs > TAP > index in brackets 1`] = `
+def f (a : int array) = a[0]
+
+test.br:1:25: error: \`a\` is not a function, but is given 1 argument
+ 1 | def f (a : int array) = a[0]
+   |                         ^^^^
+  Its type is \`int array\`.
+  hint: An item of an array is \`a.(i)\`.
+
+`
+
+exports[`test/infer/diagnostics.test.mjs > TAP > indexing a list 1`] = `
+var n = [1].(0) + 1
+
+test.br:1:9: error: this expression has type \`int list\`, but \`'a array\` is expected
+ 1 | var n = [1].(0) + 1
+   |         ^^^
+  Only an array has items to reach with \`.( )\`.
+  hint: An array is written \`[|1, 2|]\`. A list is taken apart with \`match\`.
 
 `
 
@@ -435,6 +754,39 @@ test.br:1:9: error: this expression has type \`int list\`, but \`string\` is exp
 
 `
 
+exports[`test/infer/diagnostics.test.mjs > TAP > key from the same pattern 1`] = `
+def f p = match p with (k, %{ k => v }) -> v end
+
+test.br:1:31: error: the key \`k\` is bound in this same pattern
+ 1 | def f p = match p with (k, %{ k => v }) -> v end
+   |                               ^
+  hint: A key must be known before the match. Bind the map to a name, and look in it with a second \`match\`.
+
+`
+
+exports[`test/infer/diagnostics.test.mjs > TAP > label twice 1`] = `
+def greet ~name ?(greeting = "Hi") () = greeting ^ name
+var s = greet ~name:"a" ~name:"b" ()
+
+test.br:2:26: error: the argument \`~name\` is given twice
+ 2 | var s = greet ~name:"a" ~name:"b" ()
+   |                          ^^^^
+  hint: Remove one of the two.
+
+`
+
+exports[`test/infer/diagnostics.test.mjs > TAP > labelled argument 1`] = `
+def greet ~name ?(greeting = "Hi") () = greeting ^ name
+var s = greet ~name:1 ()
+
+test.br:2:21: error: this expression has type \`int\`, but \`string\` is expected
+ 2 | var s = greet ~name:1 ()
+   |                     ^
+  The argument \`~name\` of \`greet\` must be \`string\`.
+  hint: Convert it with \`string_of_int\`.
+
+`
+
 exports[`test/infer/diagnostics.test.mjs > TAP > later name 1`] = `
 def f x = g x
 def g x = x
@@ -456,7 +808,21 @@ test.br:1:17: error: this expression has type \`string\`, but \`int\` is expecte
 test.br:1:11: note: the earlier item
  1 | var xs = [1, 2, "3"]
    |           -
-  hint: Convert it with \`int_of_string\`.
+  hint: To mix types, use a tuple or a record, or make them constructors of one variant type.
+
+`
+
+exports[`test/infer/diagnostics.test.mjs > TAP > list pattern for an array 1`] = `
+var n = match [|1|] with [x] -> x | _ -> 0 end
+
+test.br:1:26: error: this pattern has type \`'a list\`, but \`int array\` is expected
+ 1 | var n = match [|1|] with [x] -> x | _ -> 0 end
+   |                          ^^^
+  The value being matched is \`int array\`.
+test.br:1:15: note: the value being matched
+ 1 | var n = match [|1|] with [x] -> x | _ -> 0 end
+   |               -----
+  hint: An array is written \`[|1, 2|]\`, or made with \`Array.of_list\`.
 
 `
 
@@ -482,6 +848,59 @@ test.br:1:48: error: \`x\` has the wrong type
 test.br:1:52: note: the annotation
  1 | def f (x : (string * int list) list option) = (x : (string * float list) list option)
    |                                                    ---------------------------------
+
+`
+
+exports[`test/infer/diagnostics.test.mjs > TAP > map key 1`] = `
+var m = %{ "a" => 1, 2 => 2, 3 => 3 }
+
+test.br:1:22: error: this expression has type \`int\`, but \`string\` is expected
+ 1 | var m = %{ "a" => 1, 2 => 2, 3 => 3 }
+   |                      ^
+  All keys of a map must have one type, and an earlier one is \`string\`.
+test.br:1:12: note: the earlier key
+ 1 | var m = %{ "a" => 1, 2 => 2, 3 => 3 }
+   |            ---
+  hint: To mix types, use a tuple or a record, or make them constructors of one variant type.
+
+`
+
+exports[`test/infer/diagnostics.test.mjs > TAP > matching a ref 1`] = `
+def f () =
+  var n = ref 0
+  match n with 0 -> 1 | 1 -> 2 | _ -> 3 end
+
+test.br:3:16: error: this pattern has type \`int\`, but \`int ref\` is expected
+ 3 |   match n with 0 -> 1 | 1 -> 2 | _ -> 3 end
+   |                ^
+  The value being matched is \`int ref\`.
+test.br:3:9: note: the value being matched
+ 3 |   match n with 0 -> 1 | 1 -> 2 | _ -> 3 end
+   |         -
+  hint: Match what the ref holds: \`match !r with\`.
+
+`
+
+exports[`test/infer/diagnostics.test.mjs > TAP > message of a mailbox 1`] = `
+def f (box : int mailbox) = receive in box with None -> 1 end
+
+test.br:1:49: error: this pattern has type \`'a option\`, but \`int\` is expected
+ 1 | def f (box : int mailbox) = receive in box with None -> 1 end
+   |                                                 ^^^^
+  The messages of this mailbox are \`int\`.
+test.br:1:40: note: the mailbox
+ 1 | def f (box : int mailbox) = receive in box with None -> 1 end
+   |                                        ---
+
+`
+
+exports[`test/infer/diagnostics.test.mjs > TAP > method 1`] = `
+var n = [1].length
+
+test.br:1:13: error: type \`list\` has no field \`length\`
+ 1 | var n = [1].length
+   |             ^^^^^^
+  hint: Only a record has fields. A function goes before its argument: \`length x\`.
 
 `
 
@@ -535,6 +954,18 @@ test.br:2:9: error: this \`point\` lacks the field \`top\`
 
 `
 
+exports[`test/infer/diagnostics.test.mjs > TAP > missing label 1`] = `
+def greet ~name ?(greeting = "Hi") () = greeting ^ name
+def f () = print_string (greet ())
+
+test.br:2:26: error: this expression has type \`name:string -> string\`, but \`string\` is expected
+ 2 | def f () = print_string (greet ())
+   |                          ^^^^^^^^
+  The 1st argument of \`print_string\` must be \`string\`.
+  hint: Too few arguments: \`greet\` still needs \`~name\`.
+
+`
+
 exports[`test/infer/diagnostics.test.mjs > TAP > missing rec 1`] = `
 def fib n = if n < 2 then 1 else fib (n - 1) + fib (n - 2) end
 
@@ -542,6 +973,17 @@ test.br:1:34: error: \`fib\` calls itself, but is not marked \`rec\`
  1 | def fib n = if n < 2 then 1 else fib (n - 1) + fib (n - 2) end
    |                                  ^^^
   hint: Write \`def rec fib\`. Without \`rec\`, a definition cannot see its own name.
+
+`
+
+exports[`test/infer/diagnostics.test.mjs > TAP > missing return 1`] = `
+var m = perform x <- Some 1; x + 1 end
+
+test.br:1:30: error: this expression has type \`int\`, but \`'a option\` is expected
+ 1 | var m = perform x <- Some 1; x + 1 end
+   |                              ^^^^^
+  The last statement of this \`perform\` must be an action too, of type \`'a option\`.
+  hint: Write \`return\` before it.
 
 `
 
@@ -579,6 +1021,16 @@ test.br:1:9: error: cannot find module \`Nowhere\`
 
 `
 
+exports[`test/infer/diagnostics.test.mjs > TAP > module without bind 1`] = `
+var m = perform with Shapes x <- [1]; y <- [2]; return x end
+
+test.br:1:29: error: module \`Shapes\` has no \`bind\`, which this \`perform\` needs
+ 1 | var m = perform with Shapes x <- [1]; y <- [2]; return x end
+   |                             ^^^^^^^^
+  hint: Define \`bind\` there, or name another module after \`with\`.
+
+`
+
 exports[`test/infer/diagnostics.test.mjs > TAP > name in a module 1`] = `
 var a = Shapes.aera 1
 
@@ -589,6 +1041,18 @@ test.br:1:9: error: module \`Shapes\` has no value \`aera\`
 
 `
 
+exports[`test/infer/diagnostics.test.mjs > TAP > near label 1`] = `
+def greet ~name ?(greeting = "Hi") () = greeting ^ name
+var s = greet ~nmae:"a" ()
+
+test.br:2:16: error: \`greet\` has no parameter \`~nmae\`
+ 2 | var s = greet ~nmae:"a" ()
+   |                ^^^^
+  Its type is \`name:string -> ?greeting:string -> unit -> string\`.
+  hint: Did you mean \`~name\`?
+
+`
+
 exports[`test/infer/diagnostics.test.mjs > TAP > near name 1`] = `
 def f count = print_int (cuont + cuont)
 
@@ -596,6 +1060,49 @@ test.br:1:26: error: unknown name \`cuont\`
  1 | def f count = print_int (cuont + cuont)
    |                          ^^^^^
   hint: Did you mean \`count\`?
+
+`
+
+exports[`test/infer/diagnostics.test.mjs > TAP > negative argument 1`] = `
+def f () = print_int -1
+
+test.br:1:12: error: \`print_int\` has type \`int -> unit\`, but \`int\` is expected
+ 1 | def f () = print_int -1
+   |            ^^^^^^^^^
+  The left side of \`-\` must be \`int\`.
+  hint: This is read as a subtraction. A negative argument needs parentheses: \`f (-1)\`.
+
+`
+
+exports[`test/infer/diagnostics.test.mjs > TAP > negative size 1`] = `
+var b = <<1:(-1)>>
+
+test.br:1:14: error: a size cannot be negative
+ 1 | var b = <<1:(-1)>>
+   |              ^^
+  hint: Give 0 or more.
+
+`
+
+exports[`test/infer/diagnostics.test.mjs > TAP > no labels 1`] = `
+def f () = print_string ~text:"a"
+
+test.br:1:26: error: \`print_string\` has no parameter \`~text\`
+ 1 | def f () = print_string ~text:"a"
+   |                          ^^^^
+  Its type is \`string -> unit\`.
+  hint: It has no labels. Give its arguments in order, without them.
+
+`
+
+exports[`test/infer/diagnostics.test.mjs > TAP > no monad 1`] = `
+var m = perform x <- 1; y <- 2; return x end
+
+test.br:1:22: error: cannot tell which \`bind\` this \`perform\` uses
+ 1 | var m = perform x <- 1; y <- 2; return x end
+   |                      ^
+  None is in scope, and the type of this first action is \`int\`, not an option, a result or a list.
+  hint: Write \`var x = ...\` for a plain value or effect. For a monad of your own, define \`bind\` and \`return\`, or write \`perform with Module\`.
 
 `
 
@@ -611,6 +1118,89 @@ test.br:2:9: error: \`limit\` is not a function, but is given 1 argument
 
 `
 
+exports[`test/infer/diagnostics.test.mjs > TAP > not optional 1`] = `
+def greet ~name ?(greeting = "Hi") () = greeting ^ name
+var s = greet ?name:None ()
+
+test.br:2:16: error: the parameter \`~name\` of \`greet\` is not optional
+ 2 | var s = greet ?name:None ()
+   |                ^^^^
+  \`?\` passes an option on to an optional parameter.
+  hint: Write \`~name\`, with the value itself.
+
+`
+
+exports[`test/infer/diagnostics.test.mjs > TAP > null 1`] = `
+var x = null
+
+test.br:1:9: error: unknown name \`null\`
+ 1 | var x = null
+   |         ^^^^
+  hint: Absence is \`None\`, and the empty list is \`[]\`.
+
+`
+
+exports[`test/infer/diagnostics.test.mjs > TAP > odd bits for a binary 1`] = `
+def f n = (<<1:n>> : binary)
+
+test.br:1:12: error: this expression has type \`bitstring\`, but \`binary\` is expected
+ 1 | def f n = (<<1:n>> : binary)
+   |            ^^^^^^^
+  The annotation asks for \`binary\`.
+test.br:1:22: note: the annotation
+ 1 | def f n = (<<1:n>> : binary)
+   |                      ------
+  hint: A binary is whole bytes, and these sizes may not add up to that. Pad it, or use \`Bitstring.to_binary\`.
+
+`
+
+exports[`test/infer/diagnostics.test.mjs > TAP > odd pattern for a binary 1`] = `
+def f (b : binary) = match b with <<x:3>> -> x end
+
+test.br:1:35: error: this pattern has type \`bitstring\`, but \`binary\` is expected
+ 1 | def f (b : binary) = match b with <<x:3>> -> x end
+   |                                   ^^^^^^^
+  The value being matched is \`binary\`.
+test.br:1:28: note: the value being matched
+ 1 | def f (b : binary) = match b with <<x:3>> -> x end
+   |                            -
+  hint: A binary is whole bytes, and these sizes never add up to that.
+
+`
+
+exports[`test/infer/diagnostics.test.mjs > TAP > opening a missing module 1`] = `
+var n = Nowhere.(f (C 1))
+
+test.br:1:9: error: cannot find module \`Nowhere\`
+ 1 | var n = Nowhere.(f (C 1))
+   |         ^^^^^^^
+  hint: Check the spelling, or put \`nowhere.br\` beside this file or in a folder given with \`-I\`.
+
+`
+
+exports[`test/infer/diagnostics.test.mjs > TAP > operator after an argument 1`] = `
+def f name = print_string "Hi " ^ name
+
+test.br:1:14: error: this expression has type \`unit\`, but \`string\` is expected
+ 1 | def f name = print_string "Hi " ^ name
+   |              ^^^^^^^^^^^^^^^^^^
+  The left side of \`^\` must be \`string\`.
+  hint: \`f a ^ b\` means \`(f a) ^ b\`. Put the whole argument in parentheses.
+
+`
+
+exports[`test/infer/diagnostics.test.mjs > TAP > option for an optional 1`] = `
+def greet ~name ?(greeting = "Hi") () = greeting ^ name
+var s = greet ~name:"a" ~greeting:(Some "b") ()
+
+test.br:2:36: error: this expression has type \`string option\`, but \`string\` is expected
+ 2 | var s = greet ~name:"a" ~greeting:(Some "b") ()
+   |                                    ^^^^^^^^
+  The argument \`~greeting\` of \`greet\` must be \`string\`.
+  hint: To pass an option, write \`?greeting\`.
+
+`
+
 exports[`test/infer/diagnostics.test.mjs > TAP > option for its contents 1`] = `
 def f () = print_int (Some 1)
 
@@ -622,6 +1212,42 @@ test.br:1:23: error: this expression has type \`int option\`, but \`int\` is exp
 
 `
 
+exports[`test/infer/diagnostics.test.mjs > TAP > optional without a default 1`] = `
+def f ?(n : int) () = n
+
+test.br:1:9: error: this pattern has type \`int\`, but \`'a option\` is expected
+ 1 | def f ?(n : int) () = n
+   |         ^^^^^^^
+  Without a default, \`?n\` is an option.
+  hint: Add \`option\` to its type, or give it a default, as in \`?(size : int = 1)\`.
+
+`
+
+exports[`test/infer/diagnostics.test.mjs > TAP > optional without its label 1`] = `
+def greet ~name ?(greeting = "Hi") () = greeting ^ name
+var s = greet "a" "b" ()
+
+test.br:2:9: error: \`greet\` takes 1 unlabelled argument, but is given 3
+ 2 | var s = greet "a" "b" ()
+   |         ^^^^^^^^^^^^^^^^
+  Its type is \`name:string -> ?greeting:string -> unit -> string\`.
+  hint: Give the others by label: \`~name:\` and \`~greeting:\`. An argument that is itself a call needs parentheses.
+
+`
+
+exports[`test/infer/diagnostics.test.mjs > TAP > order of labels 1`] = `
+def apply f = f ~a:1 ~b:2
+def sub ~b ~a = a - b
+var n = apply sub
+
+test.br:3:15: error: \`sub\` has type \`b:int -> a:int -> int\`, but \`a:int -> b:int -> 'a\` is expected
+ 3 | var n = apply sub
+   |               ^^^
+  The 1st argument of \`apply\` must be \`a:int -> b:int -> 'a\`.
+  hint: Labels and their order are part of a function's type. Wrap it in a \`fun\` with the expected parameters.
+
+`
+
 exports[`test/infer/diagnostics.test.mjs > TAP > part of an argument 1`] = `
 def f (a, b) = a + b
 var x = f (1, "2")
@@ -630,7 +1256,6 @@ test.br:2:15: error: this expression has type \`string\`, but \`int\` is expecte
  2 | var x = f (1, "2")
    |               ^^^
   The 1st argument of \`f\` must be \`int * int\`.
-  hint: Convert it with \`int_of_string\`.
 
 `
 
@@ -644,6 +1269,29 @@ test.br:1:28: error: this pattern has type \`'a option\`, but \`int\` is expecte
 test.br:1:17: note: the value being matched
  1 | def f n = match n + 1 with Some x -> x end
    |                 -----
+
+`
+
+exports[`test/infer/diagnostics.test.mjs > TAP > pattern in a segment 1`] = `
+def f <<(1 | 2)>> = 0
+
+test.br:1:10: error: a segment can match only a name, \`_\` or a literal
+ 1 | def f <<(1 | 2)>> = 0
+   |          ^^^^^
+  hint: Bind it to a name, and test that in a guard or another \`match\`.
+
+`
+
+exports[`test/infer/diagnostics.test.mjs > TAP > pattern of an action 1`] = `
+var m = perform (a, b) <- Some 1; return a end
+
+test.br:1:17: error: this pattern has type \`'a * 'b\`, but \`int\` is expected
+ 1 | var m = perform (a, b) <- Some 1; return a end
+   |                 ^^^^^^
+  The action after \`<-\` yields \`int\`.
+test.br:1:27: note: the action
+ 1 | var m = perform (a, b) <- Some 1; return a end
+   |                           ------
 
 `
 
@@ -680,6 +1328,17 @@ test.br:1:24: error: \`Some\` holds 1 value, but is given none
 
 `
 
+exports[`test/infer/diagnostics.test.mjs > TAP > pid for a mailbox 1`] = `
+def f (p : pid) = receive in p with None -> 1 end
+
+test.br:1:30: error: \`p\` has type \`pid\`, but \`'a mailbox\` is expected
+ 1 | def f (p : pid) = receive in p with None -> 1 end
+   |                              ^
+  \`receive in\` takes a mailbox, as made by \`Mailbox.create ()\`.
+  hint: To take the messages sent to this process, leave out \`in ... with\`.
+
+`
+
 exports[`test/infer/diagnostics.test.mjs > TAP > piped value 1`] = `
 var x = "a" |> map string_of_int
 
@@ -697,6 +1356,17 @@ test.br:1:27: error: only the standard library may name a primitive
  1 | external f : int -> int = "%abs"
    |                           ^^^^^^
   hint: Name an Erlang function, as in "lists:reverse".
+
+`
+
+exports[`test/infer/diagnostics.test.mjs > TAP > pun without a name 1`] = `
+def greet ~name ?(greeting = "Hi") () = greeting ^ name
+var s = greet ~name ()
+
+test.br:2:16: error: unknown name \`name\`
+ 2 | var s = greet ~name ()
+   |                ^^^^
+  hint: A label alone passes the name \`name\`. To give a value, write \`~name:value\`.
 
 `
 
@@ -728,6 +1398,37 @@ test.br:1:8: warning: this pattern does not match \`None\`
  1 | def f (Some x) = x
    |        ^^^^^^
   hint: Use \`match\` to handle every case. A value that does not fit raises \`Match_failure\`.
+
+`
+
+exports[`test/infer/diagnostics.test.mjs > TAP > rem after a call 1`] = `
+def f n = fst (n + 1, 2) rem 2
+
+test.br:1:26: error: unknown name \`rem\`
+ 1 | def f n = fst (n + 1, 2) rem 2
+   |                          ^^^
+  hint: As an operator, Bran writes it \`mod\`.
+
+`
+
+exports[`test/infer/diagnostics.test.mjs > TAP > rest in the middle 1`] = `
+def f <<a/binary, b>> = b
+
+test.br:1:9: error: a \`binary\` segment with no size takes all the rest, so it must come last
+ 1 | def f <<a/binary, b>> = b
+   |         ^^^^^^^^
+  hint: Give it a size, as in \`part:4/binary\`.
+
+`
+
+exports[`test/infer/diagnostics.test.mjs > TAP > result of a block 1`] = `
+def twice f = f (f 1)
+var x = twice do n -> n > 0 end
+
+test.br:2:23: error: this expression has type \`bool\`, but \`int\` is expected
+ 2 | var x = twice do n -> n > 0 end
+   |                       ^^^^^
+  The \`do\` block of \`twice\` must be \`int -> int\`.
 
 `
 
@@ -780,6 +1481,93 @@ test.br:1:13: error: \`x\` would need a type that contains itself
 
 `
 
+exports[`test/infer/diagnostics.test.mjs > TAP > size of a float 1`] = `
+var b = <<1.0:8/float>>
+
+test.br:1:11: error: a float cannot have 8 bits
+ 1 | var b = <<1.0:8/float>>
+   |           ^^^^^^^^^^^
+  hint: Use 16, 32 or 64. Without a size it has 64.
+
+`
+
+exports[`test/infer/diagnostics.test.mjs > TAP > size of a segment 1`] = `
+var b = <<1:2.0>>
+
+test.br:1:13: error: this expression has type \`float\`, but \`int\` is expected
+ 1 | var b = <<1:2.0>>
+   |             ^^^
+  The size of a segment must be \`int\`.
+  hint: Convert it with \`int_of_float\`.
+
+`
+
+exports[`test/infer/diagnostics.test.mjs > TAP > size of utf 1`] = `
+var b = <<'a':8/utf8>>
+
+test.br:1:11: error: a \`utf8\` segment takes no size or unit
+ 1 | var b = <<'a':8/utf8>>
+   |           ^^^^^^^^^^
+  hint: Remove it: the character decides the size.
+
+`
+
+exports[`test/infer/diagnostics.test.mjs > TAP > spare bang 1`] = `
+def f () =
+  var n = ref 0
+  !n := 1
+
+test.br:3:3: error: this expression has type \`int\`, but \`'a ref\` is expected
+ 3 |   !n := 1
+   |   ^^
+  The left side of \`:=\` must be \`'a ref\`.
+  hint: The ref itself is needed here. Remove the \`!\`.
+
+`
+
+exports[`test/infer/diagnostics.test.mjs > TAP > stored item 1`] = `
+def f () = [|1|].(0) <- true
+
+test.br:1:25: error: this expression has type \`bool\`, but \`int\` is expected
+ 1 | def f () = [|1|].(0) <- true
+   |                         ^^^^
+  The array holds \`int\`.
+
+`
+
+exports[`test/infer/diagnostics.test.mjs > TAP > string without a specifier 1`] = `
+def f (s : string) = <<s>>
+
+test.br:1:24: error: \`s\` has type \`string\`, but \`int\` is expected
+ 1 | def f (s : string) = <<s>>
+   |                        ^
+  A segment with no type specifier holds \`int\`.
+  hint: For \`string\`, write the specifier \`/string\`.
+
+`
+
+exports[`test/infer/diagnostics.test.mjs > TAP > surrogate 1`] = `
+var b = <<16rd800/utf8>>
+
+test.br:1:11: warning: this is not the code of a character
+ 1 | var b = <<16rd800/utf8>>
+   |           ^^^^^^^
+  Building it raises \`Badarg\`, and as a pattern it matches nothing.
+  hint: Codes run from 0 to \`16r10ffff\`, without \`16rd800\` to \`16rdfff\`.
+
+`
+
+exports[`test/infer/diagnostics.test.mjs > TAP > swapped arguments 1`] = `
+var xs = map [1] (fun n -> n + 1 end)
+
+test.br:1:14: error: this expression has type \`int list\`, but \`'a -> 'b\` is expected
+ 1 | var xs = map [1] (fun n -> n + 1 end)
+   |              ^^^
+  The 1st argument of \`map\` must be \`'a -> 'b\`.
+  hint: This argument and the 2nd seem to be in each other's places.
+
+`
+
 exports[`test/infer/diagnostics.test.mjs > TAP > target with an arity 1`] = `
 external f : int -> int = "erlang:abs/1"
 
@@ -797,6 +1585,17 @@ test.br:1:27: error: an external must name its Erlang function as "module:functi
  1 | external f : int -> int = "abs"
    |                           ^^^^^
   hint: For example "lists:reverse" or "Elixir.String:upcase", with no spaces.
+
+`
+
+exports[`test/infer/diagnostics.test.mjs > TAP > timeout 1`] = `
+def f () = receive after 1.5 -> () end
+
+test.br:1:26: error: this expression has type \`float\`, but \`int\` is expected
+ 1 | def f () = receive after 1.5 -> () end
+   |                          ^^^
+  The time after \`after\` is in milliseconds, and must be \`int\`.
+  hint: Convert it with \`int_of_float\`.
 
 `
 
@@ -832,6 +1631,28 @@ test.br:2:13: error: this expression has type \`int * int\`, but \`int\` is expe
    |             ^^^^^^
   The 1st argument of \`add\` must be \`int\`.
   hint: Arguments are separated by spaces: write \`f a b\`, not \`f (a, b)\`.
+
+`
+
+exports[`test/infer/diagnostics.test.mjs > TAP > two monads 1`] = `
+var m = perform x <- Some 1; y <- [2]; return x end
+
+test.br:1:35: error: this expression has type \`int list\`, but \`'a option\` is expected
+ 1 | var m = perform x <- Some 1; y <- [2]; return x end
+   |                                   ^^^
+  An action of this \`perform\` must be \`'a option\`.
+  hint: Convert it, or give it a \`perform\` of its own.
+
+`
+
+exports[`test/infer/diagnostics.test.mjs > TAP > two types of message 1`] = `
+def f () = receive 1 -> 1 | "a" -> 2 | "b" -> 3 end
+
+test.br:1:29: error: this pattern has type \`string\`, but \`int\` is expected
+ 1 | def f () = receive 1 -> 1 | "a" -> 2 | "b" -> 3 end
+   |                             ^^^
+  All arms of a \`receive\` take one type of message, and an earlier one takes \`int\`.
+  hint: Make them constructors of one variant type, or give each type a \`receive\` of its own.
 
 `
 
@@ -876,6 +1697,17 @@ test.br:1:16: error: an exception cannot hold the type variable \`'a\`
 
 `
 
+exports[`test/infer/diagnostics.test.mjs > TAP > unerasable optional 1`] = `
+def f ?(n = 1) = n + 1
+
+test.br:1:9: warning: \`?n\` can never be left out
+ 1 | def f ?(n = 1) = n + 1
+   |         ^
+  An optional parameter takes its default when an unlabelled argument after it is given.
+  hint: Add \`()\` as the last parameter, or move this one before an unlabelled parameter.
+
+`
+
 exports[`test/infer/diagnostics.test.mjs > TAP > uneven alternatives 1`] = `
 def f x = match x with None | Some n -> n end
 
@@ -883,6 +1715,36 @@ test.br:1:24: error: this alternative does not bind \`n\`, but another does
  1 | def f x = match x with None | Some n -> n end
    |                        ^^^^
   hint: Bind the same names on every side of \`|\`, or give this one an arm of its own.
+
+`
+
+exports[`test/infer/diagnostics.test.mjs > TAP > unit of a bitstring 1`] = `
+def f b = <<b/bits-unit:8>>
+
+test.br:1:13: error: the unit of a \`bitstring\` segment is always 1
+ 1 | def f b = <<b/bits-unit:8>>
+   |             ^^^^^^^^^^^^^
+  hint: Remove it, or write \`/binary-unit:8\`.
+
+`
+
+exports[`test/infer/diagnostics.test.mjs > TAP > unit of a string 1`] = `
+def f s = <<s:4/string-unit:1>>
+
+test.br:1:13: error: the unit of a \`string\` segment must be a multiple of 8
+ 1 | def f s = <<s:4/string-unit:1>>
+   |             ^^^^^^^^^^^^^^^^^
+  hint: Remove it, and give the size in bytes.
+
+`
+
+exports[`test/infer/diagnostics.test.mjs > TAP > unit without a size 1`] = `
+var b = <<1/unit:8>>
+
+test.br:1:11: error: this segment has a unit but no size
+ 1 | var b = <<1/unit:8>>
+   |           ^^^^^^^^
+  hint: Give the number of units, as in \`n:2/unit:8\`.
 
 `
 
@@ -894,6 +1756,17 @@ test.br:2:13: error: unknown field \`lfet\`
  2 | def f p = p.lfet
    |             ^^^^
   hint: Did you mean \`left\`?
+
+`
+
+exports[`test/infer/diagnostics.test.mjs > TAP > unknown monad 1`] = `
+def f m = perform x <- m; return x end
+
+test.br:1:24: error: cannot tell which \`bind\` this \`perform\` uses
+ 1 | def f m = perform x <- m; return x end
+   |                        ^
+  None is in scope, and the type of this first action is not known yet.
+  hint: Name the module, as in \`perform with Option\`.
 
 `
 
@@ -909,6 +1782,29 @@ test.br:4:5: warning: this arm is unreachable
    |     ^
   The arms above it take every value that it matches.
   hint: Remove it, or move it above the arm that hides it.
+
+`
+
+exports[`test/infer/diagnostics.test.mjs > TAP > value after a question mark 1`] = `
+def greet ~name ?(greeting = "Hi") () = greeting ^ name
+var s = greet ~name:"a" ?greeting:"b" ()
+
+test.br:2:35: error: this expression has type \`string\`, but \`string option\` is expected
+ 2 | var s = greet ~name:"a" ?greeting:"b" ()
+   |                                   ^^^
+  The argument \`?greeting\` of \`greet\` must be \`string option\`.
+  hint: \`?\` passes an option. Write \`~greeting\`.
+
+`
+
+exports[`test/infer/diagnostics.test.mjs > TAP > value of a loop 1`] = `
+def f () = print_int (while false do () end)
+
+test.br:1:23: error: this expression has type \`unit\`, but \`int\` is expected
+ 1 | def f () = print_int (while false do () end)
+   |                       ^^^^^^^^^^^^^^^^^^^^^
+  The 1st argument of \`print_int\` must be \`int\`.
+  hint: A loop has type \`unit\`. Keep its result in a ref, and read that after the loop.
 
 `
 
@@ -932,5 +1828,27 @@ test.br:1:5: error: the type of \`cache\` is not fully known: \`'_a list ref\`
    |     ^^^^^
   A computed value has one type for all its uses, and no use in this module says which.
   hint: Add an annotation, such as \`var (cache : int list ref) = ...\`.
+
+`
+
+exports[`test/infer/diagnostics.test.mjs > TAP > wide character 1`] = `
+var b = <<"aλ">>
+
+test.br:1:11: error: \`λ\` (U+03BB) does not fit in a byte
+ 1 | var b = <<"aλ">>
+   |           ^^^^
+  With no specifier, each character is one byte.
+  hint: Add \`/utf8\` after the literal.
+
+`
+
+exports[`test/infer/diagnostics.test.mjs > TAP > word for an operator 1`] = `
+def f a b = a > 0 or b > 0
+var x = f 1 2
+
+test.br:1:19: error: unknown name \`or\`
+ 1 | def f a b = a > 0 or b > 0
+   |                   ^^
+  hint: As an operator, Bran writes it \`||\`.
 
 `

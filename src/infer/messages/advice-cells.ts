@@ -1,0 +1,45 @@
+// The mend for a mismatch that is about a ref, an array or a mutable field.
+import { refDeclaration } from "../builtins.ts";
+import { builtinName, wraps } from "../likeness.ts";
+import type { Expression } from "../typed-tree.ts";
+import type { Mismatch } from "./mismatch.ts";
+import { nameOf } from "./words.ts";
+
+export function cellAdvice({ subject, found, expected, reason }: Mismatch): string | null {
+  const expression = typeof subject === "string" ? null : subject;
+  const has = builtinName(found);
+  if (subject === "pattern")
+    return wraps(expected, refDeclaration, found) ? "Match what the ref holds: `match !r with`." : null;
+  if (wraps(found, refDeclaration, expected)) {
+    if (reason.kind === "fieldOwner") return `Read the ref first, in parentheses: \`(!r).${reason.name}\`.`;
+    if (reason.kind === "indexed") return "Read the ref first, in parentheses: `(!r).(i)`.";
+    const name = expression && nameOf(expression);
+    return name === null ? "Read the ref with `!` before it." : `Read the ref with \`!\`, as in \`!${name}\`.`;
+  }
+  if (reason.kind === "indexed") {
+    if (has === "list") return "An array is written `[|1, 2|]`. A list is taken apart with `match`.";
+    if (has === "map") return "Look a key up with a pattern: `match m with | %{ key => value } -> ...`.";
+    return has === "string" ? "To take a string apart, use a prefix pattern, or bit syntax on `<<s/string>>`." : null;
+  }
+  if (!wraps(expected, refDeclaration, found)) return null;
+  if (expression?.kind === "prefix" && expression.operator === "!")
+    return "The ref itself is needed here. Remove the `!`.";
+  if (reason.kind !== "operand") return null;
+  const { operator, side } = reason;
+  if (operator === "!") return bangAdvice(expression, has);
+  if (operator === ":=" && side === "left") {
+    if (expression?.kind === "field" || expression?.kind === "index")
+      return "`:=` sets a ref. Set a field or an item with `<-`.";
+    return "Only a ref can change. Make one with `var name = ref value`.";
+  }
+  if (operator === "=") return "The left side is a ref. To compare, read it with `!`; to set it, write `:=`.";
+  return /^[<>]/.test(operator) ? "The left side is a ref. Read it with `!`." : null;
+}
+
+function bangAdvice(operand: Expression | null, has: string | null): string {
+  if (has === "bool") return "`!` reads a ref. To negate a bool, write `not`.";
+  if (operand !== null && ["construct", "function", "tuple", "literal"].includes(operand.kind)) {
+    return "`!` reads a ref. To send a message, write `send pid message`.";
+  }
+  return "`!` reads a ref, and this is a plain value. Remove the `!`.";
+}
