@@ -105,8 +105,6 @@ function parsePerform(p: Parser): Expression {
     last = atDefinition(p) ? parseLocal(p) : atBind(p) ? parseBind(p) : parseExpression(p);
     statements.push(last);
     if (!moreStatements(p, last)) break;
-    // What follows an action becomes the body of a function.
-    if (last.kind !== "var" && last.kind !== "def") p.deepen();
   }
   if (last.kind !== "bind") blockValue(p, last);
   else if (p.kind === Token.End) p.fail(last, messages.performEndsInBind());

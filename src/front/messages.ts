@@ -336,6 +336,6 @@ export function unitOutOfRange(largest: number): Message {
 }
 
 export function nestedTooDeeply(limit: number): Message {
-  const hint = "Give inner parts names with `var` or `def`. Each action of a `perform` counts as a level.";
+  const hint = "Give inner parts names with `var` or `def`.";
   return say("nested-too-deeply", `this is nested too deeply: the limit is ${limit} levels`, hint);
 }

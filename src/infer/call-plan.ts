@@ -9,7 +9,7 @@ import type { Context } from "./context.ts";
 import { expand } from "./expand.ts";
 import { isForeignOperator } from "./habits.ts";
 import * as messages from "./messages/calls.ts";
-import { suggest } from "./names.ts";
+import { nearestName } from "./near-name.ts";
 import { noneAt, someOf } from "./synthesize.ts";
 import type { Expression } from "./typed-tree.ts";
 import type { ArrowType, Type } from "./types.ts";
@@ -96,7 +96,10 @@ function planByLabel(
   let result = callee.type;
   while (waiting.length > 0) {
     let arrow = slots.length < arrows.length ? arrows[slots.length] : expand(result);
-    if (arrow.kind === "variable") arrow = makeArrow(context, arrow, labelOf(waiting[0]));
+    // A result that may be any function could take any label, but a near miss is far likelier a slip.
+    if (arrow.kind === "variable" && !waiting.some((argument) => nearLabel(labelOf(argument), written, arrows))) {
+      arrow = makeArrow(context, arrow, labelOf(waiting[0]));
+    }
     if (arrow.kind !== "arrow") {
       if (arrow === errorType) return failed;
       reportSpare(context, span, failed, waiting, arrows);
@@ -133,6 +136,20 @@ function takesBlock(arrow: ArrowType): boolean {
   return arrow.label === "" && expand(arrow.parameter).kind === "arrow";
 }
 
+/** The labels that the call has not given. */
+function freeLabels(written: readonly Syntax.Argument[], arrows: ArrowType[]): string[] {
+  const labels = arrows.map((arrow) => arrow.label);
+  return labels.filter((name) => name !== "" && !written.some((argument) => argument.label?.text === name));
+}
+
+function nearLabel(
+  label: Syntax.Label | null,
+  written: readonly Syntax.Argument[],
+  arrows: ArrowType[],
+): string | null {
+  return label === null ? null : nearestName(label.text, freeLabels(written, arrows));
+}
+
 function reportSpare(context: Context, span: Span, call: Call, spare: number[], arrows: ArrowType[]): void {
   const { callee, written, parameters } = call;
   const label = spare.map((argument) => written[argument]?.label).find((each) => each);
@@ -140,7 +157,7 @@ function reportSpare(context: Context, span: Span, call: Call, spare: number[], 
     const first = written[spare[0]]?.value;
     const given = parameters.length - written.filter((argument) => argument.label !== null && arrows.length > 0).length;
     const message = context.solver.withBitsDecided(() =>
-      messages.tooManyArguments(callee, arrows, given, first, context.printer()),
+      messages.tooManyArguments(callee, arrows, freeLabels(written, arrows), given, first, context.printer()),
     );
     context.error(span, message);
     return;
@@ -150,8 +167,7 @@ function reportSpare(context: Context, span: Span, call: Call, spare: number[], 
     context.error(label, messages.labelTwice(label.text));
     return;
   }
-  const unused = labels.filter((name) => !written.some((argument) => argument.label?.text === name));
-  const near = suggest(context, label.text, () => unused);
+  const near = nearLabel(label, written, arrows);
   context.error(label, messages.unknownLabel(callee, label.text, labels, near, context.printer()));
 }
 

@@ -1,6 +1,8 @@
 /** The VM's limit on a function's arity. */
 export const MAX_PARAMETERS = 255;
 export const MAX_ATOM_BYTES = 255;
+/** Of a `perform` and those around it. Each action nests a function, and later passes recurse that deep. */
+export const MAX_ACTIONS = 500;
 /** The parts of one type, written out in full. A few lines can double a type again and again. */
 export const MAX_TYPE_SIZE = 250_000;
 export const MAX_TYPE_DEPTH = 2_000;

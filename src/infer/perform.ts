@@ -11,6 +11,7 @@ import { reportRefutable } from "./coverage-warnings.ts";
 import { declarationOf } from "./expand.ts";
 import { check } from "./expressions.ts";
 import { refuseBareDefinition } from "./habits.ts";
+import { MAX_ACTIONS } from "./limits.ts";
 import * as messages from "./messages/monads.ts";
 import { findModule } from "./names.ts";
 import { checkPattern } from "./patterns.ts";
@@ -31,6 +32,8 @@ export interface Monad {
   source: ModuleInterface | "undecided" | "failed" | { readonly unknown: Expression };
   /** One stand-in for each `return` met while it was undecided. */
   readonly early: Local[];
+  /** How many actions come before the statement being checked, with those of the `perform`s around. */
+  actions: number;
 }
 
 interface Step {
@@ -52,7 +55,14 @@ export function checkPerform(
 ): Expression {
   const outer = context.monad;
   const source = node.module === null ? "undecided" : (findModule(context, node.module) ?? "failed");
-  const monad: Monad = { outer, level: context.solver.level, isNamed: node.module !== null, source, early: [] };
+  const monad: Monad = {
+    outer,
+    level: context.solver.level,
+    isNamed: node.module !== null,
+    source,
+    early: [],
+    actions: outer?.actions ?? 0,
+  };
   const depth = context.locals.depth;
   context.monad = monad;
   try {
@@ -89,6 +99,10 @@ function checkStatements(
     if (statement.kind === "chain" && refuseBareDefinition(context, statement)) {
       if (monad.source === "undecided") monad.source = "failed";
       continue;
+    }
+    if (++monad.actions > MAX_ACTIONS) {
+      context.error(statement, messages.tooManyActions());
+      return context.invalid(node, expected);
     }
     const written = statement.kind === "bind" ? statement.action : statement;
     const first = monad.source === "undecided" && !hasBind(context) ? check(context, written, null, NO_REASON) : null;

@@ -24,7 +24,6 @@ const NESTINGS = {
   loops: ["while a do ", "1", " end"],
   prefixes: ["not ", "a", ""],
   fields: ["", "a", ".x"],
-  actions: ["x <- a; ", "b", "", "perform ", " end"],
   patterns: ["Some (", "1", ")", "match x with ", " -> 1 end"],
   "list patterns": ["[", "1", "]", "match x with ", " -> 1 end"],
   types: ["(", "int", " list)", "(x : ", ")"],

@@ -94,6 +94,11 @@ const CASES = {
   "option for an optional": [MISMATCH, `${GREET}var s = greet ~name:"a" ~greeting:(Some "b") ()`],
   "value after a question mark": [MISMATCH, `${GREET}var s = greet ~name:"a" ?greeting:"b" ()`],
   "near label": ["unknown-label", `${GREET}var s = greet ~nmae:"a" ()`],
+  "near label of a polymorphic function": [
+    "unknown-label",
+    "def value ~default m = m ?? default\nvar n = value ~defualt:0 None + 1",
+  ],
+  "cons of two lists": [MISMATCH, "var xs = [1] :: [2]"],
   "foreign label": ["unknown-label", `${GREET}var s = greet ~colour:"a" ()`],
   "no labels": ["unknown-label", 'def f () = print_string ~text:"a"'],
   "label twice": ["label-twice", `${GREET}var s = greet ~name:"a" ~name:"b" ()`],
@@ -119,6 +124,7 @@ const CASES = {
   "two monads": [MISMATCH, "var m = perform x <- Some 1; y <- [2]; return x end"],
   "missing return": [MISMATCH, "var m = perform x <- Some 1; x + 1 end"],
   "pattern of an action": [MISMATCH, "var m = perform (a, b) <- Some 1; return a end"],
+  "5,000 actions": ["too-many-actions", `var m = perform\n${"  [1]\n".repeat(5000)}  end`],
   "early return": ["return-outside-perform", "def f n =\n  if n < 0 then return 0 end\n  n"],
   "equals for an action": ["missing-var", "var m = perform x = Some 1; y <- Some x; return y end"],
   "definition without var": ["missing-var", "def f () =\n  total = 1\n  total + total"],
@@ -189,7 +195,7 @@ for (const [name, [code, source]] of Object.entries(CASES)) {
     [code],
     name,
   );
-  t.matchSnapshot(`${source}\n\n${render(diagnostics)}`, name);
+  t.matchSnapshot(`${source.length > 2000 ? "..." : source}\n\n${render(diagnostics)}`, name);
 }
 
 t.test("independent errors are each reported, in order", async (t) => {

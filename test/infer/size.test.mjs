@@ -26,7 +26,7 @@ const PROGRAMS = {
   "20,000 alternatives": `def it x = match x with ${times(20_000, (n) => `(${n}, y)`, " | ")} -> y | _ -> 0 end`,
   "20,000 constructors": `type t = ${times(20_000, (n) => `C${n}`, " | ")}\nvar it = fun ${times(20_000, (n) => `| C${n} -> ${n}`, " ")} end`,
   "a chain of 5,000 types": `type t0 = A\n${times(5000, (n) => `type t${n + 1} = A of t${n}\n`, "")}def it (x : t5000) = x`,
-  "a perform of 1,000 actions": `def return x = [x]\ndef bind m f = f m\nvar it = perform ${times(1000, (n) => `x${n} <- ${n}; `, "")}return x0 end`,
+  "a perform of 500 actions": `def return x = [x]\ndef bind m f = f m\nvar it = perform ${times(500, (n) => `x${n} <- ${n}; `, "")}return x0 end`,
   "20,000 segments": `def it b = match b with <<${times(20_000, (n) => `x${n}:3`, ", ")}>> -> <<${times(20_000, (n) => `x${n}`, ", ")}>> | _ -> <<>> end`,
   "20,000 map keys": `def it m = match m with ${times(20_000, (n) => `| %{ ${n} => v } -> v`, " ")} | _ -> 0 end`,
   "nested loops": `def it c = ${nest("while c do ", "()", " end")}`,

@@ -1,5 +1,5 @@
 // Guesses the mend for a mismatch from the two types and the place. The more particular guesses come first.
-import { optionDeclaration } from "../builtins.ts";
+import { listDeclaration, optionDeclaration } from "../builtins.ts";
 import { declarationOf, expand } from "../expand.ts";
 import { builtinName, looksLike, sameHead, wraps } from "../likeness.ts";
 import { rootOf } from "../reason.ts";
@@ -68,6 +68,10 @@ function placeAdvice({ subject, found, expected, reason }: Mismatch): string | n
 }
 
 function operatorAdvice({ subject, found, expected, reason }: Mismatch): string | null {
+  const root = rootOf(reason);
+  if (root !== reason && root.kind === "operand" && root.operator === "::" && wraps(expected, listDeclaration, found)) {
+    return "`::` puts one item before a list. To join two lists, write `++`.";
+  }
   if (reason.kind !== "operand") return null;
   const { operator, side } = reason;
   const has = builtinName(found);

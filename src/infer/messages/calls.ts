@@ -14,14 +14,16 @@ import { calleeName, count, listed, nameOf, ordinal } from "./words.ts";
 export function tooManyArguments(
   callee: Expression,
   arrows: readonly ArrowType[],
+  freeLabels: readonly string[],
   given: number,
   firstSpare: Syntax.Expression | undefined,
   printer: TypePrinter,
 ): Message {
   const details = [`Its type is \`${printer.print(callee.type)}\`.`];
   if (arrows.length === 0) return notAFunction(callee, given, firstSpare, details);
-  const labels = arrows.filter((arrow) => arrow.label !== "").map((arrow) => `~${arrow.label}:`);
-  const taken = count(arrows.length - labels.length, labels.length === 0 ? "argument" : "unlabelled argument");
+  const plain = arrows.filter((arrow) => arrow.label === "").length;
+  const taken = count(plain, plain === arrows.length ? "argument" : "unlabelled argument");
+  const labels = freeLabels.map((label) => `~${label}:`);
   let hint = "Remove what is spare. An argument that is itself a call needs parentheses, as in `f (g x)`.";
   if (labels.length > 0)
     hint = `Give the others by label: ${listed(labels)}. An argument that is itself a call needs parentheses.`;

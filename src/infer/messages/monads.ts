@@ -1,6 +1,8 @@
 // What is said about `perform` and `return`.
+
 import type { Message } from "../../diagnostics/diagnostic.ts";
 import { expand } from "../expand.ts";
+import { MAX_ACTIONS } from "../limits.ts";
 import type { TypePrinter } from "../print-type.ts";
 import type { Type } from "../types.ts";
 
@@ -40,5 +42,14 @@ export function returnOutsidePerform(): Message {
     title: "`return` is outside a `perform`",
     details: ["A function's value is its last expression, and there is no early return."],
     hint: "Remove `return`. To stop early, put the rest in an `else` branch.",
+  };
+}
+
+export function tooManyActions(): Message {
+  return {
+    code: "too-many-actions",
+    title: `this \`perform\` is too long: the limit is ${MAX_ACTIONS} actions`,
+    details: ["The earlier actions of a `perform` around it count too."],
+    hint: "Move some of the actions into a function of their own, and call that as one action.",
   };
 }

@@ -1069,7 +1069,7 @@ def f x =
 m.br:2:1103: error: this is nested too deeply: the limit is 1100 levels
  2 | ...[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[...
    |                                            ^
-  hint: Give inner parts names with \`var\` or \`def\`. Each action of a \`perform\` counts as a level.
+  hint: Give inner parts names with \`var\` or \`def\`.
 
 `
 

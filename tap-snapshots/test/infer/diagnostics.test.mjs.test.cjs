@@ -15,6 +15,17 @@ test.br:1:1172: error: this function has 256 parameters, but the limit is 255
 
 `
 
+exports[`test/infer/diagnostics.test.mjs > TAP > 5,000 actions 1`] = `
+...
+
+test.br:502:3: error: this \`perform\` is too long: the limit is 500 actions
+ 502 |   [1]
+     |   ^^^
+  The earlier actions of a \`perform\` around it count too.
+  hint: Move some of the actions into a function of their own, and call that as one action.
+
+`
+
 exports[`test/infer/diagnostics.test.mjs > TAP > adding strings 1`] = `
 var s = "a" + "b"
 
@@ -336,6 +347,17 @@ test.br:1:14: error: this expression has type \`int\`, but \`bool\` is expected
    |              ^^^^^
   A condition must be \`bool\`.
   hint: Compare it with something, as in \`n <> 0\`.
+
+`
+
+exports[`test/infer/diagnostics.test.mjs > TAP > cons of two lists 1`] = `
+var xs = [1] :: [2]
+
+test.br:1:18: error: this expression has type \`int\`, but \`int list\` is expected
+ 1 | var xs = [1] :: [2]
+   |                  ^
+  The right side of \`::\` must be \`int list list\`.
+  hint: \`::\` puts one item before a list. To join two lists, write \`++\`.
 
 `
 
@@ -1050,6 +1072,18 @@ test.br:2:16: error: \`greet\` has no parameter \`~nmae\`
    |                ^^^^
   Its type is \`name:string -> ?greeting:string -> unit -> string\`.
   hint: Did you mean \`~name\`?
+
+`
+
+exports[`test/infer/diagnostics.test.mjs > TAP > near label of a polymorphic function 1`] = `
+def value ~default m = m ?? default
+var n = value ~defualt:0 None + 1
+
+test.br:2:16: error: \`value\` has no parameter \`~defualt\`
+ 2 | var n = value ~defualt:0 None + 1
+   |                ^^^^^^^
+  Its type is \`default:'a -> 'a option -> 'a\`.
+  hint: Did you mean \`~default\`?
 
 `
 
