@@ -1,5 +1,5 @@
 // Register allocation and instruction selection for one function, in one forward pass over its blocks.
-import { type External, Kind } from "../kernel/constant.ts";
+import type { External } from "../kernel/constant.ts";
 import {
   type Block,
   Do,
@@ -272,9 +272,7 @@ class FunctionGenerator {
       out.emit(Op.Wait, [this.receiveLoop()]);
       return;
     }
-    const [time] = args;
-    const isPlain = time.kind === Kind.Integer && time.value >= 0 && time.value < 2 ** 27;
-    out.emit(Op.WaitTimeout, [this.receiveLoop(), isPlain ? time : out.register(time)], location);
+    out.emit(Op.WaitTimeout, [this.receiveLoop(), out.source(args[0])], location);
     endRegion(out, Op.Timeout);
     this.goTo(targets[0]);
   }

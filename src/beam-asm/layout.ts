@@ -25,6 +25,11 @@ export function layOut(chunks: readonly Chunk[], code: Instruction[], start: Loc
   let line = start;
   for (let i = 0; i < ordered.length; i++) {
     const { label, code: body } = ordered[i];
+    // The loader knows that the queue is locked only if a wait stands directly after its label.
+    if (body[0]?.op === Op.WaitTimeout && body[0].location !== line) {
+      line = body[0].location;
+      code.push(instruction(Op.Line, [], line));
+    }
     if (label.referenced) code.push(instruction(Op.Label, [label]));
     for (let j = 0; j < body.length; j++) {
       const one = body[j];
