@@ -3,16 +3,14 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { compileLibrary } from "../src/compile-library.ts";
 import { hasErrors } from "../src/diagnostics/diagnostic.ts";
-import { decodeSource } from "../src/front/decode.ts";
 import { VERSION } from "../src/version.ts";
 import { root } from "./root.mjs";
 
 /** Returns `{ files, diagnostics }`. `files` maps each file's name to its bytes, and is null after an error. */
 export function compilePrebuiltLibrary() {
   const names = readdirSync(join(root, "lib")).filter((name) => /\.bri?$/.test(name));
-  const decoded = names.sort().map((name) => decodeSource(`lib/${name}`, readFileSync(join(root, "lib", name))));
-  const compiled = compileLibrary(decoded.map(({ file }) => file));
-  const diagnostics = [...decoded, compiled].flatMap((result) => result.diagnostics);
+  const compiled = compileLibrary(new Map(names.map((name) => [`lib/${name}`, readFileSync(join(root, "lib", name))])));
+  const { diagnostics } = compiled;
   if (hasErrors(diagnostics)) return { files: null, diagnostics };
   const files = new Map(compiled.modules.map(({ erlangName, beam }) => [`${erlangName}.beam`, Buffer.from(beam)]));
   files.set("bran.app", Buffer.from(applicationFile(compiled.modules.map(({ erlangName }) => erlangName).sort())));

@@ -1,37 +1,37 @@
 // Compiles the standard library from nothing: each module against those already compiled in this run.
-
+import { baseNameOf, type Content, MemoryTree } from "./build/file-tree.ts";
+import { ModuleFinder } from "./build/finder.ts";
+import { ModuleGraph } from "./build/graph.ts";
 import { compileModule } from "./compile.ts";
 import { type Diagnostic, hasErrors } from "./diagnostics/diagnostic.ts";
-import type { SourceFile } from "./diagnostics/source.ts";
-import { parse } from "./front/parse.ts";
 import { isRuntimeModule } from "./kernel/library-code.ts";
 import { Library } from "./library.ts";
-import { branName, stemOf } from "./module-name.ts";
+import { branName } from "./module-name.ts";
 
 export interface CompiledLibrary {
   readonly modules: { readonly erlangName: string; readonly beam: Uint8Array }[];
   readonly diagnostics: Diagnostic[];
 }
 
-export function compileLibrary(sources: readonly SourceFile[]): CompiledLibrary {
+/** `sources` are the `.br` and `.bri` files of one folder, by path. It stops at the first module that has an error. */
+export function compileLibrary(sources: ReadonlyMap<string, Content>): CompiledLibrary {
+  const graph = new ModuleGraph(new ModuleFinder(new MemoryTree(sources), []));
+  const paths = [...sources.keys()].sort();
+  const named = (test: (name: string) => boolean): string[] =>
+    paths.filter((path) => test(branName(baseNameOf(path).split(".")[0])));
+  // The others need these without naming them.
+  for (const path of [...named(isRuntimeModule), ...named((name) => name === "Pervasives"), ...paths]) graph.add(path);
+
   const beams = new Map<string, Uint8Array>();
   const library = new Library((erlangName) => beams.get(erlangName));
-  const pending = new Map(sources.map((file) => [branName(stemOf(file)), file]));
-  const diagnostics: Diagnostic[] = [];
-
-  const compile = (name: string): void => {
-    const file = pending.get(name);
-    if (file === undefined) return;
-    pending.delete(name);
-    const parsed = parse(file, "implementation");
-    diagnostics.push(...parsed.diagnostics);
-    for (const reference of parsed.tree.moduleReferences) compile(reference.text);
-    if (hasErrors(diagnostics)) return;
-    const compiled = compileModule({ file, tree: parsed.tree, library, isLibrary: true, output: "beam" });
+  const diagnostics = graph.order.flatMap((module) => (module.kind === "source" ? module.diagnostics : []));
+  for (const module of graph.order) {
+    if (hasErrors(diagnostics)) break;
+    if (module.kind !== "source" || module.tree === null) continue;
+    const { tree, signature } = module;
+    const compiled = compileModule({ tree, signature, library, isLibrary: true, output: "beam" });
     diagnostics.push(...compiled.diagnostics);
     if (compiled.beam !== null) beams.set(compiled.erlangName, compiled.beam);
-  };
-  const names = [...pending.keys()].sort();
-  for (const name of [...names.filter(isRuntimeModule), "Pervasives", ...names]) compile(name);
+  }
   return { modules: Array.from(beams, ([erlangName, beam]) => ({ erlangName, beam })), diagnostics };
 }

@@ -2,69 +2,87 @@
 
 import { type Diagnostic, errorAt, hasErrors } from "./diagnostics/diagnostic.ts";
 import type { SourceFile } from "./diagnostics/source.ts";
-import type { SyntaxTree } from "./front/syntax.ts";
-import { type GenerateOptions, generate } from "./generate.ts";
-import { checkModule } from "./infer/check.ts";
+import { type Generated, type GenerateOptions, generate } from "./generate.ts";
+import { type CheckInput, checkModule } from "./infer/check.ts";
 import { printTypedModule } from "./infer/print-tree.ts";
 import type { ModuleInterface } from "./infer/types.ts";
 import { fileOf, LimitError, lineOf } from "./kernel/ir.ts";
 import { isRuntimeModule, LIBRARY_PREFIX } from "./kernel/library-code.ts";
 import type { Library } from "./library.ts";
-import { branName, fileNameProblem, stemOf } from "./module-name.ts";
+import { branName, erlangNameOf, fileNameProblem, isInterfaceFile, otpClash, stemOf } from "./module-name.ts";
 
-export interface CompileInput extends GenerateOptions {
-  readonly file: SourceFile;
-  readonly tree: SyntaxTree;
+export interface CompileOptions extends Omit<GenerateOptions, "output"> {
+  /** For `types` no code is made, so any name will do for the module. */
+  readonly output: GenerateOptions["output"] | "types";
+}
+
+export interface CompileInput
+  extends CompileOptions,
+    Pick<CheckInput, "tree" | "signature" | "home" | "explainMissing"> {
   readonly library: Library;
   /** The user's other modules, by their Bran names. They hide the library's. */
   readonly findModule?: (name: string) => ModuleInterface | undefined;
+  /** An error in the module, or in one that it needs, has been reported already. It is only checked. */
+  readonly isFlawed?: boolean;
 }
 
-export interface CompileOutput {
+/** A set of bindings has neither `beam` nor `listing`, except in the library, whose interfaces are kept in .beam files. */
+export interface CompileOutput extends Generated {
   readonly erlangName: string;
   readonly diagnostics: Diagnostic[];
-  readonly interface: ModuleInterface | null;
-  readonly beam: Uint8Array | null;
-  readonly listing: string | null;
+  /** Whether it, and all that it needs, is free of errors. If not, the interfaces hold what could be inferred. */
+  readonly isSound: boolean;
+  readonly interface: ModuleInterface;
+  /** All that the implementation declares, whatever its `.bri` lists. */
+  readonly inferred: ModuleInterface;
 }
 
 /** Throws only on a fault of the compiler's own. */
 export function compileModule(input: CompileInput): CompileOutput {
-  const { file, tree, library, isLibrary = false } = input;
-  const stem = stemOf(file);
-  const name = branName(stem);
-  const nameProblem = fileNameProblem(file);
-  if (nameProblem !== null) return failed(stem, [errorAt(file, { start: 0, end: 0 }, nameProblem)]);
-
+  const { tree, library, output, isLibrary = false } = input;
+  const { file } = tree;
+  const name = branName(stemOf(file));
+  const erlangName = isLibrary ? LIBRARY_PREFIX + stemOf(file) : erlangNameOf(tree);
   const { module, diagnostics } = checkModule({
     tree,
+    signature: input.signature,
     name,
-    erlangName: isLibrary ? LIBRARY_PREFIX + stem : stem,
+    erlangName,
+    home: input.home,
     findModule: (other) =>
       input.findModule?.(other) ?? (isLibrary || !isRuntimeModule(other) ? library.interface(other) : undefined),
+    findLibraryModule: (other) => library.interface(other),
+    explainMissing: input.explainMissing,
     prelude: isLibrary && (name === "Pervasives" || isRuntimeModule(name)) ? null : prelude(library),
     isLibrary,
   });
   input.trace?.("infer", () => printTypedModule(module));
-  const { erlangName } = module.interface;
-  if (hasErrors(diagnostics)) return failed(erlangName, diagnostics);
 
+  const makesCode = output !== "types" && (isLibrary || !isInterfaceFile(file.path));
+  const badName = output === "types" ? null : fileNameProblem(file);
+  const clash = makesCode && !isLibrary ? otpClash(tree) : null;
+  if (badName !== null) diagnostics.unshift(errorAt(file, { start: 0, end: 0 }, badName));
+  else if (clash !== null) diagnostics.unshift(clash);
+
+  const checked = { ...withoutCode(erlangName, module.interface), inferred: module.inferred, diagnostics };
+  if (input.isFlawed || hasErrors(diagnostics)) return checked;
+  if (!makesCode) return { ...checked, isSound: true };
   try {
-    return { erlangName, diagnostics, interface: module.interface, ...generate(module, library, input) };
+    return { ...checked, isSound: true, ...generate(module, library, { ...input, output }) };
   } catch (error) {
     if (!(error instanceof LimitError)) throw error;
-    return failed(erlangName, [...diagnostics, limitDiagnostic(file, error)]);
+    return { ...checked, diagnostics: [...diagnostics, limitDiagnostic(file, error)] };
   }
+}
+
+export function withoutCode(erlangName: string, known: ModuleInterface): CompileOutput {
+  return { erlangName, diagnostics: [], isSound: false, interface: known, inferred: known, beam: null, listing: null };
 }
 
 function prelude(library: Library): ModuleInterface {
   const found = library.interface("Pervasives");
   if (found === undefined) throw new Error("the standard library is missing from this installation");
   return found;
-}
-
-function failed(erlangName: string, diagnostics: Diagnostic[]): CompileOutput {
-  return { erlangName, diagnostics, interface: null, beam: null, listing: null };
 }
 
 function limitDiagnostic(file: SourceFile, { location, message, hint }: LimitError): Diagnostic {

@@ -36,7 +36,7 @@ export function generate(module: TypedModule, library: Library, options: Generat
   const { header } = lowering;
   const linker = new Linker(
     libraryCode,
-    Array.from(module.exported, ({ name }) => exportedName(name)),
+    [...module.exported, ...module.roles.natives.keys()].map(({ name }) => exportedName(name)),
   );
   const assembler = new Assembler(header.name);
   const sink = options.output === "listing" ? new Listing(header) : new BeamWriter(header);

@@ -1,8 +1,9 @@
 // The compiled standard library, read a module at a time as a program needs it.
 import { chunkText, INTERFACE_CHUNK, KERNEL_CHUNK } from "./chunks.ts";
-import { decodeInterface } from "./infer/stored-interface.ts";
+import { decodeInterface } from "./infer/stored-interface-reader.ts";
 import type { ModuleInterface } from "./infer/types.ts";
-import { LIBRARY_PREFIX, type StoredCode } from "./kernel/library-code.ts";
+import { isRuntimeModule, LIBRARY_PREFIX, type StoredCode } from "./kernel/library-code.ts";
+import { branName, stemFor } from "./module-name.ts";
 
 interface LibraryModule {
   readonly beam: Uint8Array;
@@ -12,15 +13,24 @@ interface LibraryModule {
 
 export class Library {
   private readonly read: (erlangName: string) => Uint8Array | undefined;
+  readonly list: () => readonly string[];
   private readonly modules = new Map<string, LibraryModule>();
 
-  constructor(read: (erlangName: string) => Uint8Array | undefined) {
+  /** `list` gives the Erlang names of all its modules, for suggestions. */
+  constructor(read: (erlangName: string) => Uint8Array | undefined, list: () => readonly string[] = () => []) {
     this.read = read;
+    this.list = list;
+  }
+
+  /** The Bran names that a program can use. */
+  names(): string[] {
+    const names = this.list().map((erlangName) => branName(erlangName.slice(LIBRARY_PREFIX.length)));
+    return names.filter((name) => !isRuntimeModule(name));
   }
 
   /** By its Bran name. */
   interface(name: string): ModuleInterface | undefined {
-    const module = this.module(LIBRARY_PREFIX + name[0].toLowerCase() + name.slice(1));
+    const module = this.module(LIBRARY_PREFIX + stemFor(name));
     if (module === undefined) return undefined;
     module.interface ??= decodeInterface(chunkText(module.beam, INTERFACE_CHUNK) ?? "", (other) =>
       this.interface(other),

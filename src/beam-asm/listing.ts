@@ -23,6 +23,7 @@ export class Listing implements FunctionSink {
   private readonly header: ModuleHeader;
   private readonly exports: string[] = [];
   private readonly functions: string[] = [];
+  private readonly onLoad: string[] = [];
 
   constructor(header: ModuleHeader) {
     this.header = header;
@@ -30,15 +31,19 @@ export class Listing implements FunctionSink {
 
   add(fn: AssemblyFunction): void {
     if (fn.exported) this.exports.push(`{${atomText(fn.name)},${fn.arity}}`);
-    this.functions.push(printFunction(fn, this.header.files));
+    // A listing says it with an attribute, from which `erlc` makes the instruction.
+    const code = fn.code.filter(({ op }) => op !== Op.OnLoad);
+    if (code.length < fn.code.length) this.onLoad.push(`{on_load,[{${atomText(fn.name)},0}]}`);
+    this.functions.push(printFunction({ ...fn, code }, this.header.files));
   }
 
   finish(labelCount: number): string {
     const { name, attributes } = this.header;
+    const pairs = attributes.map(([key, value]) => `{${atomText(key)},${termText(value)}}`);
     const heading = [
       `{module, ${atomText(name)}}.`,
       `{exports, [${this.exports.join(",")}]}.`,
-      `{attributes, [${attributes.map(([key, value]) => `{${atomText(key)},${termText(value)}}`).join(",")}]}.`,
+      `{attributes, [${[...pairs, ...this.onLoad].join(",")}]}.`,
       `{labels, ${labelCount}}.\n`,
     ];
     return [...heading, ...this.functions].join("\n");

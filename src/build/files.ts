@@ -1,9 +1,16 @@
 // Reading and writing files, with each failure put in words.
-import { mkdirSync, readFileSync, renameSync, unlinkSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
-
-/** A file that cannot be read or written. The message names it and gives the cause. */
-export class FileProblem extends Error {}
+import {
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  renameSync,
+  statSync,
+  unlinkSync,
+  writeFileSync,
+} from "node:fs";
+import { dirname, join, resolve } from "node:path";
+import { type Content, FileProblem, type FileTree } from "./file-tree.ts";
 
 export function errorCode(error: unknown): string | undefined {
   return error instanceof Error && "code" in error && typeof error.code === "string" ? error.code : undefined;
@@ -35,20 +42,44 @@ function causeOf(error: unknown): string {
   }
 }
 
-export function readBytes(path: string): Uint8Array {
+export function readBytesIfPresent(path: string): Uint8Array | undefined {
   try {
-    return readFileSync(path);
+    // Asking first is cheaper than an exception, and most sources have no interface.
+    return statSync(path, { throwIfNoEntry: false }) && readFileSync(path);
   } catch (error) {
+    if (errorCode(error) === "ENOENT" || errorCode(error) === "ENAMETOOLONG") return undefined;
     throw new FileProblem(`cannot read ${path}: ${causeOf(error)}`);
   }
 }
 
-export function readBytesIfPresent(path: string): Uint8Array | undefined {
+export function listFolder(path: string): string[] {
   try {
-    return readFileSync(path);
+    return readdirSync(path || ".");
   } catch (error) {
-    if (errorCode(error) === "ENOENT" || errorCode(error) === "ENAMETOOLONG") return undefined;
-    throw new FileProblem(`cannot read ${path}: ${causeOf(error)}`);
+    if (errorCode(error) === "ENOENT" || errorCode(error) === "ENOTDIR") return [];
+    throw new FileProblem(`cannot read the folder ${path || "."}: ${causeOf(error)}`);
+  }
+}
+
+export const DISK: FileTree = {
+  read: readBytesIfPresent,
+  list: listFolder,
+  identify(folder: string): string {
+    try {
+      return realpathSync.native(folder || ".");
+    } catch {
+      // Reading from it gives the cause.
+      return resolve(folder);
+    }
+  },
+};
+
+/** Whether the file is there, and has this content. */
+export function holds(path: string, content: Content): boolean {
+  try {
+    return readFileSync(path).equals(Buffer.from(content));
+  } catch {
+    return false;
   }
 }
 
@@ -61,7 +92,7 @@ export function createFolder(path: string): void {
 }
 
 /** A reader sees the earlier file or the new one, never a part, even if this process is killed. */
-export function writeAtomically(path: string, content: Uint8Array | string): void {
+export function writeAtomically(path: string, content: Content): void {
   const temporary = join(dirname(path), `.bran-${process.pid}.tmp`);
   try {
     writeFileSync(temporary, content);

@@ -1,5 +1,6 @@
 import { join } from "node:path";
-import { readBytesIfPresent } from "./files.ts";
+import { Library } from "../library.ts";
+import { listFolder, readBytesIfPresent } from "./files.ts";
 
 /** Where the compiled standard library is, in the package at `root`. */
 export function prebuiltFolder(root: string): string {
@@ -8,4 +9,11 @@ export function prebuiltFolder(root: string): string {
 
 export function readPrebuilt(root: string, erlangName: string): Uint8Array | undefined {
   return readBytesIfPresent(join(prebuiltFolder(root), `${erlangName}.beam`));
+}
+
+export function prebuiltLibrary(root: string): Library {
+  return new Library(
+    (erlangName) => readPrebuilt(root, erlangName),
+    () => listFolder(prebuiltFolder(root)).flatMap((file) => (file.endsWith(".beam") ? file.slice(0, -5) : [])),
+  );
 }

@@ -5,15 +5,20 @@
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import type { Span } from "../diagnostics/source.ts";
 import type * as Syntax from "../front/syntax.ts";
+import { isInterfaceFile } from "../module-name.ts";
+import { Attributes } from "./attributes.ts";
 import { checkVar, reportDiscarded } from "./blocks.ts";
 import { errorType } from "./builtins.ts";
 import { type CheckInput, Context } from "./context.ts";
+import { unreadableModule } from "./declared.ts";
 import { somePart } from "./expand.ts";
-import { declareExternal } from "./externals.ts";
+import { declareExternal, declareSignature } from "./externals.ts";
 import { checkBinding, outlineGroup } from "./functions.ts";
 import { MAX_ATOM_BYTES, TypeLimitError } from "./limits.ts";
 import * as messages from "./messages/definitions.ts";
 import { openModule } from "./names.ts";
+import { valuesDefinedBy } from "./places.ts";
+import { matchSignature } from "./signature.ts";
 import { defineException, defineExceptionAlias, defineTypes } from "./type-definitions.ts";
 import type { Definition, TypedModule } from "./typed-tree.ts";
 import type { Global, Linkage, Type } from "./types.ts";
@@ -23,15 +28,51 @@ export type { CheckInput };
 
 const VALUE: Linkage = { kind: "value" };
 
-/** A `StoredInterfaceError` from an imported module's entry passes through to the caller, who knows its file. */
 export function checkModule(input: CheckInput): { module: TypedModule; diagnostics: Diagnostic[] } {
-  const context = new Context(input);
+  const promised = input.signature ? checkSignature({ ...input, tree: input.signature }) : null;
+  const context = new Context(input, isInterfaceFile(input.tree.file.path) ? "bindings" : "implementation");
   const definitions: Definition[] = [];
-  for (let index = 0; index < input.tree.items.length; index++) {
-    const item = input.tree.items[index];
+  const attributes = new Attributes(context);
+  checkItems(context, definitions, attributes);
+  const roles = attributes.roles();
+  // A use that had an error might have been the one to fix a weak variable. A `.bri` fixes those that it lists.
+  if (context.faults === 0 && promised === null) reportWeakValues(context, definitions);
+  noteDoubts(context);
+  const exports =
+    promised === null
+      ? { interface: context.whole, exported: new Set(context.whole.values.values()) }
+      : matchSignature(promised, context, definitions);
+  const module: TypedModule = {
+    file: context.file,
+    interface: exports.interface,
+    inferred: context.whole,
+    definitions,
+    exported: exports.exported,
+    attributes: attributes.terms,
+    roles,
+    localCount: context.locals.count,
+  };
+  return { module, diagnostics: promised === null ? inOrder(context) : inOrder(promised).concat(inOrder(context)) };
+}
+
+function checkSignature(input: CheckInput): Context {
+  const context = new Context(input, "signature");
+  checkItems(context, [], new Attributes(context));
+  noteDoubts(context);
+  return context;
+}
+
+function inOrder({ diagnostics }: Context): Diagnostic[] {
+  return diagnostics.sort((left, right) => left.start - right.start);
+}
+
+function checkItems(context: Context, definitions: Definition[], attributes: Attributes): void {
+  const { items } = context.input.tree;
+  for (let index = 0; index < items.length; index++) {
+    const item = items[index];
     const { faults, declared, opened } = context;
     try {
-      checkItem(context, item, definitions);
+      checkItem(context, item, definitions, attributes);
       if (context.discarded.length > 0 && context.faults === faults) reportDiscarded(context);
     } catch (error) {
       context.declared = declared;
@@ -43,20 +84,17 @@ export function checkModule(input: CheckInput): { module: TypedModule; diagnosti
     context.doubtful = false;
     if (context.discarded.length > 0) context.discarded.length = 0;
   }
-  // A use that had an error might have been the one to fix a weak variable.
-  if (context.faults === 0) reportWeakValues(context, definitions);
-  const module: TypedModule = {
-    file: context.file,
-    interface: context.whole,
-    definitions,
-    exported: new Set(context.whole.values.values()),
-    attributes: [],
-    localCount: context.locals.count,
-  };
-  return { module, diagnostics: context.diagnostics.sort((left, right) => left.start - right.start) };
 }
 
-function checkItem(context: Context, item: Syntax.Item, definitions: Definition[]): void {
+/** After an error, tells the module's users which names may be missing for that reason alone. */
+function noteDoubts({ faults, file, input, excused, whole }: Context): void {
+  if (faults === 0) return;
+  const unparsed = input.tree.items.filter(({ kind }) => kind === "invalid");
+  const words = new Set(unparsed.flatMap(({ start, end }) => file.text.slice(start, end).match(/\w[\w']*/g) ?? []));
+  whole.mayHave = (name: string): boolean => excused.has(name) || words.has(name);
+}
+
+function checkItem(context: Context, item: Syntax.Item, definitions: Definition[], attributes: Attributes): void {
   switch (item.kind) {
     case "def":
       defineFunctions(context, item, definitions);
@@ -73,8 +111,9 @@ function checkItem(context: Context, item: Syntax.Item, definitions: Definition[
     case "exceptionAlias":
       defineExceptionAlias(context, item);
       break;
-    case "external": {
-      const global = declareExternal(context, item);
+    case "external":
+    case "signature": {
+      const global = item.kind === "external" ? declareExternal(context, item) : declareSignature(context, item);
       publish(context, item.name, global);
       definitions.push({ kind: "external", start: item.start, end: item.end, global });
       break;
@@ -83,12 +122,12 @@ function checkItem(context: Context, item: Syntax.Item, definitions: Definition[
       openModule(context, item.module);
       break;
     case "attribute":
-    case "signature":
-      context.unsupported(item, item.kind);
+      attributes.check(item);
       break;
     case "invalid":
       context.faults++;
       for (const name of item.names) excuse(context, name.text);
+      if (/^open\b/.test(context.file.text.slice(item.start, item.end))) context.open(unreadableModule(""));
       break;
   }
 }
@@ -156,25 +195,7 @@ function abandonItem(context: Context, item: Syntax.Item, error: unknown): void 
   context.locals.leave(0);
   context.solver.level = 0;
   context.enclosing.length = 0;
-  for (const name of namesDefinedBy(item)) excuse(context, name);
-}
-
-function namesDefinedBy(item: Syntax.Item): string[] {
-  if (item.kind === "def") return item.bindings.map((binding) => binding.name.text);
-  if (item.kind === "external") return [item.name.text];
-  const names: string[] = [];
-  const pending = item.kind === "var" ? [item.pattern] : [];
-  for (let pattern = pending.pop(); pattern !== undefined; pattern = pending.pop()) {
-    if (pattern.kind === "name") names.push(pattern.name);
-    if (pattern.kind === "alias") names.push(pattern.name.text);
-    if ("pattern" in pattern) pending.push(pattern.pattern);
-    if ("items" in pattern) for (const part of pattern.items) pending.push(part);
-    if (pattern.kind === "record") for (const field of pattern.fields) pending.push(field.pattern);
-    if (pattern.kind === "list" && pattern.tail !== null) pending.push(pattern.tail);
-    if (pattern.kind === "construct" && pattern.payload !== null) pending.push(pattern.payload);
-    if (pattern.kind === "or") pending.push(pattern.alternatives[0]);
-  }
-  return names;
+  for (const name of valuesDefinedBy(item)) excuse(context, name);
 }
 
 function reportWeakValues(context: Context, definitions: Definition[]): void {

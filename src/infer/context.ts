@@ -20,7 +20,10 @@ import type { Expression } from "./typed-tree.ts";
 import type { ModuleInterface, Type, TypeVariable } from "./types.ts";
 
 export interface CheckInput {
+  /** The implementation, or a `.bri` that has none. */
   readonly tree: SyntaxTree;
+  /** The implementation's `.bri`. */
+  readonly signature?: SyntaxTree | null;
   /** `Fib` */
   readonly name: string;
   /** `fib` */
@@ -37,11 +40,15 @@ export interface CheckInput {
   readonly isLibrary: boolean;
 }
 
+/** A `.bri` is the signature of a `.br`, or else a set of bindings to Erlang. */
+export type Source = "implementation" | "signature" | "bindings";
+
 /** A message shows no more parts of a type than this. */
 const PARTS_SHOWN = 60;
 
 export class Context {
   readonly input: CheckInput;
+  readonly source: Source;
   readonly file: SourceFile;
   readonly solver = new Solver();
   readonly locals = new Locals();
@@ -78,8 +85,9 @@ export class Context {
   /** Checks that wait until `binary` has been told from `bitstring`. */
   readonly postponed: (() => void)[] = [];
 
-  constructor(input: CheckInput) {
+  constructor(input: CheckInput, source: Source) {
     this.input = input;
+    this.source = source;
     this.file = input.tree.file;
     this.whole = new Declared(input.name, input.erlangName);
     this.declared = this.whole;

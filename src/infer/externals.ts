@@ -11,30 +11,47 @@ import type { Global, Linkage, Type } from "./types.ts";
 
 export function declareExternal(context: Context, item: ItemOf<"external">): Global {
   const type = translateType(context, item.type, { place: "signature", variables: new Map() });
-  const { parameters, result } = splitArrows(type);
+  const target = item.target.text;
+  if (!target.startsWith("%")) {
+    const [module, name] = splitTarget(context, item.target);
+    return globalOf(context, item.name, type, erlangCall(context, item.name, module, name, splitArrows(type)));
+  }
+  if (!context.input.isLibrary) context.error(item.target, messages.primitiveOutsideLibrary());
+  const arity = splitArrows(type).parameters.length;
+  if (arity > MAX_PARAMETERS) context.error(item.name, messages.tooManyParameters(arity));
+  return globalOf(context, item.name, type, { kind: "primitive", name: target.slice(1), arity });
+}
+
+/**
+ * `def f : t` or `var x : t`. Its linkage is the implementation's to give. Where there is none, it is bound to the
+ * function of that name in the Erlang module that the file stands for.
+ */
+export function declareSignature(context: Context, { name, keyword, type: written }: ItemOf<"signature">): Global {
+  const type = translateType(context, written, { place: "signature", variables: new Map() });
+  if (context.source === "signature") return globalOf(context, name, type, { kind: "value" });
+  if (context.input.isLibrary) context.error(name, messages.libraryBinding(name.text));
+  const arrows = keyword === "def" ? splitArrows(type) : { parameters: [], result: type };
+  return globalOf(context, name, type, erlangCall(context, name, context.input.erlangName, name.text, arrows));
+}
+
+function globalOf({ input }: Context, name: Name, type: Type, linkage: Linkage): Global {
+  return { name: name.text, module: input.name, erlangModule: input.erlangName, type, linkage };
+}
+
+function erlangCall(context: Context, place: Name, module: string, name: string, arrows: Arrows): Linkage {
+  const { parameters, result } = arrows;
   const callbackArities = parameters.map(callbackArity);
   const most = callbackArities.reduce((left, right) => Math.max(left, right), parameters.length);
-  if (most > MAX_PARAMETERS) context.error(item.name, messages.tooManyParameters(most));
-  const arity = parameters.length;
-  const target = item.target.text;
-  let linkage: Linkage;
-  if (target.startsWith("%")) {
-    if (!context.input.isLibrary) context.error(item.target, messages.primitiveOutsideLibrary());
-    linkage = { kind: "primitive", name: target.slice(1), arity };
-  } else {
-    const [module, name] = splitTarget(context, item.target);
-    const dropsUnit = isLoneUnit(parameters);
-    linkage = {
-      kind: "external",
-      module,
-      function: name,
-      arity,
-      dropsUnit,
-      callbackArities,
-      returnsUnit: isUnit(result),
-    };
-  }
-  return { name: item.name.text, module: context.input.name, erlangModule: context.input.erlangName, type, linkage };
+  if (most > MAX_PARAMETERS) context.error(place, messages.tooManyParameters(most));
+  return {
+    kind: "external",
+    module,
+    function: name,
+    arity: parameters.length,
+    dropsUnit: isLoneUnit(parameters),
+    callbackArities,
+    returnsUnit: isUnit(result),
+  };
 }
 
 /** At the first colon, since an operator's name may hold another. */
@@ -53,7 +70,12 @@ function splitTarget(context: Context, target: Name): [string, string] {
   return [module, name];
 }
 
-function splitArrows(type: Type): { parameters: Type[]; result: Type } {
+interface Arrows {
+  readonly parameters: Type[];
+  readonly result: Type;
+}
+
+function splitArrows(type: Type): Arrows {
   const parameters: Type[] = [];
   let result = type;
   for (; result.kind === "arrow"; result = result.result) parameters.push(result.parameter);

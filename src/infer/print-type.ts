@@ -1,5 +1,5 @@
 // Types in Bran's own syntax.
-import type { Constructor, Type, TypeDeclaration, TypeVariable } from "./types.ts";
+import type { Constructor, Field, Type, TypeDeclaration, TypeVariable } from "./types.ts";
 import { resolve } from "./types.ts";
 
 /** How tightly the place of a type binds: anywhere, left of an arrow, or in a tuple or before a type's name. */
@@ -10,6 +10,7 @@ export class TypePrinter {
   private readonly module: string;
   private readonly limit: number;
   private readonly names = new Map<TypeVariable, string>();
+  private readonly bearers = new Map<string, TypeDeclaration>();
   private remaining = 0;
 
   /** Types of `module` go unqualified. After `limit` parts of one type, the rest is `...`. */
@@ -23,10 +24,31 @@ export class TypePrinter {
     return this.write(type, place);
   }
 
-  /** A hidden type is marked with its place among those of its name: `t/1`. */
-  name({ module, name, hiddenIndex }: TypeDeclaration): string {
-    const qualified = module === "" || module === this.module || module === "Pervasives" ? name : `${module}.${name}`;
-    return hiddenIndex === 0 ? qualified : `${qualified}/${hiddenIndex}`;
+  /** Gives these variables their names now, in this order. */
+  naming(variables: readonly TypeVariable[]): this {
+    for (const variable of variables) this.variable(variable);
+    return this;
+  }
+
+  /**
+   * A hidden type is marked with its place among those of its name: `t/1`. Two types never get one name: the later is
+   * qualified, and if their modules have one name too, marked with its module's home, as in `Map.t/bran_lib_map`.
+   */
+  name(declaration: TypeDeclaration): string {
+    const { module, home, hiddenIndex } = declaration;
+    const name = hiddenIndex === 0 ? declaration.name : `${declaration.name}/${hiddenIndex}`;
+    const qualified = `${module || "Pervasives"}.${name}`;
+    const isNear = module === "" || module === this.module || home === "bran_lib_pervasives";
+    for (const text of isNear ? [name, qualified] : [qualified]) {
+      if ((this.bearers.get(text) ?? declaration) !== declaration) continue;
+      this.bearers.set(text, declaration);
+      return text;
+    }
+    return `${qualified}/${home}`;
+  }
+
+  field({ mutable, name, type }: Field): string {
+    return `${mutable ? "mutable " : ""}${name} : ${this.print(type)}`;
   }
 
   /** `Node of 'a tree * 'a` */
@@ -35,8 +57,8 @@ export class TypePrinter {
     return payload.length === 0 ? name : `${name} of ${this.writeAll(payload, "operand", " * ")}`;
   }
 
-  /** `'a tree = Leaf | Node of 'a tree * 'a` */
-  declaration(declaration: TypeDeclaration): string {
+  /** `'a tree = Leaf | Node of 'a tree * 'a`. `tagOf` gives what follows a constructor. */
+  declaration(declaration: TypeDeclaration, tagOf: (variant: Constructor) => string = () => ""): string {
     const head = this.print({ kind: "named", declaration, args: declaration.parameters });
     const body = declaration.body;
     switch (body.kind) {
@@ -46,13 +68,9 @@ export class TypePrinter {
       case "alias":
         return `${head} = ${this.print(body.type)}`;
       case "variant":
-        return `${head} = ${body.constructors.map((variant) => this.variant(variant)).join(" | ")}`;
-      case "record": {
-        const fields = body.fields.map(
-          (each) => `${each.mutable ? "mutable " : ""}${each.name} : ${this.print(each.type)}`,
-        );
-        return `${head} = { ${fields.join(", ")} }`;
-      }
+        return `${head} = ${body.constructors.map((variant) => this.variant(variant) + tagOf(variant)).join(" | ")}`;
+      case "record":
+        return `${head} = { ${body.fields.map((field) => this.field(field)).join(", ")} }`;
     }
   }
 

@@ -3,7 +3,9 @@
 import { applyDeclaration, exnType, findBuiltinType } from "./builtins.ts";
 import { addTo } from "./declared.ts";
 import { somePart } from "./expand.ts";
-import { MAX_PARAMETERS, MAX_TYPE_DEPTH, MAX_TYPE_SIZE } from "./limits.ts";
+import { fitsAtom, MAX_PARAMETERS, MAX_TYPE_DEPTH, MAX_TYPE_SIZE } from "./limits.ts";
+import { readHeader, type StoredHeader, StoredInterfaceError, type UsedType } from "./stored-header.ts";
+import { digestOf } from "./stored-interface.ts";
 import type {
   Constructor,
   Field,
@@ -18,53 +20,14 @@ import type {
 } from "./types.ts";
 import { arrowType, declareType, genericVariable, tupleType } from "./types.ts";
 
-export const FORMAT_VERSION = 1;
-
-export class StoredInterfaceError extends Error {
-  /** `stale`: it mentions a type that another module does not have, or a module that cannot be found. */
-  readonly problem: "newer" | "damaged" | "stale";
-  /** The Bran name of the module, if the text could be read that far. */
-  readonly module: string | null;
-
-  constructor(problem: "newer" | "damaged" | "stale", module: string | null, detail: string) {
-    super(`the stored interface${module === null ? "" : ` of ${module}`} ${detail}`);
-    this.problem = problem;
-    this.module = module;
-  }
-}
-
-type FindModule = (name: string) => ModuleInterface | undefined;
+/** Must give the same object each time for a module, `Pervasives` included. */
+type FindModule = (name: string, home: string) => ModuleInterface | undefined;
 type Entry = readonly unknown[];
 /** A declaration's variables are its parameters; a value's are made as they are met. */
 type Variables = { readonly fixed: readonly TypeVariable[] } | { readonly met: TypeVariable[] };
 
-/** `findModule` must give the same object each time for a name, `Pervasives` included. */
-export function decodeInterface(text: string, findModule: FindModule): ModuleInterface {
-  let stored: Partial<Record<string, unknown>> | null;
-  try {
-    stored = JSON.parse(text);
-  } catch {
-    stored = null;
-  }
-  const { version, name, erlangName, declarations, values } = stored ?? {};
-  const module = typeof name === "string" ? name : null;
-  if (typeof version === "number" && version > FORMAT_VERSION) {
-    throw new StoredInterfaceError(
-      "newer",
-      module,
-      `has format ${version}, and this compiler reads only ${FORMAT_VERSION}`,
-    );
-  }
-  if (
-    version !== FORMAT_VERSION ||
-    !module ||
-    typeof erlangName !== "string" ||
-    !Array.isArray(declarations) ||
-    !Array.isArray(values)
-  ) {
-    throw new StoredInterfaceError("damaged", module, "is damaged");
-  }
-  return new StoredInterface(module, erlangName, declarations, values, findModule);
+export function decodeInterface(stored: string | StoredHeader, findModule: FindModule): ModuleInterface {
+  return new StoredInterface(typeof stored === "string" ? readHeader(stored) : stored, findModule);
 }
 
 /** Positions in the list of declarations, by name, in order. */
@@ -73,6 +36,8 @@ type Index = Record<Exclude<Namespace, "value">, Map<string, number[]>>;
 class StoredInterface implements ModuleInterface {
   readonly name: string;
   readonly erlangName: string;
+  private readonly uses: readonly UsedType[];
+  private readonly usedTypes = new Map<number, TypeDeclaration>();
   private readonly storedDeclarations: Entry;
   private readonly storedValues: Entry;
   private readonly findModule: FindModule;
@@ -83,9 +48,10 @@ class StoredInterface implements ModuleInterface {
   private valueIndex: Map<string, Entry> | null = null;
   private declarationIndex: Index | null = null;
 
-  constructor(name: string, erlangName: string, declarations: Entry, values: Entry, findModule: FindModule) {
+  constructor({ name, erlangName, uses, declarations, values }: StoredHeader, findModule: FindModule) {
     this.name = name;
     this.erlangName = erlangName;
+    this.uses = uses;
     this.storedDeclarations = declarations;
     this.storedValues = values;
     this.findModule = findModule;
@@ -152,6 +118,10 @@ class StoredInterface implements ModuleInterface {
     return typeof value === "string" ? value : this.damaged();
   }
 
+  private atom(value: unknown): string {
+    return typeof value === "string" && fitsAtom(value) ? value : this.damaged();
+  }
+
   private flag(value: unknown): boolean {
     return typeof value === "boolean" ? value : this.damaged();
   }
@@ -167,7 +137,7 @@ class StoredInterface implements ModuleInterface {
       const index = new Map<string, Entry>();
       for (let position = 0; position < this.storedValues.length; position++) {
         const entry = this.list(this.storedValues[position]);
-        index.set(this.text(entry[0]), entry);
+        index.set(this.atom(entry[0]), entry);
       }
       this.valueIndex = index;
     }
@@ -256,7 +226,7 @@ class StoredInterface implements ModuleInterface {
 
   private readConstructor(entry: Entry, owner: TypeDeclaration): Constructor {
     const payload = this.readTypes(entry, 2, { fixed: owner.parameters }, 0);
-    return { name: this.text(entry[0]), tag: this.text(entry[1]), payload, owner };
+    return { name: this.text(entry[0]), tag: this.atom(entry[1]), payload, owner };
   }
 
   private readLinkage(entry: Entry): Linkage {
@@ -271,8 +241,8 @@ class StoredInterface implements ModuleInterface {
         const callbackArities = this.list(entry[6]).map((arity) => this.integer(arity, -1, MAX_PARAMETERS));
         return {
           kind: "external",
-          module: this.text(entry[3]),
-          function: this.text(entry[4]),
+          module: this.atom(entry[3]),
+          function: this.atom(entry[4]),
           arity: this.integer(callbackArities.length, 0, MAX_PARAMETERS),
           dropsUnit: this.flag(entry[5]),
           callbackArities,
@@ -311,25 +281,30 @@ class StoredInterface implements ModuleInterface {
   }
 
   private readNamed(reference: string, args: Type[]): Type {
-    const dot = reference.lastIndexOf(".");
     let declaration: TypeDeclaration | undefined;
-    if (dot < 0) {
-      declaration = findBuiltinType(reference);
+    if (reference.startsWith("#")) {
+      declaration = this.usedType(Number(reference.slice(1)));
+    } else if (reference.startsWith(`${this.name}.`)) {
+      const [name, hidden = "0"] = reference.slice(this.name.length + 1).split("/");
+      declaration = this.ownType(name, Number(hidden));
     } else {
-      const module = reference.slice(0, dot);
-      const [name, hidden = "0"] = reference.slice(dot + 1).split("/");
-      if (module === this.name) {
-        declaration = this.ownType(name, Number(hidden));
-      } else {
-        const other = this.findModule(module);
-        declaration = hidden === "0" ? other?.type(name) : other?.hiddenType(name, Number(hidden));
-        if (declaration?.parameters.length !== args.length) {
-          const detail = other === undefined ? "whose module cannot be found" : "which has changed or gone";
-          throw new StoredInterfaceError("stale", this.name, `mentions the type ${reference}, ${detail}`);
-        }
-      }
+      declaration = findBuiltinType(reference);
     }
     return declaration?.parameters.length === args.length ? applyDeclaration(declaration, args) : this.damaged();
+  }
+
+  private usedType(index: number): TypeDeclaration {
+    const known = this.usedTypes.get(index);
+    if (known !== undefined) return known;
+    const use = this.uses[index] ?? this.damaged();
+    const other = this.findModule(use.module, use.home);
+    const found = use.hiddenIndex === 0 ? other?.type(use.name) : other?.hiddenType(use.name, use.hiddenIndex);
+    if (found?.home !== use.home || digestOf(found) !== use.digest) {
+      const cause = other === undefined ? "whose module cannot be found" : "which has changed or gone";
+      throw new StoredInterfaceError("stale", this.name, `mentions the type \`${use.module}.${use.name}\`, ${cause}`);
+    }
+    this.usedTypes.set(index, found);
+    return found;
   }
 }
 

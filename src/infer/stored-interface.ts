@@ -1,7 +1,9 @@
 // A module's interface as text, to be kept in its .beam. This is a public format, version 1, in JSON:
 //
-//   { "version": 1, "name": "Fib", "erlangName": "fib", "declarations": [DECLARATION...], "values": [VALUE...] }
+//   { "version": 1, "name": "Fib", "erlangName": "fib",
+//     "uses": [USE...], "declarations": [DECLARATION...], "values": [VALUE...] }
 //
+//   USE          [module, home, name, hiddenIndex, digest]: a type of another module
 //   DECLARATION  ["abstract", name, parameterCount]
 //                ["alias", name, parameterCount, TYPE]
 //                ["variant", name, parameterCount, [[name, tag, TYPE...]...]]
@@ -15,62 +17,90 @@
 //                NAME, or [NAME, TYPE...] with arguments
 //                ["*", TYPE...]
 //                ["->", TYPE, TYPE], or ["->", TYPE, TYPE, label, optional]
-//   NAME         "int" if built in, else "Module.name"; "Module.name/2" is the second of that name, hidden by a later
+//   NAME         "int" if built in; "#0" for the first USE; "Fib.name" if the module's own, and "Fib.name/2" for the
+//                second of that name when a later one hides it
 //
+// A Bran name may mean different modules in different folders, so a USE also has the module's home (see
+// `TypeDeclaration`) and a digest of the type's definition, and both must agree when it is read.
+// Every version starts with "version" and "name", so that a search by name need not read the rest.
 // Declarations are in source order and values in order of name, so the text depends on the source alone.
 
-import { FORMAT_VERSION } from "./stored-interface-reader.ts";
+import { digest } from "../digest.ts";
 import type { Constructor, Global, Linkage, ModuleInterface, Type, TypeDeclaration, TypeVariable } from "./types.ts";
 import { resolve } from "./types.ts";
 
-export { decodeInterface, StoredInterfaceError } from "./stored-interface-reader.ts";
+export const FORMAT_VERSION = 1;
 
 type Json = string | number | boolean | readonly Json[];
-type Variables = Map<TypeVariable, number>;
+
+interface Scope {
+  readonly variables: Map<TypeVariable, number>;
+  readonly nameOf: (declaration: TypeDeclaration) => string;
+}
 
 /** For a module that had no errors. */
 export function encodeInterface(module: ModuleInterface): string {
   const names = [...module.names("value")].sort();
+  const uses = new Map<TypeDeclaration, string>();
+  const nameOf = (declaration: TypeDeclaration): string => {
+    const isOwn = declaration.module === module.name && declaration.home === module.erlangName;
+    if (isOwn || declaration.module === "") return plainName(declaration);
+    const name = uses.get(declaration) ?? `#${uses.size}`;
+    uses.set(declaration, name);
+    return name;
+  };
+  const declarations = module.declarations().map((each) => encodeDeclaration(each, { variables: new Map(), nameOf }));
+  const values = names
+    .flatMap((name) => module.value(name) ?? [])
+    .map((each) => encodeValue(each, { variables: new Map(), nameOf }));
   return JSON.stringify({
     version: FORMAT_VERSION,
     name: module.name,
     erlangName: module.erlangName,
-    declarations: module.declarations().map(encodeDeclaration),
-    values: names.flatMap((name) => module.value(name) ?? []).map(encodeValue),
+    uses: Array.from(uses.keys(), (each) => [each.module, each.home, each.name, each.hiddenIndex, digestOf(each)]),
+    declarations,
+    values,
   });
 }
 
-function encodeDeclaration(declaration: TypeDeclaration | Constructor): Json {
+export function digestOf(declaration: TypeDeclaration): string {
+  return digest(JSON.stringify(encodeDeclaration(declaration, { variables: new Map(), nameOf: plainName })));
+}
+
+function plainName({ module, name, hiddenIndex }: TypeDeclaration): string {
+  return module === "" ? name : hiddenIndex === 0 ? `${module}.${name}` : `${module}.${name}/${hiddenIndex}`;
+}
+
+function encodeDeclaration(declaration: TypeDeclaration | Constructor, scope: Scope): Json {
   if ("tag" in declaration)
-    return encodeTypes(["exception", declaration.name, declaration.tag], declaration.payload, new Map());
+    return encodeTypes(["exception", declaration.name, declaration.tag], declaration.payload, scope);
   const { name, parameters, body } = declaration;
-  const variables: Variables = new Map();
-  for (let index = 0; index < parameters.length; index++) variables.set(parameters[index], index);
+  for (let index = 0; index < parameters.length; index++) scope.variables.set(parameters[index], index);
   switch (body.kind) {
     case "builtin":
     case "abstract":
       return ["abstract", name, parameters.length];
     case "alias":
-      return ["alias", name, parameters.length, encodeType(body.type, variables)];
+      return ["alias", name, parameters.length, encodeType(body.type, scope)];
     case "variant":
       return [
         "variant",
         name,
         parameters.length,
-        body.constructors.map((each) => encodeTypes([each.name, each.tag], each.payload, variables)),
+        body.constructors.map((each) => encodeTypes([each.name, each.tag], each.payload, scope)),
       ];
     case "record":
       return [
         "record",
         name,
         parameters.length,
-        body.fields.map((each) => [each.name, each.mutable, encodeType(each.type, variables)]),
+        body.fields.map((each) => [each.name, each.mutable, encodeType(each.type, scope)]),
       ];
   }
 }
 
-function encodeValue({ name, type, linkage }: Global): Json {
-  const entry: Json[] = [name, encodeType(type, new Map()), linkage.kind];
+function encodeValue({ name, type, linkage }: Global, scope: Scope): Json {
+  const entry: Json[] = [name, encodeType(type, scope), linkage.kind];
   return entry.concat(encodeLinkage(linkage));
 }
 
@@ -87,31 +117,29 @@ function encodeLinkage(linkage: Linkage): Json[] {
   }
 }
 
-function encodeType(start: Type, variables: Variables): Json {
+function encodeType(start: Type, scope: Scope): Json {
   const type = resolve(start);
   switch (type.kind) {
     case "variable": {
-      const index = variables.get(type) ?? variables.size;
-      variables.set(type, index);
+      const index = scope.variables.get(type) ?? scope.variables.size;
+      scope.variables.set(type, index);
       return index;
     }
     case "named": {
-      const { module, name, hiddenIndex } = type.declaration;
-      const reference =
-        module === "" ? name : hiddenIndex === 0 ? `${module}.${name}` : `${module}.${name}/${hiddenIndex}`;
-      return type.args.length === 0 ? reference : encodeTypes([reference], type.args, variables);
+      const reference = scope.nameOf(type.declaration);
+      return type.args.length === 0 ? reference : encodeTypes([reference], type.args, scope);
     }
     case "tuple":
-      return encodeTypes(["*"], type.items, variables);
+      return encodeTypes(["*"], type.items, scope);
     case "arrow": {
-      const arrow = ["->", encodeType(type.parameter, variables), encodeType(type.result, variables)];
+      const arrow = ["->", encodeType(type.parameter, scope), encodeType(type.result, scope)];
       if (type.label !== "") arrow.push(type.label, type.optional);
       return arrow;
     }
   }
 }
 
-function encodeTypes(into: Json[], types: readonly Type[], variables: Variables): Json {
-  for (let index = 0; index < types.length; index++) into.push(encodeType(types[index], variables));
+function encodeTypes(into: Json[], types: readonly Type[], scope: Scope): Json {
+  for (let index = 0; index < types.length; index++) into.push(encodeType(types[index], scope));
   return into;
 }

@@ -146,15 +146,26 @@ export interface Attribute extends Span {
   readonly value: Expression;
 }
 
+/** What `attribute on_load` and `attribute nifs` name. Each is a function of `definitions`. */
+export interface Roles {
+  readonly onLoad: Global | null;
+  /** With the arity that native code replaces, which for `def f ()` may be 0. */
+  readonly natives: ReadonlyMap<Global, number>;
+}
+
 export interface TypedModule {
   readonly file: SourceFile;
+  /** What other modules see: with a `.bri`, what that lists. */
   readonly interface: ModuleInterface;
+  /** All that the implementation declares. */
+  readonly inferred: ModuleInterface;
   /** In source order, hidden ones too. */
   readonly definitions: Definition[];
   /** The globals of `definitions` that other modules may call. */
   readonly exported: ReadonlySet<Global>;
-  /** Apart from `module`, which has become the interface's `erlangName`. */
+  /** Apart from `module`, which has become the interface's `erlangName`, and those in `roles`. */
   readonly attributes: Attribute[];
+  readonly roles: Roles;
   readonly localCount: number;
 }
 

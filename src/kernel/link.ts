@@ -14,9 +14,10 @@ export class Linker {
   private readonly taken = new Map<string, number>();
   private found: KernelFunction[] = [];
 
-  constructor(library: LibraryCode, exportedNames: Iterable<string>) {
+  /** `fixedNames` are those that Erlang or native code finds functions by. */
+  constructor(library: LibraryCode, fixedNames: Iterable<string>) {
     this.library = library;
-    for (const name of exportedNames) this.taken.set(name, 1);
+    for (const name of fixedNames) this.taken.set(name, 1);
   }
 
   /** The functions that are first known to be needed now that `group` has been made. */
@@ -36,7 +37,7 @@ export class Linker {
     if (fn.blocks.length === 0) return;
     fn.reached = true;
     this.found.push(fn);
-    if (fn.exported) return;
+    if (fn.exported || fn.role === "native") return;
     const name = fn.name.slice(0, MAX_NAME);
     const count = this.taken.get(name) ?? 0;
     this.taken.set(name, count + 1);

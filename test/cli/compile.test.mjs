@@ -114,7 +114,15 @@ t.test("wrong usage", async (t) => {
     [["one"], "one is not a Bran source file: did you mean one.br?"],
     [["one.ml"], "one.ml is not a Bran source file: its name must end in .br"],
     [["one.beam"], "one.beam is not a Bran source file: `bran disasm one.beam` shows what it holds"],
-    [["one.bri"], "one.bri is an interface, which yields no .beam: -s checks its syntax"],
+    [["-s", "-i", "one.br"], "-s writes nothing and -i writes an interface: give only one of them"],
+    [
+      ["-print-type", "f", "-spec", "one.br"],
+      "-print-type writes nothing and -spec writes a header: give only one of them",
+    ],
+    [["-print-tycon", "t", "one.br", "one.bri"], "-print-tycon takes one file"],
+    [["-print-type", "f", "-print-tycon", "t", "one.br"], "give only one of -print-type and -print-tycon"],
+    [["one.br", "-I", ""], "-I needs the name of a folder"],
+    [["one.br", "-erl"], "--erl needs a value"],
     [
       ["-o", "out", "one.br", "sub/one.br"],
       "one.br and sub/one.br would both write out/one.beam: rename one, or compile them apart",

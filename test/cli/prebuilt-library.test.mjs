@@ -1,11 +1,12 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import t from "tap";
 import { compilePrebuiltLibrary } from "../../scripts/prebuilt-library.mjs";
 import { root } from "../../scripts/root.mjs";
-import { prebuiltFolder } from "../../src/build/prebuilt.ts";
+import { parseFile } from "../../src/build/modules.ts";
+import { prebuiltFolder, prebuiltLibrary } from "../../src/build/prebuilt.ts";
+import { compileModule } from "../../src/compile.ts";
 import { renderDiagnostic } from "../../src/diagnostics/render.ts";
-import { compileSource } from "../support/compile.mjs";
 import { releases } from "../support/otp.mjs";
 import { erl } from "../support/processes.mjs";
 import { scratch } from "../support/scratch.mjs";
@@ -34,8 +35,11 @@ t.test("it is an OTP application whose modules load", async (t) => {
 t.test("its listings pass OTP's validator", async (t) => {
   const names = readdirSync(join(root, "lib")).filter((name) => name.endsWith(".br"));
   const jobs = names.map((name) => {
-    const { listing } = compileSource(name, readFileSync(join(root, "lib", name)), { isLibrary: true });
-    return { listing };
+    const read = (file) => readFileSync(join(root, "lib", file));
+    const { tree } = parseFile(name, read(name));
+    const signature = existsSync(join(root, "lib", `${name}i`)) ? parseFile(`${name}i`, read(`${name}i`)).tree : null;
+    const library = prebuiltLibrary(root);
+    return { listing: compileModule({ tree, signature, library, isLibrary: true, output: "listing" }).listing };
   });
   for (const release of releases()) {
     for (const [index, { verdict }] of runJobs(release, jobs).entries()) {

@@ -1,30 +1,45 @@
 // Compiles in this process, from the compiler's sources, against the prebuilt library.
 import { root } from "../../scripts/root.mjs";
-import { readPrebuilt } from "../../src/build/prebuilt.ts";
-import { compileModule } from "../../src/compile.ts";
-import { hasErrors } from "../../src/diagnostics/diagnostic.ts";
-import { decodeSource } from "../../src/front/decode.ts";
-import { parse } from "../../src/front/parse.ts";
+import { MemoryTree } from "../../src/build/file-tree.ts";
+import { ModuleFinder } from "../../src/build/finder.ts";
+import { ModuleGraph } from "../../src/build/graph.ts";
+import { prebuiltLibrary, readPrebuilt } from "../../src/build/prebuilt.ts";
+import { Program } from "../../src/build/program.ts";
 import { Library } from "../../src/library.ts";
 
 /**
- * Returns what `compileModule` does, with both `beam` and `listing`, the diagnostics of every stage, and
- * `libraryModules`, the Erlang names of the library modules that were read. `options` go to `compileModule`.
+ * `files` maps paths to contents. `entries` are the sources to start from, by default all. Other options but
+ * `searchPath` and `withListings` go to `compileModule`.
+ *
+ * Returns `{ modules, diagnostics, program, libraryModules }`. Each of `modules` is what `compileModule` gives, with its
+ * `path` and its `node` of the graph. `libraryModules` are the Erlang names of the library modules that were read.
  */
-export function compileSource(path, source, options = {}) {
+export function compileFiles(files, options = {}) {
+  const { entries = Object.keys(files).filter((path) => /\.bri?$/.test(path)), searchPath = [] } = options;
   const libraryModules = new Set();
-  const library = new Library((erlangName) => {
+  const read = (erlangName) => {
     const bytes = readPrebuilt(root, erlangName);
     if (bytes !== undefined) libraryModules.add(erlangName);
     return bytes;
-  });
-  const { file, diagnostics: encodingProblems } = decodeSource(path, Buffer.from(source));
-  const { tree, diagnostics: syntaxProblems } = parse(file, "implementation");
-  const early = [...encodingProblems, ...syntaxProblems];
-  if (hasErrors(early)) return { diagnostics: early, interface: null, beam: null, listing: null, libraryModules };
+  };
+  const library = new Library(read, () => prebuiltLibrary(root).list());
+  const graph = new ModuleGraph(new ModuleFinder(new MemoryTree(Object.entries(files)), searchPath));
+  for (const path of entries) graph.add(path);
+  const program = new Program(graph.finder, library);
+  const modules = [];
+  for (const node of graph.order) {
+    if (node.kind !== "source") program.load(node);
+    else modules.push({ ...program.compile(node, { output: "beam", ...options }), path: node.path, node });
+  }
+  if (options.withListings) {
+    const listed = compileFiles(files, { ...options, withListings: false, output: "listing" }).modules;
+    for (const [index, module] of modules.entries()) module.listing = listed[index].listing;
+  }
+  return { modules, diagnostics: modules.flatMap(({ diagnostics }) => diagnostics), program, libraryModules };
+}
 
-  const compiled = compileModule({ ...options, file, tree, library, output: "beam" });
-  const fresh = parse(file, "implementation").tree;
-  const { listing } = compileModule({ ...options, file, tree: fresh, library, output: "listing" });
-  return { ...compiled, listing, diagnostics: [...early, ...compiled.diagnostics], libraryModules };
+/** One module, with both `beam` and `listing`, and `libraryModules`. */
+export function compileSource(path, source, options = {}) {
+  const { modules, libraryModules } = compileFiles({ [path]: Buffer.from(source) }, { ...options, withListings: true });
+  return { ...modules[0], libraryModules };
 }

@@ -4,21 +4,23 @@ import { basename, join, relative } from "node:path";
 import { root } from "../../scripts/root.mjs";
 import { prebuiltFolder } from "../../src/build/prebuilt.ts";
 import { renderDiagnostic } from "../../src/diagnostics/render.ts";
-import { compileSource } from "./compile.mjs";
+import { compileFiles } from "./compile.mjs";
 import { scratch } from "./scratch.mjs";
 
 /** Each program below `folder`, as `{ name, main, sources, callers }`. All but the name are paths. */
 export function findPrograms(folder, top = folder) {
   const entries = readdirSync(folder, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1));
   const paths = entries.map((entry) => join(folder, entry.name));
-  const sources = paths.filter((path) => path.endsWith(".br"));
+  const sources = paths.filter((path) => /\.bri?$/.test(path));
   const program = (name, main, sources) => {
     const callers = [main.replace(/\.br$/, "_caller.erl")].filter((path) => existsSync(path));
     return { name: relative(top, name), main, sources, callers };
   };
   if (sources.includes(join(folder, "main.br"))) return [program(folder, join(folder, "main.br"), sources)];
+  const withInterface = (main) => sources.filter((path) => path === main || path === `${main}i`);
+  const mains = sources.filter((path) => path.endsWith(".br"));
   return [
-    ...sources.map((path) => program(path.slice(0, -".br".length), path, [path])),
+    ...mains.map((path) => program(path.slice(0, -".br".length), path, withInterface(path))),
     ...paths.filter((_, index) => entries[index].isDirectory()).flatMap((path) => findPrograms(path, top)),
   ];
 }
@@ -48,46 +50,36 @@ export function undeclaredDiagnostics(source, diagnostics) {
   return [...problems, ...[...declared].map(([line, pattern]) => `no warning matching /${pattern}/ at line ${line}`)];
 }
 
-/** Compiles a program's modules, each when another first needs it. Returns a map from path to result. */
-function compileModules(sources, options) {
-  const results = new Map();
-  const compile = (path) => {
-    if (!results.has(path)) {
-      results.set(path, undefined);
-      results.set(path, compileSource(relative(root, path), readFileSync(path), { ...options, findModule }));
-    }
-    return results.get(path);
-  };
-  const findModule = (name) => {
-    const path = sources.find((source) => basename(source, ".br") === name[0].toLowerCase() + name.slice(1));
-    return path && (compile(path)?.interface ?? undefined);
-  };
-  sources.forEach(compile);
-  return results;
+/** The program's files by their paths from the root. No other file can be found, so a neighbour hides no module. */
+export function filesOf({ sources }) {
+  return Object.fromEntries(sources.map((path) => [relative(root, path), readFileSync(path)]));
 }
 
 /** Returns `{ problems, expected, listings, job }`. There is no job if a module did not compile. */
-export function prepareProgram({ main, sources, callers }, options) {
+export function prepareProgram(program, options) {
+  const { main, sources, callers } = program;
   const expected = markedLines(callers[0] ?? main, ">");
   const problems = expected === "" ? ["the program expects no output"] : [];
-  let results;
+  let compiled;
   try {
-    results = compileModules(sources, options);
+    compiled = compileFiles(filesOf(program), { ...options, withListings: true });
   } catch (error) {
     return { problems: [`the compiler threw ${error.stack}`] };
   }
-  for (const [path, { diagnostics }] of results) {
-    problems.push(...undeclaredDiagnostics(readFileSync(path, "utf8"), diagnostics));
+  for (const path of sources) {
+    const own = compiled.diagnostics.filter(({ file }) => file.path === relative(root, path));
+    problems.push(...undeclaredDiagnostics(readFileSync(path, "utf8"), own));
   }
-  const modules = [...results.values()];
-  if (modules.some(({ beam }) => beam === null)) return { problems: [...problems, "no .beam was produced"] };
+  if (compiled.modules.some(({ isSound }) => !isSound)) return { problems: [...problems, "no .beam was produced"] };
 
+  const modules = compiled.modules.filter(({ beam }) => beam !== null);
   const folder = scratch(Object.fromEntries(modules.map(({ erlangName, beam }) => [`${erlangName}.beam`, beam])));
-  const needsLibrary = modules.some(({ libraryModules }) =>
-    [...libraryModules].some((name) => name !== "bran_lib_pervasives" && name !== "bran_lib_runtime"),
+  const needsLibrary = [...compiled.libraryModules].some(
+    (name) => name !== "bran_lib_pervasives" && name !== "bran_lib_runtime",
   );
+  const start = modules.find(({ path }) => path === relative(root, main));
   const job = {
-    module: callers.length > 0 ? basename(callers[0], ".erl") : results.get(main).erlangName,
+    module: callers.length > 0 ? basename(callers[0], ".erl") : start.erlangName,
     paths: needsLibrary ? [folder, prebuiltFolder(root)] : [folder],
     callers,
     input: markedLines(main, "<"),

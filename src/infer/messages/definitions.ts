@@ -22,8 +22,6 @@ const FEATURES = {
   receive: "`receive` is",
   setField: "assignment to a field is",
   open: "opening a module is",
-  attribute: "attributes are",
-  signature: "interface files are",
 } as const;
 
 export type Feature = keyof typeof FEATURES;
@@ -129,6 +127,14 @@ export function primitiveOutsideLibrary(): Message {
     code: "primitive-outside-library",
     title: "only the standard library may name a primitive",
     hint: 'Name an Erlang function, as in "lists:reverse".',
+  };
+}
+
+export function libraryBinding(name: string): Message {
+  return {
+    code: "not-implemented",
+    title: `this library module has no \`.br\` to define \`${name}\``,
+    hint: "Write the implementation, or make this an `external`.",
   };
 }
 

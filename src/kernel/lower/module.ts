@@ -1,11 +1,12 @@
 // Lowers a typed module. Guarantees closed, first-order functions with ordered blocks and no dead steps.
-import type { Definition, TypedModule } from "../../infer/typed-tree.ts";
+import type { Definition, FunctionExpression, TypedModule } from "../../infer/typed-tree.ts";
 import type { Global } from "../../infer/types.ts";
 import { convertClosures } from "../closures.ts";
 import { UNIT } from "../constant.ts";
 import { removeDeadCode } from "../dead-code.ts";
 import { Do, KernelFunction, type ModuleHeader } from "../ir.ts";
 import type { LibraryCode } from "../library-code.ts";
+import { defineOnLoad, lowerAttribute } from "./attributes.ts";
 import { callGlobal } from "./calls.ts";
 import { Context } from "./context.ts";
 import { lowerFunction } from "./functions.ts";
@@ -22,7 +23,11 @@ export class ModuleLowering {
   constructor(module: TypedModule, library: LibraryCode) {
     this.cx = new Context(module, library);
     this.values = new TopLevelValues(this.cx);
-    this.header = { name: module.interface.erlangName, files: library.files, attributes: [] };
+    this.header = {
+      name: module.interface.erlangName,
+      files: library.files,
+      attributes: module.attributes.map(lowerAttribute),
+    };
     for (const definition of module.definitions) {
       if (definition.kind !== "value") this.declare(definition.global, definition);
       else for (const { global } of definition.bindings) this.declare(global, definition);
@@ -38,6 +43,7 @@ export class ModuleLowering {
       cx.at(definition),
     );
     fn.exported = cx.module.exported.has(global);
+    if (cx.module.roles.natives.get(global) === fn.arity) fn.role = "native";
     cx.functions.set(global, fn);
     if (fn.exported) cx.library.defineOwn(this.header.name, fn);
   }
@@ -69,9 +75,15 @@ export class ModuleLowering {
     const { global } = definition;
     const fn = cx.functionOf(global);
     cx.owner = `${fn.name}/${fn.arity}`;
-    if (definition.kind === "function") lowerFunction(cx, fn, definition.value);
-    else cx.define(fn, () => callGlobal(cx, { global, type: global.type }, [...fn.parameters], fn.location));
-    if (fn.exported && takesOnlyUnit(definition)) defineWithoutUnit(cx, fn);
+    const { onLoad, natives } = cx.module.roles;
+    if (definition.kind === "function" && natives.get(global) === 0) {
+      defineNativeWithoutUnit(cx, fn, definition.value);
+    } else {
+      if (definition.kind === "function") lowerFunction(cx, fn, definition.value);
+      else cx.define(fn, () => callGlobal(cx, { global, type: global.type }, [...fn.parameters], fn.location));
+      if (fn.exported && takesOnlyUnit(definition)) defineWithoutUnit(cx, fn);
+    }
+    if (global === onLoad) defineOnLoad(cx, global, fn);
   }
 }
 
@@ -90,4 +102,15 @@ function defineWithoutUnit(cx: Context, fn: KernelFunction): void {
   const twin = new KernelFunction(fn.name, 0, fn.location).begin();
   twin.exported = true;
   cx.define(twin, () => cx.out.emit(Do.Call, [UNIT], fn, fn.location));
+}
+
+/** Native code replaces `f/0`, so here it is `f/1` that passes the call on. */
+function defineNativeWithoutUnit(cx: Context, fn: KernelFunction, value: FunctionExpression): void {
+  const fallback = cx.nestedFunction("fallback", 1, fn.location);
+  lowerFunction(cx, fallback, value);
+  const native = new KernelFunction(fn.name, 0, fn.location).begin();
+  native.exported = fn.exported;
+  native.role = "native";
+  cx.define(native, () => cx.out.emit(Do.Call, [UNIT], fallback, fn.location));
+  cx.define(fn, () => cx.out.emit(Do.Call, [], native, fn.location));
 }

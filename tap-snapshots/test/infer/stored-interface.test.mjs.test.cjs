@@ -17,5 +17,5 @@ def swap (a, b) = (b, a)
 external each : ('a -> unit) -> 'a list -> unit = "lists:foreach"
 external size : handle -> int = "%size"
 
-{"version":1,"name":"Base","erlangName":"base","declarations":[["variant","t",0,[["Old","Base.Old"]]],["variant","t",0,[["New","new","int"],["Same","Base.Same"]]],["alias","pair",1,["*",0,0]],["record","entry",2,[["key",false,0],["value",true,["Base.pair",1]]]],["abstract","handle",0],["exception","Same","Base.Same","string"]],"values":[["each",["->",["->",0,"unit"],["->",["list",0],"unit"]],"external","lists","foreach",false,[1,-1],true],["old","Base.t/1","value"],["size",["->","Base.handle","int"],"primitive","size",1],["swap",["->",["*",0,1],["*",1,0]],"function",1]]}
+{"version":1,"name":"Base","erlangName":"base","uses":[],"declarations":[["variant","t",0,[["Old","Base.Old"]]],["variant","t",0,[["New","new","int"],["Same","Base.Same"]]],["alias","pair",1,["*",0,0]],["record","entry",2,[["key",false,0],["value",true,["Base.pair",1]]]],["abstract","handle",0],["exception","Same","Base.Same","string"]],"values":[["each",["->",["->",0,"unit"],["->",["list",0],"unit"]],"external","lists","foreach",false,[1,-1],true],["old","Base.t/1","value"],["size",["->","Base.handle","int"],"primitive","size",1],["swap",["->",["*",0,1],["*",1,0]],"function",1]]}
 `
