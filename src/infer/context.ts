@@ -7,7 +7,6 @@ import type { SyntaxTree } from "../front/syntax.ts";
 import { errorType } from "./builtins.ts";
 import { Declared } from "./declared.ts";
 import { Locals } from "./locals.ts";
-import { type Feature, notSupported } from "./messages/definitions.ts";
 import { mismatch, relatedPlace, type Subject } from "./messages/mismatch.ts";
 import type { Monad } from "./perform.ts";
 import { TypePrinter } from "./print-type.ts";
@@ -120,10 +119,6 @@ export class Context {
 
   warn(span: Span, message: Message): void {
     this.diagnostics.push(warningAt(this.file, span, message));
-  }
-
-  unsupported(span: Span, feature: Feature): void {
-    this.error(span, notSupported(feature));
   }
 
   /** Stands for an expression whose error has been reported. */

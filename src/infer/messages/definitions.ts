@@ -7,29 +7,6 @@ import type { TypePrinter } from "../print-type.ts";
 import type { Constructor, Type, TypeDeclaration } from "../types.ts";
 import { count, listed, thousands } from "./words.ts";
 
-const FEATURES = {
-  label: "labelled and optional arguments are",
-  do: "`do` blocks are",
-  perform: "`perform` is",
-  return: "`return` is",
-  for: "`for` loops are",
-  while: "`while` loops are",
-  array: "arrays are",
-  index: "arrays are",
-  setIndex: "arrays are",
-  map: "maps are",
-  bits: "bit syntax is",
-  receive: "`receive` is",
-  setField: "assignment to a field is",
-  open: "opening a module is",
-} as const;
-
-export type Feature = keyof typeof FEATURES;
-
-export function notSupported(feature: Feature): Message {
-  return { code: "not-supported", title: `${FEATURES[feature]} not supported yet` };
-}
-
 export type Repeatable = "type" | "type parameter" | "constructor" | "exception" | "field" | "function";
 
 export function repeated(what: Repeatable, name: string): Message {
