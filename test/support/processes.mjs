@@ -14,7 +14,7 @@ export const plainEnvironment = {
 /** Returns `{ status, signal, stdout, stderr }`. `options.env` adds to the environment. */
 export function run(command, args, options = {}) {
   const env = { ...plainEnvironment, ...options.env };
-  const settings = { encoding: "utf8", timeout: 300_000, maxBuffer: 1 << 28, ...options, env };
+  const settings = { encoding: "utf8", timeout: 300_000, killSignal: "SIGKILL", maxBuffer: 1 << 28, ...options, env };
   const { status, signal, stdout, stderr, error } = spawnSync(command, args, settings);
   if (error !== undefined) throw error;
   return { status, signal, stdout, stderr };

@@ -9,10 +9,20 @@ export function primitiveCalled(e: Expression): string | null {
   return linkage.kind === "primitive" ? linkage.name : null;
 }
 
-/** The name that `var r = ref e` binds. */
-export function declaredRef(statement: Statement): Local | null {
-  if (statement.kind !== "var" || statement.pattern.kind !== "bind") return null;
-  return primitiveCalled(statement.value) === "ref" ? statement.pattern.local : null;
+/** Whether `var PATTERN = VALUE` gives a new ref a name, alone or as an item of a tuple. */
+export function declaresRef(pattern: Pattern, value: Expression): boolean {
+  if (pattern.kind === "bind") return primitiveCalled(value) === "ref";
+  return (
+    pattern.kind === "tuple" &&
+    value.kind === "tuple" &&
+    pattern.items.some((item, i) => declaresRef(item, value.items[i]))
+  );
+}
+
+/** The same binding, with such tuples taken apart. */
+export function splitBinding(pattern: Pattern, value: Expression): [Pattern, Expression][] {
+  if (pattern.kind !== "tuple" || value.kind !== "tuple") return [[pattern, value]];
+  return pattern.items.flatMap((item, i) => splitBinding(item, value.items[i]));
 }
 
 export class EscapeAnalysis implements Visitor {
@@ -26,10 +36,12 @@ export class EscapeAnalysis implements Visitor {
 
   statement(statement: Statement): void {
     visitStatement(statement, this);
-    const local = declaredRef(statement);
-    if (local === null) return;
-    this.seen.add(local);
-    this.refs.set(local, { functions: this.functions, regions: this.regions.length });
+    if (statement.kind !== "var") return;
+    for (const [pattern, value] of splitBinding(statement.pattern, statement.value)) {
+      if (pattern.kind !== "bind" || !declaresRef(pattern, value)) continue;
+      this.seen.add(pattern.local);
+      this.refs.set(pattern.local, { functions: this.functions, regions: this.regions.length });
+    }
   }
 
   covers(local: Local): boolean {

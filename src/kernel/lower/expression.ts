@@ -11,12 +11,12 @@ import { lowerApply, lowerGlobal } from "./calls.ts";
 import { lowerCondition, lowerShortCircuit } from "./conditions.ts";
 import type { Context } from "./context.ts";
 import { lowerConstruct, lowerField, lowerList, lowerMap, lowerRecord } from "./data.ts";
-import { declaredRef } from "./escape.ts";
+import { declaresRef, splitBinding } from "./escape.ts";
 import { lowerRaise, lowerTry } from "./exceptions.ts";
 import { lowerLambda, lowerLocalFunctions } from "./functions.ts";
 import { literalConstant } from "./literals.ts";
 import { lowerFor, lowerWhile } from "./loops.ts";
-import { lowerArray, lowerIndex, lowerSetField } from "./mutation.ts";
+import { lowerArray, lowerIndex, lowerRefBinding, lowerSetField } from "./mutation.ts";
 import { isShortCircuit, lowerChain, lowerPrefix } from "./operators.ts";
 import { lowerReceive } from "./receive.ts";
 import { isUnit } from "./type-facts.ts";
@@ -111,17 +111,14 @@ export function lowerInto(cx: Context, expression: Expression, destination: Dest
   else cx.out.deliver(destination, lowerValue(cx, e));
 }
 
-function lowerStatements(cx: Context, { statements, result }: ExpressionOf<"block">): void {
+function lowerStatements(cx: Context, block: ExpressionOf<"block">): void {
+  const { statements } = block;
   for (let i = 0; i < statements.length; i++) {
     const statement = statements[i];
     if (statement.kind === "var") {
       const { pattern, value } = statement;
-      const ref = declaredRef(statement);
-      if (ref !== null && cx.refs.staysInRegisters(ref, statements, i, result)) {
-        cx.refs.declare(ref, lowerValue(cx, (value as ExpressionOf<"apply">).args[0] as Expression));
-      } else {
-        bindPattern(cx, pattern, lowerValue(cx, value));
-      }
+      if (declaresRef(pattern, value)) lowerRefBinding(cx, splitBinding(pattern, value), block, i);
+      else bindPattern(cx, pattern, lowerValue(cx, value));
     } else if (statement.kind === "def") {
       lowerLocalFunctions(cx, statement.bindings);
     } else {

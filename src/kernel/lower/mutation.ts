@@ -1,10 +1,12 @@
 // Refs, arrays and mutable fields. Those that are not in registers are cells: see `lib/runtime_cells.br`.
-import type { Expression, ExpressionOf } from "../../infer/typed-tree.ts";
+import type { Expression, ExpressionOf, Pattern } from "../../infer/typed-tree.ts";
 import { integer, NIL, UNIT } from "../constant.ts";
 import type { Location, Operand } from "../ir.ts";
+import { bindPattern } from "../match/match.ts";
 import { type Shape, tagged } from "../shape.ts";
 import type { Context } from "./context.ts";
 import { loadField, lowerList, MAX_PENDING } from "./data.ts";
+import { declaresRef } from "./escape.ts";
 import { lowerValue, lowerValues } from "./expression.ts";
 
 export const REF: Shape = tagged("$ref", 5);
@@ -20,6 +22,24 @@ export function readCell(cx: Context, cell: Operand, place: Location): Operand {
 
 export function writeCell(cx: Context, cell: Operand, value: Operand, place: Location): Operand {
   return cx.callRuntime("runtime_cells", "write", [cell, value], place);
+}
+
+/** Lowers the parts of statement `at` of a block, some of which name new refs. */
+export function lowerRefBinding(
+  cx: Context,
+  parts: readonly [Pattern, Expression][],
+  block: ExpressionOf<"block">,
+  at: number,
+): void {
+  const others: [Pattern, Operand][] = [];
+  for (const [pattern, value] of parts) {
+    if (pattern.kind === "bind" && declaresRef(pattern, value) && cx.refs.staysInRegisters(pattern.local, block, at)) {
+      cx.refs.declare(pattern.local, lowerValue(cx, (value as ExpressionOf<"apply">).args[0] as Expression));
+    } else {
+      others.push([pattern, lowerValue(cx, value)]);
+    }
+  }
+  for (const [pattern, value] of others) bindPattern(cx, pattern, value);
 }
 
 export function lowerRead(cx: Context, e: ExpressionOf<"prefix">): Operand {

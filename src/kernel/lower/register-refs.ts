@@ -1,6 +1,6 @@
 // Refs that live in registers. The builder carries each one's value along every path. A handler is entered
 // from anywhere in its `try`, so there each write also goes to a stack slot.
-import type { Expression, Local, Statement } from "../../infer/typed-tree.ts";
+import type { Expression, ExpressionOf, Local } from "../../infer/typed-tree.ts";
 import type { Builder } from "../builder.ts";
 import { UNIT } from "../constant.ts";
 import { Do, type Operand, type Variable } from "../ir.ts";
@@ -28,7 +28,7 @@ export class RegisterRefs {
   }
 
   /** Whether the ref that statement `at` of a block declares stays in registers. */
-  staysInRegisters(local: Local, statements: readonly Statement[], at: number, result: Expression): boolean {
+  staysInRegisters(local: Local, { statements, result }: ExpressionOf<"block">, at: number): boolean {
     if (this.analysis === null || !this.analysis.covers(local)) {
       const analysis = this.analysis ?? new EscapeAnalysis();
       for (let i = at; i < statements.length; i++) analysis.statement(statements[i]);

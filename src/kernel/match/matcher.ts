@@ -9,6 +9,7 @@ import { Do, type Location, type Operand } from "../ir.ts";
 import { lowerCondition } from "../lower/conditions.ts";
 import type { Context } from "../lower/context.ts";
 import { lowerInto, lowerValue } from "../lower/expression.ts";
+import { builtinName } from "../lower/type-facts.ts";
 import { readPiece, startBits, startsBits } from "./bits.ts";
 import { untrustedParts } from "./message-types.ts";
 import { type Loaded, Occurrence, Part } from "./occurrence.ts";
@@ -135,7 +136,8 @@ export class Matcher {
   evaluate(e: Expression, row: Row, failure: Join): Operand {
     const { cx } = this;
     if (e.kind !== "literal") this.bindSoFar(row);
-    if (this.inPlace) cx.guardFailure = failure;
+    // As in Erlang, a size that cannot be computed matches nothing.
+    if (this.inPlace || isArithmetic(e)) cx.guardFailure = failure;
     const value = lowerValue(cx, e);
     cx.guardFailure = null;
     return value;
@@ -210,6 +212,16 @@ export class Matcher {
     this.cx.out.enter(this.unmatched);
     if (this.cx.out.reachable) this.cx.raiseFailure("Match_failure", span);
   }
+}
+
+function isArithmetic(e: Expression): boolean {
+  if (e.kind !== "chain") return e.kind === "literal" || e.kind === "local";
+  return (
+    builtinName(e.type) === "int" &&
+    e.links[0].operator !== "??" &&
+    isArithmetic(e.first) &&
+    e.links.every((link) => isArithmetic(link.operand))
+  );
 }
 
 function byLocal(a: Binding, b: Binding): number {
