@@ -1,9 +1,11 @@
 // Instruction selection for building and matching bitstrings.
+
 import { atom, integer, Kind, list, NIL } from "../kernel/constant.ts";
 import { type Do, type ExitOf, Go, type Operand, type SegmentFormat, type StepOf } from "../kernel/ir.ts";
 import { Op } from "../opcodes/op.ts";
 import type { Emitter } from "./emitter.ts";
-import { type Arg, bytes, type Label, listOf, RAISE, unsigned } from "./instruction.ts";
+import { type Arg, bytes, type Label, listOf, RAISE, unsigned, x } from "./instruction.ts";
+import { firstFree } from "./registers.ts";
 
 export const LITTLE = 0x02;
 export const SIGNED = 0x04;
@@ -84,9 +86,14 @@ export function emitBitsTest(
       out.emit(Op.BsMatchString, [otherwise, subject, unsigned(exit.detail.length * 8), bytes(exit.detail)]);
       return;
     case Go.BitsLeft:
-      // `bs_test_unit` would do, but OTP 29 refuses it.
-      if (exit.detail === 0) out.emit(Op.BsTestTail2, [otherwise, subject, unsigned(0)]);
-      else out.emit(Op.BsSkipBits2, [otherwise, subject, atom("all"), unsigned(exit.detail), unsigned(0)]);
+      if (exit.detail === 0) {
+        out.emit(Op.BsTestTail2, [otherwise, subject, unsigned(0)]);
+      } else {
+        // Reads the rest and drops it: OTP 29 refuses `bs_test_unit`, and fails a skip of `all`.
+        const live = out.liveCount();
+        const dropped = x(firstFree(out.registers.x));
+        out.emit(Op.BsGetBinary2, [otherwise, subject, live, atom("all"), unsigned(exit.detail), unsigned(0), dropped]);
+      }
       return;
     case Go.ReadBits: {
       const { type, unit } = exit.detail;

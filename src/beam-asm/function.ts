@@ -21,7 +21,7 @@ import { type Edge, joinEdges } from "./joins.ts";
 import { liveVariables, markLastUses } from "./liveness.ts";
 import { firstFree, isFree, put, type Region, Registers, STALE } from "./registers.ts";
 import { bifOperands, emitGetList, emitStep, endRegion, raisingLabel } from "./steps.ts";
-import { emitCompare, emitSwitch } from "./tests.ts";
+import { emitCompare, emitSwitch, failsFromSeveralPlaces } from "./tests.ts";
 
 /** The VM has 1,024 of each, and keeps the last few X registers for itself. */
 const MAX_REGISTERS = 1000;
@@ -139,6 +139,7 @@ class FunctionGenerator {
         this.pass(targets[1]);
         return;
       case Go.Switch: {
+        if (out.registers.floats.length > 0 && failsFromSeveralPlaces(exit.detail)) out.boxFloats(out.position);
         const subject = out.register(args[0]);
         const labels = targets.map((target) => this.label(target));
         const otherwise = labels[exit.detail.length] ?? raisingLabel(out, Op.CaseEnd, subject, exit.location);

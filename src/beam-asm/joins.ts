@@ -24,20 +24,14 @@ export function joinEdges(
   const frame = edges.find((edge) => edge.registers.frame !== null)?.registers.frame ?? null;
   const layout = new Registers([], [], [], frame, first.region);
 
-  const boxed: Variable[] = [];
-  for (const variable of live) {
-    const index = first.floats.indexOf(variable);
-    const stays = index >= 0 && edges.every(({ registers }) => registers.floats[index] === variable);
-    if (stays) put(layout.floats, index, variable);
-    if (!stays || edges.every(({ registers }) => isBoxed(registers, variable))) boxed.push(variable);
-  }
+  // OTP's validator forgets the float registers where paths meet.
   for (const { chunk, registers } of edges) {
     if (registers.floats.length === 0) continue;
     out.resume(chunk, registers);
-    out.sources(boxed);
+    out.sources(live);
   }
 
-  placeVariables(layout, edges, boxed);
+  placeVariables(layout, edges, live);
   block.parameters.forEach((parameter, i) => {
     const current = first.x.indexOf(edges[0].args[i] as Variable);
     const wanted = [parameter.hint, current].find((index) => index >= 0 && isFree(layout.x[index]));
@@ -48,10 +42,6 @@ export function joinEdges(
   for (const edge of edges) moveInto(out, edge, layout, block.parameters, label);
   markStale(layout, edges);
   return layout;
-}
-
-function isBoxed(registers: Registers, variable: Variable): boolean {
-  return registers.x.includes(variable) || registers.y.includes(variable);
 }
 
 /** A variable keeps its X register only if no path would have to load it, and its slot if any path needs that. */

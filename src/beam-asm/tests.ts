@@ -89,6 +89,14 @@ function groupCases(cases: readonly Case[]): number[][] {
   return groups.sort((a, b) => a[0] - b[0]);
 }
 
+/** Whether several instructions of the switch lead to one label, which makes it a place where paths meet. */
+export function failsFromSeveralPlaces(cases: readonly Case[]): boolean {
+  return (
+    cases.some(({ kind }) => kind === ShapeKind.Tuple) ||
+    cases.filter(({ kind }) => kind === ShapeKind.Tagged).length > 2
+  );
+}
+
 /** The cases exclude each other, so they can be tested in any order. A later test goes just before its target. */
 export function emitSwitch(
   out: Emitter,
