@@ -33,9 +33,7 @@ export function notFound(name: string, search: Search, libraryNames: readonly st
   return {
     code: "unknown-module",
     title: `cannot find module \`${name}\``,
-    details: [
-      `It is not in the standard library, and there is no \`${stem}.br\`, \`.bri\` or \`.beam\` in ${folders}.`,
-    ],
+    details: [`It is not in the standard library. The folders searched: ${folders}.`],
     hint,
   };
 }

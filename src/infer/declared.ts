@@ -28,6 +28,7 @@ export class Declared implements ModuleInterface {
   /** If this is only what follows an `open`, the whole module, which is given every addition too. */
   private readonly whole: Declared | null;
   mayHave: ((name: string) => boolean) | undefined = undefined;
+  implementation: ModuleInterface | undefined = undefined;
 
   constructor(name: string, erlangName: string, whole: Declared | null = null) {
     this.name = name;

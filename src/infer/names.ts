@@ -134,6 +134,13 @@ export function reportUnknown(
     context.error(path, messages.missingRec(name));
     return undefined;
   }
+  const owner = (module === null ? context.opened : [module]).find(
+    ({ implementation }) => implementation !== undefined && namesInScope(context, kind, implementation).includes(name),
+  );
+  if (owner !== undefined) {
+    context.error(path, messages.notExported(kind, name, owner.name));
+    return undefined;
+  }
   const laterLine = module === null ? lineOfLaterDefinition(context, path, kind) : null;
   const near = suggest(context, name, () => likely.concat(namesInScope(context, kind, module)));
   context.error(path, messages.unknownName({ kind, name, module: module?.name ?? null, near, laterLine }));

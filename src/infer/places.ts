@@ -1,6 +1,6 @@
 // Where a file defines its top-level names. Only messages and printed interfaces need it, so checking keeps no spans.
 import type { Span } from "../diagnostics/source.ts";
-import type { Item, SyntaxTree, TypeDefinition } from "../front/syntax.ts";
+import type { Item, Name, SyntaxTree, TypeDefinition } from "../front/syntax.ts";
 import { addTo } from "./declared.ts";
 import type { TypeDeclaration } from "./types.ts";
 
@@ -38,14 +38,15 @@ export class Places {
   }
 }
 
+/** In source order. */
 export function valuesDefinedBy(item: Item): string[] {
   if (item.kind === "def") return item.bindings.map((binding) => binding.name.text);
   if (item.kind === "external" || item.kind === "signature") return [item.name.text];
-  const names: string[] = [];
+  const names: Name[] = [];
   const pending = item.kind === "var" ? [item.pattern] : [];
   for (let pattern = pending.pop(); pattern !== undefined; pattern = pending.pop()) {
-    if (pattern.kind === "name") names.push(pattern.name);
-    if (pattern.kind === "alias") names.push(pattern.name.text);
+    if (pattern.kind === "name") names.push({ start: pattern.start, end: pattern.end, text: pattern.name });
+    if (pattern.kind === "alias") names.push(pattern.name);
     if ("pattern" in pattern) pending.push(pattern.pattern);
     if ("items" in pattern) for (const part of pattern.items) pending.push(part);
     if (pattern.kind === "record") for (const field of pattern.fields) pending.push(field.pattern);
@@ -56,5 +57,5 @@ export function valuesDefinedBy(item: Item): string[] {
     if (pattern.kind === "construct" && pattern.payload !== null) pending.push(pattern.payload);
     if (pattern.kind === "or") pending.push(pattern.alternatives[0]);
   }
-  return names;
+  return names.sort((left, right) => left.start - right.start).map(({ text }) => text);
 }

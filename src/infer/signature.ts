@@ -25,6 +25,7 @@ export function matchSignature(promised: Context, actual: Context, definitions: 
   const types = new TypeMatcher(pair);
   const result: Exports = { interface: new Declared(actual.input.name, actual.input.erlangName), exported: new Set() };
   result.interface.mayHave = promised.whole.mayHave;
+  result.interface.implementation = actual.whole;
   withinLimits(actual, () => types.matchTypes());
   for (const declaration of promised.whole.declarations()) {
     if ("tag" in declaration) {

@@ -124,6 +124,8 @@ export interface ModuleInterface {
   names(namespace: Namespace): readonly string[];
   /** Only for a module that had errors: whether they might be why it lacks this name. */
   readonly mayHave?: (name: string) => boolean;
+  /** Only for a module with a `.bri` that is compiled from source: all that it declares, for messages. */
+  readonly implementation?: ModuleInterface;
 }
 
 export type Namespace = "value" | "type" | "constructor" | "exception" | "field";

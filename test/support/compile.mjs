@@ -5,11 +5,12 @@ import { ModuleFinder } from "../../src/build/finder.ts";
 import { ModuleGraph } from "../../src/build/graph.ts";
 import { prebuiltLibrary, readPrebuilt } from "../../src/build/prebuilt.ts";
 import { Program } from "../../src/build/program.ts";
+import { renderDiagnostic } from "../../src/diagnostics/render.ts";
 import { Library } from "../../src/library.ts";
 
 /**
  * `files` maps paths to contents. `entries` are the sources to start from, by default all. Other options but
- * `searchPath` and `withListings` go to `compileModule`.
+ * `searchPath`, `library` and `withListings` go to `compileModule`.
  *
  * Returns `{ modules, diagnostics, program, libraryModules }`. Each of `modules` is what `compileModule` gives, with its
  * `path` and its `node` of the graph. `libraryModules` are the Erlang names of the library modules that were read.
@@ -22,7 +23,7 @@ export function compileFiles(files, options = {}) {
     if (bytes !== undefined) libraryModules.add(erlangName);
     return bytes;
   };
-  const library = new Library(read, () => prebuiltLibrary(root).list());
+  const library = options.library ?? new Library(read, () => prebuiltLibrary(root).list());
   const graph = new ModuleGraph(new ModuleFinder(new MemoryTree(Object.entries(files)), searchPath));
   for (const path of entries) graph.add(path);
   const program = new Program(graph.finder, library);
@@ -42,4 +43,18 @@ export function compileFiles(files, options = {}) {
 export function compileSource(path, source, options = {}) {
   const { modules, libraryModules } = compileFiles({ [path]: Buffer.from(source) }, { ...options, withListings: true });
   return { ...modules[0], libraryModules };
+}
+
+/** The .beam of one module of a program, which must have no diagnostics. */
+export function beamOf(files, erlangName, options) {
+  const { modules, diagnostics } = compileFiles(files, options);
+  if (diagnostics.length > 0) throw new Error(diagnostics.map((diagnostic) => renderDiagnostic(diagnostic)).join("\n"));
+  return modules.find((module) => module.erlangName === erlangName).beam;
+}
+
+/** Each diagnostic of a program, as `path:line code`. */
+export function faultsOf(files, options) {
+  return compileFiles(files, options).diagnostics.map(
+    ({ file, start, code }) => `${file.path}:${file.lineAt(start)} ${code}`,
+  );
 }

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { root } from "../../scripts/root.mjs";
 
 const NOT_INHERITED =
-  /^(NODE_OPTIONS|NODE_V8_COVERAGE|_?TAP(JS)?(_.*)?|ERL_(LIBS|[AZ]?FLAGS|COMPILER_OPTIONS)|(NO|FORCE)_COLOR|BRAN_DEBUG|CI)$/;
+  /^(NODE_OPTIONS|NODE_V8_COVERAGE|_?TAP(JS)?(_.*)?|ERL_(LIBS|[AZ]?FLAGS|COMPILER_OPTIONS)|(NO|FORCE)_COLOR|BRAN_(DEBUG|LIBS)|CI)$/;
 
 export const plainEnvironment = {
   ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !NOT_INHERITED.test(name))),

@@ -1,5 +1,6 @@
 // What is said about names that cannot be found.
 import type { Message } from "../../diagnostics/diagnostic.ts";
+import { stemFor } from "../../module-name.ts";
 import { listed } from "./words.ts";
 
 export type NameKind = "value" | "type" | "constructor" | "field";
@@ -34,6 +35,18 @@ export function unknownName({ kind, name, module, near, laterLine }: UnknownName
   return { code, title, hint: `Define it before this use or, if it is another module's, write \`Module.${name}\`.` };
 }
 
+export function notExported(kind: NameKind, name: string, module: string): Message {
+  const bri = `\`${stemFor(module)}.bri\``;
+  return {
+    code: "not-exported",
+    title: `module \`${module}\` keeps ${kind === "value" ? "" : `the ${kind} `}\`${name}\` to itself`,
+    hint:
+      kind === "value" || kind === "type"
+        ? `List it in ${bri}, or use what that lists.`
+        : `Use the module's functions, or give the whole definition in ${bri}.`,
+  };
+}
+
 export function missingRec(name: string): Message {
   return {
     code: "missing-rec",
@@ -43,7 +56,7 @@ export function missingRec(name: string): Message {
 }
 
 export function unknownModule(name: string, isOwn: boolean): Message {
-  const file = `${name[0].toLowerCase()}${name.slice(1)}.br`;
+  const file = `${stemFor(name)}.br`;
   return {
     code: "unknown-module",
     title: isOwn ? `module \`${name}\` refers to itself` : `cannot find module \`${name}\``,
