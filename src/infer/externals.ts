@@ -1,7 +1,7 @@
 // Works out how an `external` is called. Its arity is that of the type as written: an alias of a function
 // type, as the result, is a function that Erlang returns.
 import type { ItemOf, Name } from "../front/syntax.ts";
-import { unitType } from "./builtins.ts";
+import { optionOf, unitType } from "./builtins.ts";
 import type { Context } from "./context.ts";
 import { declarationOf, expand } from "./expand.ts";
 import { fitsAtom, MAX_PARAMETERS } from "./limits.ts";
@@ -78,7 +78,9 @@ interface Arrows {
 function splitArrows(type: Type): Arrows {
   const parameters: Type[] = [];
   let result = type;
-  for (; result.kind === "arrow"; result = result.result) parameters.push(result.parameter);
+  for (; result.kind === "arrow"; result = result.result) {
+    parameters.push(result.optional ? optionOf(result.parameter) : result.parameter);
+  }
   return { parameters, result };
 }
 
