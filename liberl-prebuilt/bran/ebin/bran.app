@@ -6,6 +6,7 @@
              'bran_lib_erlang',
              'bran_lib_list',
              'bran_lib_mailbox',
+             'bran_lib_map',
              'bran_lib_obj',
              'bran_lib_option',
              'bran_lib_pervasives',
@@ -14,6 +15,7 @@
              'bran_lib_runtime',
              'bran_lib_runtime_cells',
              'bran_lib_runtime_inspect',
-             'bran_lib_runtime_receive']},
+             'bran_lib_runtime_receive',
+             'bran_lib_set']},
   {registered, []},
   {applications, [kernel, stdlib]}]}.

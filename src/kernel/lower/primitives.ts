@@ -3,6 +3,7 @@
 import type { Type } from "../../infer/types.ts";
 import { UNIT } from "../constant.ts";
 import { Do, type Location, type Operand } from "../ir.ts";
+import { MAP } from "../shape.ts";
 import type { Context } from "./context.ts";
 import { newCell, readCell, stepped, writeCell } from "./mutation.ts";
 import { awaitMessage } from "./receive.ts";
@@ -20,6 +21,9 @@ export function lowerPrimitive(cx: Context, name: string, args: Operand[], type:
     case "incr":
     case "decr":
       return writeCell(cx, args[0], stepped(cx, name, readCell(cx, args[0], place), place), place);
+    case "map_put":
+      cx.check(args[2], MAP, place);
+      return cx.out.emit(Do.MapPut, [args[2], args[0], args[1]], null, place);
     case "inspect":
       return cx.callRuntime("runtime_inspect", "inspect", [args[0], ...describeParameter(cx, type)], place);
     case "await_message":
