@@ -3,6 +3,7 @@
   {vsn, "0.1.0"},
   {modules, ['bran_lib_array',
              'bran_lib_bitstring',
+             'bran_lib_char',
              'bran_lib_erlang',
              'bran_lib_list',
              'bran_lib_mailbox',
@@ -16,6 +17,7 @@
              'bran_lib_runtime_cells',
              'bran_lib_runtime_inspect',
              'bran_lib_runtime_receive',
-             'bran_lib_set']},
+             'bran_lib_set',
+             'bran_lib_string']},
   {registered, []},
   {applications, [kernel, stdlib]}]}.
