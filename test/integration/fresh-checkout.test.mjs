@@ -45,7 +45,7 @@ t.test("the README's first session", async (t) => {
 });
 
 t.test("npm test", async (t) => {
-  const { status, stdout } = run("npm", ["test", "--", "test/cli/compile.test.mjs"], { cwd: freshCheckout() });
+  const { status, stdout } = run("npm", ["test", "--", "test/cli/prebuilt-library.test.mjs"], { cwd: freshCheckout() });
   t.equal(status, 0);
   t.match(stdout, /^# \{ total: (\d+), pass: \1 \}$/m);
   t.match(

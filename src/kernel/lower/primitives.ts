@@ -1,8 +1,9 @@
 // What the standard library declares as `external f : t = "%name"`.
 
+import { builtinExceptions } from "../../infer/builtins.ts";
 import type { Type } from "../../infer/types.ts";
-import { UNIT } from "../constant.ts";
-import { Do, type Location, type Operand } from "../ir.ts";
+import { atom, UNIT } from "../constant.ts";
+import { Do, Go, type Location, type Operand } from "../ir.ts";
 import { MAP } from "../shape.ts";
 import type { Context } from "./context.ts";
 import { newCell, readCell, stepped, writeCell } from "./mutation.ts";
@@ -16,6 +17,13 @@ export function lowerPrimitive(cx: Context, name: string, args: Operand[], type:
       return args[0];
     case "ignore":
       return UNIT;
+    case "failwith":
+    case "invalid_arg": {
+      // Not a call, which in tail position would lose the caller's line from the stack trace.
+      const { tag } = name === "failwith" ? builtinExceptions.Failure : builtinExceptions.Invalid_argument;
+      cx.out.branch(Go.Raise, [cx.out.tuple([atom(tag), args[0]])], "error", place, 0);
+      return UNIT;
+    }
     case "ref":
       return newCell(cx, args[0], place);
     case "incr":
