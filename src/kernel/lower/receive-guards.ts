@@ -1,14 +1,18 @@
 // What can run while the VM is looking at a message. It allows no call there, and an exception would leave
 // the queue half read.
+
 import type { Arm, Expression, Local, Pattern } from "../../infer/typed-tree.ts";
 import { type Visitor, visitParts, visitPatternParts } from "../../infer/walk.ts";
 import { findBif } from "../bifs.ts";
+import { LIBRARY_PREFIX } from "../library-code.ts";
 import { fieldsOf } from "./data.ts";
 import { builtinName } from "./type-facts.ts";
 
 const SAFE_OPERATORS = ["=", "<>", "<", "<=", ">", ">=", "&&", "||", "+", "-", "*", "land", "lor", "lxor"];
 /** These fail only on an ill-typed value. */
 const SAFE_BIFS = ["abs", "bit_size", "byte_size", "is_map_key", "length", "map_size", "node"];
+/** The library tests a tuple before it uses these on a message. */
+const LIBRARY_BIFS = ["element", "tuple_size"];
 
 function isSafe(e: Expression): boolean {
   switch (e.kind) {
@@ -30,8 +34,12 @@ function isSafe(e: Expression): boolean {
           : SAFE_OPERATORS.includes(operator),
       );
     case "apply": {
-      const linkage = e.callee.kind === "global" ? e.callee.global.linkage : null;
-      if (linkage?.kind !== "external" || linkage.module !== "erlang") return false;
+      if (e.callee.kind !== "global") return false;
+      const { linkage, erlangModule } = e.callee.global;
+      if (linkage.kind !== "external" || linkage.module !== "erlang") return false;
+      if (erlangModule.startsWith(LIBRARY_PREFIX) && LIBRARY_BIFS.includes(linkage.function)) {
+        return e.args.length === linkage.arity && !e.args.includes(null);
+      }
       if (e.args.length !== linkage.arity || e.args.includes(null)) return false;
       const called = findBif(linkage.function, linkage.dropsUnit ? 0 : linkage.arity);
       const plain = linkage.callbackArities.every((arity) => arity < 0);
