@@ -31,6 +31,7 @@ function stamped(code) {
 
 const TARGETS = [
   { entry: "src/cli/compile.ts", file: "compile.bundle.js", finish: stamped },
+  { entry: "src/cli/launch.ts", file: "launch.bundle.js", finish: stamped },
   { entry: "src/cli/disasm.ts", file: "disasm.bundle.js", finish: stamped },
   { entry: "src/cli/colour.ts", file: "colour.bundle.js", finish: stamped },
   { entry: "src/cli/warm-up.ts", file: "warm-up.cjs" },

@@ -92,10 +92,10 @@ export function createFolder(path: string): void {
 }
 
 /** A reader sees the earlier file or the new one, never a part, even if this process is killed. */
-export function writeAtomically(path: string, content: Content): void {
+export function writeAtomically(path: string, content: Content, mode = 0o666): void {
   const temporary = join(dirname(path), `.bran-${process.pid}.tmp`);
   try {
-    writeFileSync(temporary, content);
+    writeFileSync(temporary, content, { mode });
     renameSync(temporary, path);
   } catch (error) {
     try {

@@ -9,8 +9,8 @@ import { baseNameOf, FileProblem, type FileTree, folderOf, pathIn } from "./file
 import * as messages from "./messages.ts";
 import {
   type ModuleNode,
+  readBinary,
   readCompiledModule,
-  readExisting,
   readSourceModule,
   type SourceModule,
   unusable,
@@ -32,8 +32,8 @@ interface Folder {
 }
 
 export class ModuleFinder {
-  private readonly files: FileTree;
-  private readonly searchPath: readonly string[];
+  readonly files: FileTree;
+  readonly searchPath: readonly string[];
   private readonly onRead: ((module: SourceModule) => void) | undefined;
   private readonly byPath = new Map<string, Folder>();
   private readonly byIdentity = new Map<string, Folder>();
@@ -122,12 +122,12 @@ export class ModuleFinder {
     folder.beams ??= this.indexBeams(folder.path, names);
     const paths = folder.beams.get(name);
     if (paths !== undefined && paths.length > 1) return unusable(name, paths[0], messages.ambiguousBeams(name, paths));
-    if (paths !== undefined) return readCompiledModule(name, paths[0], this.bytes(paths[0]));
+    if (paths !== undefined) return readCompiledModule(name, paths[0], readBinary(this.files, paths[0]));
     const plain = `${stemFor(name)}.beam`;
     if (!names.has(plain)) return undefined;
     // Erlang's own `string.beam` must not hide the library's `String`, but a damaged file must not go unnoticed.
     const path = pathIn(folder.path, plain);
-    const beam = this.bytes(path);
+    const beam = readBinary(this.files, path);
     const isAnothers = findChunk(beam, INTERFACE_CHUNK) === undefined ? looksWhole(beam) : nameIn(beam) !== undefined;
     return isAnothers ? undefined : readCompiledModule(name, path, beam);
   }
@@ -137,7 +137,7 @@ export class ModuleFinder {
     for (const file of [...names].sort()) {
       if (!file.endsWith(".beam") || file.startsWith(LIBRARY_PREFIX) || names.has(`${file.slice(0, -5)}.br`)) continue;
       try {
-        const name = nameIn(this.bytes(pathIn(folder, file)));
+        const name = nameIn(readBinary(this.files, pathIn(folder, file)));
         if (name !== undefined) addTo(beams, name, pathIn(folder, file));
       } catch (error) {
         // Nothing says that this is the file that is wanted.
@@ -145,11 +145,6 @@ export class ModuleFinder {
       }
     }
     return beams;
-  }
-
-  private bytes(path: string): Uint8Array {
-    const content = readExisting(this.files, path);
-    return typeof content === "string" ? new TextEncoder().encode(content) : content;
   }
 }
 

@@ -70,6 +70,11 @@ export function readExisting(files: FileTree, path: string): Content {
   return content;
 }
 
+export function readBinary(files: FileTree, path: string): Uint8Array {
+  const content = readExisting(files, path);
+  return typeof content === "string" ? new TextEncoder().encode(content) : content;
+}
+
 export function parseFile(path: string, content: Content): ParsedFile {
   const { file, diagnostics } =
     typeof content === "string"

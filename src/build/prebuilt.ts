@@ -2,9 +2,14 @@ import { join } from "node:path";
 import { Library } from "../library.ts";
 import { listFolder, readBytesIfPresent } from "./files.ts";
 
+/** The folder for `ERL_LIBS`, which holds the application `bran`. */
+export function prebuiltRoot(root: string): string {
+  return join(root, "liberl-prebuilt");
+}
+
 /** Where the compiled standard library is, in the package at `root`. */
 export function prebuiltFolder(root: string): string {
-  return join(root, "liberl-prebuilt", "bran", "ebin");
+  return join(prebuiltRoot(root), "bran", "ebin");
 }
 
 export function readPrebuilt(root: string, erlangName: string): Uint8Array | undefined {

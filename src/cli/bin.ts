@@ -7,12 +7,26 @@ function load<Exports>(name: string): Exports {
   return loadBundle<Exports>(join(__dirname, `${name}.bundle.js`), "use cache").exports;
 }
 
-function main(argv: string[]): number {
+function main(argv: string[]): number | Promise<number> {
   if (argv[0] === "disasm") return load<typeof import("./disasm.ts")>("disasm").disasmCommand(argv.slice(1));
-  return load<typeof import("./compile.ts")>("compile").compileCommand(argv, {
+  const installation = {
     root: dirname(__dirname),
     loadColours: (): Style => load<typeof import("./colour.ts")>("colour").COLOURED,
-  });
+  };
+  if (argv[0] === "run" || argv[0] === "env" || argv.some(isEscriptOption)) {
+    return load<typeof import("./launch.ts")>("launch").launchCommand(argv, installation);
+  }
+  return load<typeof import("./compile.ts")>("compile").compileCommand(argv, installation);
 }
 
-process.exitCode = main(process.argv.slice(2));
+function isEscriptOption(word: string): boolean {
+  return word.startsWith("-escript") || word.startsWith("--escript");
+}
+
+function setStatus(status: number): void {
+  process.exitCode = status;
+}
+
+const outcome = main(process.argv.slice(2));
+if (typeof outcome === "number") setStatus(outcome);
+else outcome.then(setStatus);

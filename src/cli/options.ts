@@ -1,7 +1,9 @@
-// The options of `bran FILE...`.
+// The options of `bran FILE...` and `bran run`.
 import arg from "arg";
 
 export const HELP = `Usage: bran [options] FILE...
+       bran run [-I DIR] [-emu-args FLAGS] FILE [ARGUMENT...]
+       bran env
        bran disasm [options] FILE.beam
 
 Compiles each NAME.br, and each module that it needs, to NAME.beam beside the source.
@@ -13,6 +15,9 @@ Options:
   -c, --listing           stop before assembling; write the listing NAME.S, which erlc reads
   -i, --interface         also write the inferred interface to NAME.auto.bri
   -spec, --spec           also write NAME.hrl, with records, types and specs for Erlang
+  -escript, --escript     write the executable NAME, which calls the first file's main
+  -emu-args, --emu-args FLAGS
+                          start the VM of the executable, or of \`bran run\`, with these flags
   -print-type, --print-type NAME
                           print the type of a value; write nothing
   -print-tycon, --print-tycon NAME
@@ -24,6 +29,8 @@ Options:
   -h, -help, --help       print this text
 
 Commands:
+  run                     compile FILE and call its main; write nothing
+  env                     print the ERL_LIBS setting with which \`erl\` finds the library
   disasm                  show what a .beam file holds; see \`bran disasm --help\`
 
 Exit status: 0 on success, 1 for an error in the program, 2 for wrong usage.
@@ -32,8 +39,8 @@ Exit status: 0 on success, 1 for an error in the program, 2 for wrong usage.
 /** The command line is wrong. */
 export class UsageError extends Error {}
 
-/** How far to go: only parse, infer types, stop before assembling, or make the .beam. */
-export type Goal = "syntax" | "types" | "listing" | "beam";
+/** How far to go: only parse, infer types, stop before assembling, make the .beam, or make an executable. */
+export type Goal = "syntax" | "types" | "listing" | "beam" | "executable";
 
 /** What `-print-type` or `-print-tycon` asks for. */
 export interface Query {
@@ -49,6 +56,7 @@ export interface Options {
   readonly query: Query | null;
   readonly writesInterface: boolean;
   readonly writesHeader: boolean;
+  readonly vmFlags: readonly string[];
   readonly hasErlangOptions: boolean;
   readonly debug: boolean;
   readonly verbose: boolean;
@@ -63,6 +71,8 @@ const SPECIFICATION = {
   "--listing": Boolean,
   "--interface": Boolean,
   "--spec": Boolean,
+  "--escript": Boolean,
+  "--emu-args": [String] as [StringConstructor],
   "--print-type": String,
   "--print-tycon": String,
   "--erl": String,
@@ -82,20 +92,43 @@ const SPECIFICATION = {
 };
 
 /** Their values are other programs' options, which `arg` would take for ours. */
-const TAKE_OPTIONS = ["--erl"];
+const TAKE_OPTIONS = ["--erl", "--emu-args"];
+
+const RUN_OPTIONS = ["--include", "--emu-args", "--verbose", "--debug", "--help"];
+const RUN_OPTIONS_WITH_VALUES = ["-I", "--include", "--emu-args"];
 
 type Given = arg.Result<typeof SPECIFICATION>;
 
 export function parseOptions(argv: readonly string[]): Options {
   const given = readArguments(argv);
+  if (given["--emu-args"] && !given["--escript"]) throw new UsageError("-emu-args needs -escript, or `bran run`");
+  return optionsOf(given);
+}
+
+/** All that follows the file is the program's, whatever it looks like. */
+export function parseRunOptions(argv: readonly string[]): { options: Options; args: readonly string[] } {
+  let file = 0;
+  while (argv[file]?.startsWith("-") && argv[file - 1] !== "--") {
+    const word = withTwoDashes(argv[file]);
+    const [name] = Object.keys(readArguments([word, "x"])).filter((key) => key !== "_");
+    if (name !== undefined && !RUN_OPTIONS.includes(name))
+      throw new UsageError(`\`bran run\` has no option ${argv[file]}`);
+    file += RUN_OPTIONS_WITH_VALUES.includes(word) ? 2 : 1;
+  }
+  return { options: optionsOf(readArguments(argv.slice(0, file + 1))), args: argv.slice(file + 1) };
+}
+
+function optionsOf(given: Given): Options {
   const query = queryOf(given);
   const silent =
     query !== null ? (query.kind === "value" ? "-print-type" : "-print-tycon") : given["--syntax-only"] && "-s";
   const writing =
+    (given["--escript"] && "-escript writes an executable") ||
     (given["--listing"] && "-c writes a listing") ||
     (given["--interface"] && "-i writes an interface") ||
     (given["--spec"] && "-spec writes a header");
   if (silent && writing) throw new UsageError(`${silent} writes nothing and ${writing}: give only one of them`);
+  if (given["--escript"] && given["--listing"]) throw new UsageError("give only one of -c and -escript");
   if (query !== null && given._.length > 1) throw new UsageError(`${silent} takes one file`);
   if (given["--output"] === "") throw new UsageError("-o needs the name of a folder");
   if (given["--include"]?.includes("")) throw new UsageError("-I needs the name of a folder");
@@ -103,16 +136,33 @@ export function parseOptions(argv: readonly string[]): Options {
     files: given._,
     outputFolder: given["--output"],
     includes: given["--include"] ?? [],
-    goal: query !== null ? "types" : given["--syntax-only"] ? "syntax" : given["--listing"] ? "listing" : "beam",
+    goal: query !== null ? "types" : goalOf(given),
     query,
     writesInterface: given["--interface"] === true,
     writesHeader: given["--spec"] === true,
+    vmFlags: given["--emu-args"]?.flatMap(vmFlagsIn) ?? [],
     hasErlangOptions: given["--erl"] !== undefined,
     debug: given["--debug"] === true,
     verbose: given["--verbose"] === true,
     version: given["--version"] === true,
     help: given["--help"] === true,
   };
+}
+
+function goalOf(given: Given): Goal {
+  if (given["--syntax-only"]) return "syntax";
+  if (given["--listing"]) return "listing";
+  return given["--escript"] ? "executable" : "beam";
+}
+
+/** An escript's flags cannot be quoted, so neither can these. */
+function vmFlagsIn(text: string): string[] {
+  const words = text.split(/\s+/).filter((word) => word !== "");
+  if (/^[^-+]/.test(words[0] ?? "")) {
+    throw new UsageError(`-emu-args takes flags of \`erl\`, such as "+S 2", and ${words[0]} is not one`);
+  }
+  if (words.includes("-extra")) throw new UsageError("-emu-args cannot hold -extra, which would end the VM's flags");
+  return words;
 }
 
 function queryOf({ "--print-type": value, "--print-tycon": type }: Given): Query | null {

@@ -7,9 +7,9 @@ import { erlangHeader } from "../describe/erlang-header.ts";
 import { interfaceText } from "../describe/interface-text.ts";
 import { printable } from "../diagnostics/cells.ts";
 import { stemOf } from "../module-name.ts";
+import type { Compilation, Compiled } from "./compilation.ts";
 import { UsageError } from "./options.ts";
 import { writeError } from "./output.ts";
-import type { Compiled, Run } from "./run.ts";
 
 interface Output {
   readonly from: Compiled;
@@ -18,7 +18,7 @@ interface Output {
 }
 
 /** Nothing is written until every output's name is known. */
-export function writeOutputs(run: Run, modules: readonly Compiled[]): void {
+export function writeOutputs(run: Compilation, modules: readonly Compiled[]): void {
   const { outputFolder, verbose } = run.options;
   const outputs = new Map<string, Output>();
   for (const from of modules) {
@@ -43,9 +43,9 @@ export function writeOutputs(run: Run, modules: readonly Compiled[]): void {
   }
 }
 
-function filesOf({ options, program }: Run, { module, output, isNamed }: Compiled): Map<string, Content> {
+function filesOf({ options, program }: Compilation, { module, output, isNamed }: Compiled): Map<string, Content> {
   const files = new Map<string, Content>();
-  if (output.beam !== null) files.set(`${output.erlangName}.beam`, output.beam);
+  if (output.beam !== null && options.goal === "beam") files.set(`${output.erlangName}.beam`, output.beam);
   if (output.listing !== null) files.set(`${output.erlangName}.S`, output.listing);
   const { tree } = module;
   if (!isNamed || tree === null) return files;

@@ -5,9 +5,9 @@ import { Places } from "../infer/places.ts";
 import { TypePrinter } from "../infer/print-type.ts";
 import { resolve } from "../infer/types.ts";
 import { isInterfaceFile } from "../module-name.ts";
+import type { Compilation } from "./compilation.ts";
 import type { Query } from "./options.ts";
 import { writeOut } from "./output.ts";
-import type { Run } from "./run.ts";
 
 /** All the names of the kind that was asked for, and the answer if the name is among them. */
 interface Lookup {
@@ -15,7 +15,7 @@ interface Lookup {
   readonly answer: string | undefined;
 }
 
-export function answerQuery(run: Run, path: string, query: Query): void {
+export function answerQuery(run: Compilation, path: string, query: Query): void {
   const { kind, name } = query;
   const found = kind === "value" && !isInterfaceFile(path) ? inferred(run, name) : written(run, path, query);
   if (found === undefined) return;
@@ -27,7 +27,7 @@ export function answerQuery(run: Run, path: string, query: Query): void {
   }
 }
 
-function written(run: Run, path: string, { kind, name }: Query): Lookup | undefined {
+function written(run: Compilation, path: string, { kind, name }: Query): Lookup | undefined {
   const tree = run.parse(path);
   if (tree === undefined) return undefined;
   const { values, types } = new Places(tree);
@@ -42,7 +42,7 @@ function written(run: Run, path: string, { kind, name }: Query): Lookup | undefi
   };
 }
 
-function inferred(run: Run, name: string): Lookup | undefined {
+function inferred(run: Compilation, name: string): Lookup | undefined {
   const module = run.compile("types").find(({ isNamed }) => isNamed)?.output.inferred;
   if (module === undefined) return undefined;
   const type = module.value(name)?.type;

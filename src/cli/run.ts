@@ -1,106 +1,62 @@
-// One run of the compiler over files: it reports as it goes, and remembers whether anything failed.
-import { fstatSync } from "node:fs";
-import { delimiter } from "node:path";
-import { FileProblem } from "../build/file-tree.ts";
-import { DISK } from "../build/files.ts";
-import { ModuleFinder } from "../build/finder.ts";
-import { ModuleGraph } from "../build/graph.ts";
-import { parseFile, readExisting, type SourceModule } from "../build/modules.ts";
-import { prebuiltLibrary } from "../build/prebuilt.ts";
-import { Program } from "../build/program.ts";
-import type { CompileOptions, CompileOutput } from "../compile.ts";
+// `bran run [options] FILE [ARGUMENT...]`
+import { constants } from "node:os";
+import { type Ending, Vm } from "../build/vm.ts";
 import { printable } from "../diagnostics/cells.ts";
-import { type Diagnostic, hasErrors } from "../diagnostics/diagnostic.ts";
-import { PLAIN, renderDiagnostic, type Style } from "../diagnostics/render.ts";
-import type { SyntaxTree } from "../front/syntax.ts";
-import { describeFault } from "./fault.ts";
-import type { Options } from "./options.ts";
-import { writeError } from "./output.ts";
-import { PassWatcher } from "./progress.ts";
+import { originalBytes } from "./arguments.ts";
+import { bundleFiles } from "./bundling.ts";
+import { checkInputs, FAILURE, SUCCESS, withUsage } from "./command.ts";
+import { Compilation, type Installation } from "./compilation.ts";
+import { HELP, parseRunOptions, UsageError } from "./options.ts";
+import { writeError, writeOut } from "./output.ts";
 
-/** What the command needs from the installed package. */
-export interface Installation {
-  readonly root: string;
-  readonly loadColours: () => Style;
+const FORWARDED: readonly NodeJS.Signals[] = ["SIGHUP", "SIGINT", "SIGQUIT", "SIGTERM", "SIGUSR1", "SIGUSR2"];
+
+const NO_ERL = `bran: running a program needs Erlang/OTP 25 or later, and there is no \`erl\` on the PATH. To install it:
+  Debian, Ubuntu   sudo apt install erlang-base
+  Fedora           sudo dnf install erlang
+  macOS            brew install erlang
+  others           https://www.erlang.org/downloads
+`;
+
+/** Gives the exit status. */
+export function runCommand(argv: readonly string[], installation: Installation): number | Promise<number> {
+  return withUsage(() => {
+    const { options, args } = parseRunOptions(argv);
+    if (options.help) {
+      writeOut(HELP);
+      return SUCCESS;
+    }
+    if (options.files.length === 0) throw new UsageError("no input file. Usage: bran run [options] FILE [ARGUMENT...]");
+    checkInputs(options.files);
+    const vm = new Vm(installation.root, options.vmFlags);
+    const compilation = new Compilation(options, installation);
+    const bundle = bundleFiles(compilation, compilation.compile("beam"));
+    if (bundle === undefined) {
+      vm.stop();
+      return FAILURE;
+    }
+    for (const signal of FORWARDED) process.on(signal, () => vm.signal(signal));
+    vm.run(bundle, options.files[0], originalBytes(args));
+    return vm.ended.then(statusAfter);
+  });
 }
 
-export interface Compiled {
-  readonly module: SourceModule;
-  readonly output: CompileOutput;
-  /** It is on the command line, and not merely needed by a module that is. */
-  readonly isNamed: boolean;
-}
-
-export class Run {
-  readonly options: Options;
-  readonly program: Program;
-  hasFailed = false;
-  private readonly installation: Installation;
-  private readonly graph: ModuleGraph;
-  private readonly passes: PassWatcher | null;
-
-  constructor(options: Options, installation: Installation) {
-    this.options = options;
-    this.installation = installation;
-    this.passes = options.verbose || options.debug ? new PassWatcher(options) : null;
-    const searchPath = options.includes.concat(process.env.BRAN_LIBS?.split(delimiter).filter(Boolean) ?? []);
-    const finder = new ModuleFinder(DISK, searchPath, ({ path }) => this.passes?.parsed(path));
-    this.graph = new ModuleGraph(finder);
-    this.program = new Program(finder, prebuiltLibrary(installation.root));
-  }
-
-  /** One file on its own. Undefined after an error. */
-  parse(path: string): SyntaxTree | undefined {
-    return this.attempt(path, () => {
-      this.passes?.announce(path);
-      const { tree, diagnostics } = parseFile(path, readExisting(DISK, path));
-      this.passes?.parsed(path);
-      this.passes?.report(path);
-      this.report(diagnostics);
-      return tree === null || hasErrors(diagnostics) ? undefined : tree;
-    });
-  }
-
-  /** The files of the command line and all that they need. Gives the modules that are sound. */
-  compile(output: CompileOptions["output"]): Compiled[] {
-    const named = new Set(this.options.files.map((path) => this.attempt(path, () => this.graph.add(path))));
-    const sound: Compiled[] = [];
-    for (const module of this.graph.order) {
-      this.attempt(module.path, () => {
-        if (module.kind !== "source") return this.program.load(module);
-        this.passes?.announce(module.path);
-        const result = this.program.compile(module, { output, trace: this.passes?.traceOf(module.path) });
-        this.passes?.report(module.path);
-        this.report(result.diagnostics);
-        if (result.isSound) sound.push({ module, output: result, isNamed: named.has(module) });
-        else this.hasFailed = true;
-      });
-    }
-    return sound;
-  }
-
-  /** A failure in one file does not stop the others. */
-  attempt<Result>(source: string, action: () => Result): Result | undefined {
-    try {
-      return action();
-    } catch (error) {
-      if (error instanceof FileProblem) this.fail(error.message);
-      else writeError(describeFault(error, source, process.env.BRAN_DEBUG === "1"));
-      this.hasFailed = true;
-      return undefined;
-    }
-  }
-
-  fail(message: string): void {
-    writeError(`bran: ${printable(message)}\n`);
-    this.hasFailed = true;
-  }
-
-  private report(diagnostics: readonly Diagnostic[]): void {
-    if (diagnostics.length === 0) return;
-    if (hasErrors(diagnostics)) this.hasFailed = true;
-    // Chalk tells a terminal from other devices, and knows which terminals have no colours.
-    const style = !process.env.NO_COLOR && fstatSync(2).isCharacterDevice() ? this.installation.loadColours() : PLAIN;
-    writeError(diagnostics.map((diagnostic) => `${renderDiagnostic(diagnostic, style)}\n`).join(""));
+function statusAfter(ending: Ending): number {
+  switch (ending.kind) {
+    case "status":
+      if (ending.tookProgram) return ending.status;
+      writeError("bran: `erl` ended before the program began. Check any -emu-args, and that OTP is 25 or later.\n");
+      return FAILURE;
+    case "signal":
+      // A shell stops a loop or a script only if its child has itself died of the signal.
+      process.removeAllListeners(ending.signal);
+      process.kill(process.pid, ending.signal);
+      return 128 + constants.signals[ending.signal];
+    case "no erl":
+      writeError(NO_ERL);
+      return FAILURE;
+    case "not started":
+      writeError(`bran: cannot start \`erl\`: ${printable(ending.cause)}\n`);
+      return FAILURE;
   }
 }

@@ -1,0 +1,48 @@
+// What the launcher, lib/runtime_launch.br, expects of whoever starts it.
+import { writeExternalTerm } from "../beam-writer/external-term.ts";
+import { packChunks } from "../beam-writer/repack.ts";
+import { atom, binary, boolean, type Constant, integer, list, text, tuple } from "../kernel/constant.ts";
+import { ByteWriter } from "../opcodes/byte-writer.ts";
+import type { Bundle } from "./bundle.ts";
+import type { PackedModule } from "./packed-module.ts";
+
+export const LAUNCHER = "bran_lib_runtime_launch";
+
+/** They come before the user's, which can therefore undo them. */
+export const VM_FLAGS: readonly string[] = [
+  // File names, arguments and the environment are UTF-8 in any locale.
+  "+fnu",
+  // So is input that arrives before the launcher has said so.
+  ...["-kernel", "standard_io_encoding", "unicode"],
+  ...["-env", "ERL_CRASH_DUMP_SECONDS", "0"],
+];
+
+/** The launcher's type `program`. `library` is loaded at the start, and `reserve` to report a failure. */
+export function programTerm(
+  { entry, modules, branNames, exceptions }: Bundle,
+  library: readonly PackedModule[] = [],
+  reserve: readonly PackedModule[] = [],
+): Constant {
+  const code = (some: readonly PackedModule[]): Constant =>
+    list(some.map(({ erlangName, chunks }) => tuple([atom(erlangName), bytesTerm(packChunks(chunks))])));
+  const names = [...branNames].map(([erlangName, name]) => tuple([atom(erlangName), text(name)]));
+  return tuple([
+    atom("program"),
+    atom(entry.erlangName),
+    integer(entry.arity),
+    boolean(entry.takesArguments),
+    code([...library, ...modules]),
+    code(reserve),
+    tuple([atom("guide"), ...exceptions, list(names)]),
+  ]);
+}
+
+export function bytesTerm(bytes: Uint8Array): Constant {
+  return binary(Buffer.from(bytes).toString("latin1"));
+}
+
+export function encodeTerm(term: Constant): Uint8Array {
+  const out = new ByteWriter();
+  writeExternalTerm(out, term);
+  return out.contents();
+}

@@ -1,0 +1,51 @@
+// What the commands that read sources share: their exit statuses, and the checks of their command lines.
+import { type Stats, statSync } from "node:fs";
+import { join } from "node:path";
+import { printable } from "../diagnostics/cells.ts";
+import { tuneEngine } from "./engine.ts";
+import { UsageError } from "./options.ts";
+import { writeError } from "./output.ts";
+
+export const SUCCESS = 0;
+export const FAILURE = 1;
+const WRONG_USAGE = 2;
+
+/** The command's exit status, or that of the `UsageError` that it throws. */
+export function withUsage<Status>(command: () => Status): Status | number {
+  try {
+    return command();
+  } catch (error) {
+    if (!(error instanceof UsageError)) throw error;
+    writeError(`bran: ${printable(error.message)}\nTry \`bran -help\`.\n`);
+    return WRONG_USAGE;
+  }
+}
+
+/** Also readies the engine for sources of their size. */
+export function checkInputs(files: readonly string[]): void {
+  tuneEngine(files.reduce((bytes, path) => bytes + checkInput(path), 0));
+}
+
+/** Returns the size of the file. */
+function checkInput(path: string): number {
+  const found = lookAt(path);
+  if (found?.isDirectory())
+    throw new UsageError(`${path} is a folder: name the files in it, as in ${join(path, "*.br")}`);
+  if (!path.endsWith(".br") && !path.endsWith(".bri")) {
+    let advice = "its name must end in .br";
+    if (path.endsWith(".beam")) advice = `\`bran disasm ${path}\` shows what it holds`;
+    else if (lookAt(`${path}.br`)) advice = `did you mean ${path}.br?`;
+    throw new UsageError(`${path} is not a Bran source file: ${advice}`);
+  }
+  if (found === undefined) throw new UsageError(`cannot read ${path}: there is no such file`);
+  return found?.size ?? 0;
+}
+
+/** Undefined if nothing is there, and null if that cannot be told: reading the file then gives the cause. */
+function lookAt(path: string): Stats | undefined | null {
+  try {
+    return statSync(path, { throwIfNoEntry: false });
+  } catch {
+    return null;
+  }
+}

@@ -1,0 +1,106 @@
+// One run of the compiler over files: it reports as it goes, and remembers whether anything failed.
+import { fstatSync } from "node:fs";
+import { delimiter } from "node:path";
+import { FileProblem } from "../build/file-tree.ts";
+import { DISK } from "../build/files.ts";
+import { ModuleFinder } from "../build/finder.ts";
+import { ModuleGraph } from "../build/graph.ts";
+import { parseFile, readExisting, type SourceModule } from "../build/modules.ts";
+import { prebuiltLibrary } from "../build/prebuilt.ts";
+import { Program } from "../build/program.ts";
+import type { CompileOptions, CompileOutput } from "../compile.ts";
+import { printable } from "../diagnostics/cells.ts";
+import { type Diagnostic, hasErrors } from "../diagnostics/diagnostic.ts";
+import { PLAIN, renderDiagnostic, type Style } from "../diagnostics/render.ts";
+import type { SyntaxTree } from "../front/syntax.ts";
+import { describeFault } from "./fault.ts";
+import type { Options } from "./options.ts";
+import { writeError } from "./output.ts";
+import { PassWatcher } from "./progress.ts";
+
+/** What the command needs from the installed package. */
+export interface Installation {
+  readonly root: string;
+  readonly loadColours: () => Style;
+}
+
+export interface Compiled {
+  readonly module: SourceModule;
+  readonly output: CompileOutput;
+  /** It is on the command line, and not merely needed by a module that is. */
+  readonly isNamed: boolean;
+}
+
+export class Compilation {
+  readonly options: Options;
+  readonly program: Program;
+  readonly installation: Installation;
+  readonly graph: ModuleGraph;
+  hasFailed = false;
+  private readonly passes: PassWatcher | null;
+
+  constructor(options: Options, installation: Installation) {
+    this.options = options;
+    this.installation = installation;
+    this.passes = options.verbose || options.debug ? new PassWatcher(options) : null;
+    const searchPath = options.includes.concat(process.env.BRAN_LIBS?.split(delimiter).filter(Boolean) ?? []);
+    const finder = new ModuleFinder(DISK, searchPath, ({ path }) => this.passes?.parsed(path));
+    this.graph = new ModuleGraph(finder);
+    this.program = new Program(finder, prebuiltLibrary(installation.root));
+  }
+
+  /** One file on its own. Undefined after an error. */
+  parse(path: string): SyntaxTree | undefined {
+    return this.attempt(path, () => {
+      this.passes?.announce(path);
+      const { tree, diagnostics } = parseFile(path, readExisting(DISK, path));
+      this.passes?.parsed(path);
+      this.passes?.report(path);
+      this.report(diagnostics);
+      return tree === null || hasErrors(diagnostics) ? undefined : tree;
+    });
+  }
+
+  /** The files of the command line and all that they need. Gives the modules that are sound. */
+  compile(output: CompileOptions["output"]): Compiled[] {
+    const named = new Set(this.options.files.map((path) => this.attempt(path, () => this.graph.add(path))));
+    const sound: Compiled[] = [];
+    for (const module of this.graph.order) {
+      this.attempt(module.path, () => {
+        if (module.kind !== "source") return this.program.load(module);
+        this.passes?.announce(module.path);
+        const result = this.program.compile(module, { output, trace: this.passes?.traceOf(module.path) });
+        this.passes?.report(module.path);
+        this.report(result.diagnostics);
+        if (result.isSound) sound.push({ module, output: result, isNamed: named.has(module) });
+        else this.hasFailed = true;
+      });
+    }
+    return sound;
+  }
+
+  /** A failure in one file does not stop the others. */
+  attempt<Result>(source: string, action: () => Result): Result | undefined {
+    try {
+      return action();
+    } catch (error) {
+      if (error instanceof FileProblem) this.fail(error.message);
+      else writeError(describeFault(error, source, process.env.BRAN_DEBUG === "1"));
+      this.hasFailed = true;
+      return undefined;
+    }
+  }
+
+  fail(message: string): void {
+    writeError(`bran: ${printable(message)}\n`);
+    this.hasFailed = true;
+  }
+
+  report(diagnostics: readonly Diagnostic[]): void {
+    if (diagnostics.length === 0) return;
+    if (hasErrors(diagnostics)) this.hasFailed = true;
+    // Chalk tells a terminal from other devices, and knows which terminals have no colours.
+    const style = !process.env.NO_COLOR && fstatSync(2).isCharacterDevice() ? this.installation.loadColours() : PLAIN;
+    writeError(diagnostics.map((diagnostic) => `${renderDiagnostic(diagnostic, style)}\n`).join(""));
+  }
+}

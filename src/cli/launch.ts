@@ -1,0 +1,13 @@
+// The bundle of the commands that run or package a program. A plain compile does not load it.
+import type { Installation } from "./compilation.ts";
+import { compileCommand } from "./compile.ts";
+import { envCommand } from "./env.ts";
+import { buildExecutable } from "./escript.ts";
+import { runCommand } from "./run.ts";
+
+/** Gives the exit status. */
+export function launchCommand(argv: readonly string[], installation: Installation): number | Promise<number> {
+  if (argv[0] === "run") return runCommand(argv.slice(1), installation);
+  if (argv[0] === "env") return envCommand(argv.slice(1), installation);
+  return compileCommand(argv, installation, buildExecutable);
+}
