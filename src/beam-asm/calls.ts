@@ -55,6 +55,8 @@ export function emitCall(out: Emitter, step: Step, entries: Entries): void {
   } else if (step.op === Do.CallExternal) {
     if (isSend(step.detail)) out.emit(Op.Send, [], location);
     else out.emit(Op.CallExt, [unsigned(count), imported(step.detail)], location);
+  } else if (step.op === Do.Backtrace) {
+    out.emit(Op.BuildStacktrace, []);
   } else if (step.op === Do.Apply) {
     const mismatch = out.coldChunk();
     const done = new Label();

@@ -87,7 +87,8 @@ class FunctionGenerator {
     for (let i = 0; i < parameters.length; i++) if (parameters[i].lastUse < 0) registers.release(parameters[i]);
 
     const last = steps[steps.length - 1];
-    const endsInTailCall = exit.op === Go.Return && last !== undefined && isCall(last) && exit.args[0] === last.result;
+    const endsInTailCall =
+      exit.op === Go.Return && last !== undefined && last.op >= Do.Call && exit.args[0] === last.result;
     const count = endsInTailCall ? steps.length - 1 : steps.length;
     out.nextCall = nextCall(steps, 0);
     for (out.position = 0; out.position < count; out.position++) {

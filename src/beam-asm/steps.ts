@@ -108,6 +108,7 @@ export function emitStep(out: Emitter, step: Step, entries: Entries): void {
     case Do.ClearMarker:
       effect(out, step, Op.RecvMarkerClear);
       return;
+    case Do.Backtrace:
     case Do.Call:
     case Do.CallExternal:
     case Do.CallFun:

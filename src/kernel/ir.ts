@@ -114,6 +114,8 @@ export const enum Do {
   UseMarker,
   ClearMarker,
   // Calls come last: see `isCall`.
+  /** Turns a handler's raw stack trace into a list. It uses the registers as a call does, but is never a jump. */
+  Backtrace,
   Call,
   CallExternal,
   /** The last operand is a fun of exactly this arity. */
@@ -147,7 +149,7 @@ export function step<Op extends Do>(op: Op, args: Operand[], detail: StepDetail<
 }
 
 export function isCall(candidate: Step): boolean {
-  return candidate.op >= Do.Call;
+  return candidate.op >= Do.Backtrace;
 }
 
 export const enum Go {

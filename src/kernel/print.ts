@@ -7,7 +7,7 @@ import { type Shape, ShapeKind } from "./shape.ts";
 const STEP_NAMES =
   "copy tuple cons element head tail check bif float closure map_put build_bits get_position set_position get_tail " +
   "end_try new_slot store load remove_message keep_message reserve_marker bind_marker use_marker clear_marker " +
-  "call call_external call_fun apply";
+  "backtrace call call_external call_fun apply";
 const EXIT_NAMES =
   "jump return compare switch raise try receive skip_message wait try_bif map_get start_bits read_bits match_bytes bits_left";
 const SHAPE_NAMES =

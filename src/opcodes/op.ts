@@ -88,6 +88,7 @@ export const enum Op {
   IsMap = 156,
   GetMapElements = 158,
   IsTaggedTuple = 159,
+  BuildStacktrace = 160,
   RawRaise = 161,
   GetHd = 162,
   GetTl = 163,

@@ -2,7 +2,7 @@
 
 import type { ExpressionOf } from "../../infer/typed-tree.ts";
 import type { Destination, Join } from "../builder.ts";
-import { atom } from "../constant.ts";
+import { atom, NIL } from "../constant.ts";
 import { Do, Go, newVariables, type Operand } from "../ir.ts";
 import { Matcher } from "../match/matcher.ts";
 import type { Context } from "./context.ts";
@@ -71,5 +71,19 @@ function exceptionValue(cx: Context, kind: Operand, reason: Operand): Operand {
     out.resume(position);
     out.deliver(join, i === 0 ? reason : out.tuple([atom(i === 1 ? "Pervasives.Throw" : "Pervasives.Exit"), reason]));
   });
+  return out.enter(join, 1)[0];
+}
+
+/** The stack trace of an exception that a handler around this point caught, or else `[]`. */
+export function lowerBacktrace(cx: Context, value: Operand): Operand {
+  const { out } = cx;
+  const join: Join = [];
+  for (const caught of cx.caught.toReversed()) {
+    const other: Join = [];
+    out.require(out.branch(Go.Compare, [value, caught.value], "=:=", 0, 2), other);
+    out.deliver(join, out.emit(Do.Backtrace, [caught.raw[2]], null, 0));
+    out.enter(other);
+  }
+  out.deliver(join, NIL);
   return out.enter(join, 1)[0];
 }

@@ -6,6 +6,7 @@ import { atom, UNIT } from "../constant.ts";
 import { Do, Go, type Location, type Operand } from "../ir.ts";
 import { MAP } from "../shape.ts";
 import type { Context } from "./context.ts";
+import { lowerBacktrace } from "./exceptions.ts";
 import { newCell, readCell, stepped, writeCell } from "./mutation.ts";
 import { awaitMessage } from "./receive.ts";
 import { describeParameter } from "./type-description.ts";
@@ -32,6 +33,8 @@ export function lowerPrimitive(cx: Context, name: string, args: Operand[], type:
     case "map_put":
       cx.check(args[2], MAP, place);
       return cx.out.emit(Do.MapPut, [args[2], args[0], args[1]], null, place);
+    case "backtrace":
+      return lowerBacktrace(cx, args[0]);
     case "inspect":
       return cx.callRuntime("runtime_inspect", "inspect", [args[0], ...describeParameter(cx, type)], place);
     case "await_message":

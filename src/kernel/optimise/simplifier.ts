@@ -61,7 +61,7 @@ export class Simplifier extends Builder {
     made.result.definition = made;
     const result = resultShape(made);
     if (result !== null) learn(made.result, this.block, result);
-    if (op >= Do.Call && this.loads.length > 0) this.loads = [];
+    if (op >= Do.Backtrace && this.loads.length > 0) this.loads = [];
     return made.result;
   }
 
