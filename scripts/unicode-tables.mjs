@@ -81,21 +81,23 @@ function distanceRows(mapping) {
   return rows;
 }
 
-function inLines(items, perLine, write) {
-  const count = Math.ceil(items.length / perLine);
-  return Array.from({ length: count }, (_, i) => `  ${write(items.slice(i * perLine, (i + 1) * perLine))}`).join(",\n");
+function inGroups(items, size) {
+  return Array.from({ length: Math.ceil(items.length / size) }, (_, i) => items.slice(i * size, (i + 1) * size));
 }
 
+const inLines = (items, perLine) => `  ${inGroups(items, perLine).map((line) => line.join(", ")).join(",\n  ")}`;
+
+/** A segment of 48 digits is narrow enough for the compiler to make the table a literal. */
 function table(rows) {
-  const segment = (some) => `16r${some.join("_")}:${4 * some.join("").length}`;
-  return `<<\n${inLines(rows, Math.floor(108 / (rows[0].length + 1)), segment)}\n>>`;
+  const segments = inGroups(rows, 48 / rows[0].length).map((some) => `16r${some.join("_")}:${4 * some.join("").length}`);
+  return `<<\n${inLines(segments, 2)}\n>>`;
 }
 
 function expansions(mapping) {
   const escaped = (codes) => codes.map((code) => `\\x{${hex(code, 1)}}`).join("");
   const entries = [...mapping].filter(([, to]) => to.length > 1);
   const written = entries.map(([code, to]) => `'${escaped([code])}' => "${escaped(to)}"`);
-  return `%{\n${inLines(written, 3, (some) => some.join(", "))}\n}`;
+  return `%{\n${inLines(written, 3)}\n}`;
 }
 
 function requireVersion(source, version) {
