@@ -85,11 +85,16 @@ function inGroups(items, size) {
   return Array.from({ length: Math.ceil(items.length / size) }, (_, i) => items.slice(i * size, (i + 1) * size));
 }
 
-const inLines = (items, perLine) => `  ${inGroups(items, perLine).map((line) => line.join(", ")).join(",\n  ")}`;
+const inLines = (items, perLine) =>
+  `  ${inGroups(items, perLine)
+    .map((line) => line.join(", "))
+    .join(",\n  ")}`;
 
 /** A segment of 48 digits is narrow enough for the compiler to make the table a literal. */
 function table(rows) {
-  const segments = inGroups(rows, 48 / rows[0].length).map((some) => `16r${some.join("_")}:${4 * some.join("").length}`);
+  const segments = inGroups(rows, 48 / rows[0].length).map(
+    (some) => `16r${some.join("_")}:${4 * some.join("").length}`,
+  );
   return `<<\n${inLines(segments, 2)}\n>>`;
 }
 
