@@ -12,8 +12,8 @@ export const LAUNCHER = "bran_lib_runtime_launch";
 export const VM_FLAGS: readonly string[] = [
   // File names, arguments and the environment are UTF-8 in any locale.
   "+fnu",
-  // So is input that arrives before the launcher has said so.
-  ...["-kernel", "standard_io_encoding", "unicode"],
+  // The launcher serves the standard streams itself.
+  "-nouser",
   ...["-env", "ERL_CRASH_DUMP_SECONDS", "0"],
 ];
 
