@@ -1,12 +1,13 @@
 // Gathers what a VM needs to run a program: its modules, and those that they reach.
 import type { CompileOutput } from "../compile.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
-import type { ModuleInterface } from "../infer/types.ts";
+import { exnType } from "../infer/builtins.ts";
+import { arrowType, type ModuleInterface } from "../infer/types.ts";
 import type { Constant } from "../kernel/constant.ts";
 import { LIBRARY_PREFIX } from "../kernel/library-code.ts";
+import { describeParameter } from "../kernel/lower/type-description.ts";
 import { isOtpModule } from "../otp-modules.ts";
 import { type EntryPoint, findEntryPoint } from "./entry-point.ts";
-import { describeExceptions } from "./exception-table.ts";
 import { FileProblem, type FileTree, folderOf, pathIn } from "./file-tree.ts";
 import type { ModuleGraph } from "./graph.ts";
 import { hasCode, readBinary, type SourceModule } from "./modules.ts";
@@ -27,10 +28,11 @@ export interface Bundle {
   readonly modules: readonly PackedModule[];
   /** By Erlang name. */
   readonly branNames: ReadonlyMap<string, string>;
+  /** The type `exn` with all the program's exceptions, as `inspect` takes it. */
   readonly exceptions: readonly [shape: Constant, table: Constant];
 }
 
-/** Gives a diagnostic if `main` lacks a fitting `main`. Throws `FileProblem`. */
+/** Gives a diagnostic if the module has no fitting `main`. Throws `FileProblem`. */
 export function bundleProgram(compiled: CompiledProgram, main: SourceModule): Bundle | Diagnostic {
   const { graph, outputs } = compiled;
   const { files, searchPath } = graph.finder;
@@ -55,7 +57,7 @@ export function bundleProgram(compiled: CompiledProgram, main: SourceModule): Bu
     entry,
     modules,
     branNames: new Map(nodes.map(({ home, name }) => [home, name])),
-    exceptions: describeExceptions(main.tree.file, interfacesOf(compiled)),
+    exceptions: describeParameter([...interfacesOf(compiled)], arrowType(exnType, exnType)),
   };
 }
 

@@ -20,12 +20,16 @@ function freshCheckout() {
 t.test("the README's first session", async (t) => {
   const cwd = freshCheckout();
   const session = /^```console\n(.*?)^```$/ms.exec(readFileSync(join(cwd, "README.md"), "utf8"))[1];
-  const [, compile, startShell, expression, answer] = /^\$ (.*)\n\$ (.*)\n1> (.*)\n(.*)\n$/.exec(session);
+  const [, commands, startShell, expression, answer] = /^(.*\n)\$ (erl .*)\n1> (.*)\n(.*)\n$/s.exec(session);
+  const steps = [...commands.matchAll(/^\$ (.*)\n((?:[^$].*\n)*)/gm)];
 
-  const first = run("sh", ["-c", compile], { cwd });
-  t.match(first, { status: 0, stdout: /^$/, stderr: /installing dependencies/ }, compile);
+  const first = run("./bran", ["-s", "examples/fib.br"], { cwd });
+  t.match(first, { status: 0, stdout: /^$/, stderr: /installing dependencies/ }, "the first use installs");
   for (const release of releases()) {
     const env = { PATH: `${dirname(release.erl)}:${process.env.PATH}` };
+    for (const [, command, stdout] of steps) {
+      t.strictSame(run("sh", ["-c", command], { cwd, env }), { status: 0, signal: null, stdout, stderr: "" }, command);
+    }
     const { stdout } = run("sh", ["-c", startShell], { cwd, env, input: `${expression}\n` });
     t.match(stdout, `1> ${answer}\n`, `${expression} on OTP ${release.name}`);
   }

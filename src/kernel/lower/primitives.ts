@@ -36,7 +36,12 @@ export function lowerPrimitive(cx: Context, name: string, args: Operand[], type:
     case "backtrace":
       return lowerBacktrace(cx, args[0]);
     case "inspect":
-      return cx.callRuntime("runtime_inspect", "inspect", [args[0], ...describeParameter(cx, type)], place);
+      return cx.callRuntime(
+        "runtime_inspect",
+        "inspect",
+        [args[0], ...describeParameter([cx.module.interface], type)],
+        place,
+      );
     case "await_message":
       return awaitMessage(cx, args[0], place);
     case "float":

@@ -1,16 +1,18 @@
 // A type as a constant, which guides `inspect`. `lib/runtime_inspect.br` declares the form.
 import { builtinConstructors, exnType } from "../../infer/builtins.ts";
 import { expand } from "../../infer/expand.ts";
-import type { Constructor, Type, TypeDeclaration, TypeVariable } from "../../infer/types.ts";
+import type { Constructor, ModuleInterface, Type, TypeDeclaration, TypeVariable } from "../../infer/types.ts";
 import { atom, boolean, type Constant, integer, list, text, tuple } from "../constant.ts";
-import type { Context } from "./context.ts";
 
 /** A type can be exponentially larger written out than in memory. Past this, values speak for themselves. */
 const MAX_PARTS = 2000;
 const ANY = atom("any");
 
-/** The description of a function type's parameter, and the table of the declarations that it mentions. */
-export function describeParameter(cx: Context, type: Type): [Constant, Constant] {
+/**
+ * The description of a function type's parameter, and the table of the declarations that it mentions.
+ * `exn` is described with the exceptions of `modules`.
+ */
+export function describeParameter(modules: readonly ModuleInterface[], type: Type): [Constant, Constant] {
   const numbers = new Map<TypeDeclaration, number>();
   let parts = 0;
 
@@ -41,7 +43,7 @@ export function describeParameter(cx: Context, type: Type): [Constant, Constant]
       );
       return tuple([atom("record"), atom(name), list(fields)]);
     }
-    const constructors = (body.kind === "variant" ? body.constructors : knownExceptions(cx)).map((one) =>
+    const constructors = (body.kind === "variant" ? body.constructors : knownExceptions(modules)).map((one) =>
       tuple([atom(one.tag), text(one.name), list(one.payload.map((item) => describe(item, parameters)))]),
     );
     return tuple([atom("variant"), list(constructors)]);
@@ -55,8 +57,8 @@ export function describeParameter(cx: Context, type: Type): [Constant, Constant]
   return [description, tuple(table)];
 }
 
-function knownExceptions(cx: Context): Constructor[] {
-  return [...builtinConstructors, ...cx.module.interface.declarations()].filter(
+function knownExceptions(modules: readonly ModuleInterface[]): Constructor[] {
+  return [...builtinConstructors, ...modules.flatMap((module) => module.declarations())].filter(
     (one): one is Constructor => "owner" in one && one.owner === exnType.declaration,
   );
 }
