@@ -3,7 +3,7 @@ import { type Arg, ArgKind, type Instruction, indexOf, type Label, type Lambda }
 import { type Constant, constantKey, type External, Kind } from "../kernel/constant.ts";
 import type { Location } from "../kernel/ir.ts";
 import { ByteWriter } from "../opcodes/byte-writer.ts";
-import { encodeExtended, encodeOperand } from "../opcodes/encode-operand.ts";
+import { encodeExtended, encodeLarge, encodeOperand } from "../opcodes/encode-operand.ts";
 import { Op } from "../opcodes/op.ts";
 import { ExtendedTag, Tag } from "../opcodes/tags.ts";
 import { writeExternalTerm } from "./external-term.ts";
@@ -94,6 +94,9 @@ export class CodeEncoder {
         return;
       default:
         if (arg.kind === Kind.Integer && typeof arg.value === "number") encodeOperand(out, Tag.Integer, arg.value);
+        // The JIT takes a literal for a bignum, so whatever may fit a machine word must be an operand.
+        else if (arg.kind === Kind.Integer && BigInt.asIntN(64, BigInt(arg.value)) === arg.value)
+          encodeLarge(out, Tag.Integer, arg.value);
         else if (arg.kind === Kind.List && arg.value.length === 0) encodeOperand(out, Tag.Atom, 0);
         else encodeExtended(out, ExtendedTag.Literal, this.literal(arg));
     }

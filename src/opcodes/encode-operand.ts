@@ -12,16 +12,16 @@ export function encodeOperand(out: ByteWriter, tag: Tag, value: number): void {
     out.byte(0x18 | tag);
     out.uint16(value);
   } else {
-    encodeLarge(out, tag, value);
+    encodeLarge(out, tag, BigInt(value));
   }
 }
 
-/** In two's complement, whatever the tag. */
-function encodeLarge(out: ByteWriter, tag: Tag, value: number): void {
+/** In two's complement, whatever the tag. This form has room for 8 bytes. */
+export function encodeLarge(out: ByteWriter, tag: Tag, value: bigint): void {
   let size = 3;
-  while (value >= 2 ** (8 * size - 1) || value < -(2 ** (8 * size - 1))) size++;
+  while (BigInt.asIntN(8 * size, value) !== value) size++;
   out.byte(((size - 2) << 5) | 0x18 | tag);
-  for (let i = size - 1; i >= 0; i--) out.byte(Math.floor(value / 256 ** i) % 256);
+  for (let i = size - 1; i >= 0; i--) out.byte(Number((value >> BigInt(8 * i)) & 0xffn));
 }
 
 export function encodeExtended(out: ByteWriter, tag: ExtendedTag, value: number): void {
