@@ -186,7 +186,9 @@ function inUsualForm(argv: readonly string[]): string[] {
   for (let index = 0; index < argv.length; index++) {
     if (argv[index] === "--") return words.concat(argv.slice(index));
     const word = withTwoDashes(argv[index]);
-    words.push(TAKE_OPTIONS.includes(word) && index + 1 < argv.length ? `${word}=${argv[++index]}` : word);
+    const whole = TAKE_OPTIONS.includes(word) && index + 1 < argv.length ? `${word}=${argv[++index]}` : word;
+    // `arg` would drop all that follows a line's end.
+    words.push(whole.startsWith("--emu-args=") ? whole.replace(/\s/g, " ") : whole);
   }
   return words;
 }

@@ -33,6 +33,7 @@ t.test("a compile loads one bundle, from its cache", async (t) => {
   const text = (name) => readFileSync(join(bundle, "..", name), "utf8");
   for (const [owner, mark] of [
     ["colour.bundle.js", "FORCE_COLOR"],
+    ["launch.bundle.js", "/usr/bin/env escript"],
     ["disasm.bundle.js", "invalid distance too far back"],
   ]) {
     t.ok(text(owner).includes(mark) && !text("compile.bundle.js").includes(mark), `only ${owner} holds "${mark}"`);

@@ -67,6 +67,11 @@ for (const release of releases()) {
     t.strictSame(sh('"$@" order 2>&1'), ended(0, `${count(100, (n) => `${n} e\n`)}shell too\n`), "in order");
     const all = count(40_000, (n) => `${n}\n`);
     t.ok(sh('"$@" lines 40000 | { sleep 1; cat; }').stdout === all, "a slow reader gets everything");
+    t.match(
+      sh('"$@" text x < .'),
+      { status: 1, stderr: /^Uncaught exception: Failure "read_line"/ },
+      "a folder as input",
+    );
     if (existsSync("/dev/full")) {
       const full = "Cannot write to standard output: no space left on device\n";
       t.strictSame(sh('"$@" lines 1 >/dev/full'), ended(1, "", full));
