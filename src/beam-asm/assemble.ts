@@ -48,11 +48,12 @@ export class Assembler {
     for (let i = start; i < code.length; i++) {
       if (code[i].op === Op.Label) (code[i].args[0] as Label).number = this.labelCount++;
     }
-    return { name, arity, exported: fn.exported, entry, contextParameter: fn.contextParameter, code };
+    return { name, arity, exported: fn.exported, entry, expects: fn, code };
   }
 
   moduleInfo(arity: 0 | 1): AssemblyFunction {
-    const { name, entry } = this.entryOf(new KernelFunction("module_info", arity, 0));
+    const fn = new KernelFunction("module_info", arity, 0);
+    const { name, entry } = this.entryOf(fn);
     const code = heading(this.module, name, arity, entry, 0);
     if (arity === 1) code.push(instruction(Op.Move, [x(0), x(1)]));
     const callee = imported({ module: "erlang", name: "get_module_info", arity: arity + 1 });
@@ -60,7 +61,7 @@ export class Assembler {
       instruction(Op.Move, [atom(this.module), x(0)]),
       instruction(Op.CallExtOnly, [unsigned(arity + 1), callee]),
     );
-    return { name, arity, exported: true, entry, contextParameter: -1, code };
+    return { name, arity, exported: true, entry, expects: fn, code };
   }
 }
 

@@ -1,7 +1,7 @@
 // Instruction selection for building and matching bitstrings.
 
 import { atom, integer, Kind, list, NIL } from "../kernel/constant.ts";
-import { type Do, type ExitOf, Go, type Operand, type SegmentFormat, type StepOf } from "../kernel/ir.ts";
+import { type Do, type ExitOf, Go, isWhole, type Operand, type SegmentFormat, type StepOf } from "../kernel/ir.ts";
 import { Op } from "../opcodes/op.ts";
 import type { Emitter } from "./emitter.ts";
 import { type Arg, bytes, type Label, listOf, RAISE, unsigned, x } from "./instruction.ts";
@@ -11,15 +11,11 @@ export const LITTLE = 0x02;
 export const SIGNED = 0x04;
 export const NATIVE = 0x10;
 
-function isWhole(size: Operand): boolean {
-  return size.kind === Kind.Atom && size.value === "all";
-}
-
 export function emitBuildBits(out: Emitter, { args, detail, result, location }: StepOf<Do.BuildBits>): void {
   const segments: Arg[] = [];
   let wholeBytes = true;
   let oddBits = 0;
-  detail.forEach(({ type, unit, endianness }, i) => {
+  detail.forEach(({ type, unit, endianness, isOwned }, i) => {
     const value = args[2 * i];
     const size = args[2 * i + 1];
     const number = unsigned(i + 1);
@@ -33,11 +29,11 @@ export function emitBuildBits(out: Emitter, { args, detail, result, location }: 
     // Appending leaves room for more, so a loop that adds to one binary does not copy it each time.
     const appends = i === 0 && type === "binary" && isWhole(size) && value.kind === Kind.Variable;
     segments.push(
-      atom(appends ? "append" : type),
+      atom(isOwned ? "private_append" : appends ? "append" : type),
       number,
       unsigned(isUtf ? 0 : unit),
       endianness === "big" ? NIL : list([atom(endianness)]),
-      fitsSegment(value, type) ? out.source(value) : out.register(value),
+      fitsSegment(value, type) ? out.typed(value) : out.register(value),
       isUtf || fitsSize(size) || (type === "binary" && isWhole(size)) ? out.source(size) : out.register(size),
     );
   });

@@ -50,13 +50,14 @@ export function emitCall(out: Emitter, step: Step, entries: Entries): void {
   prepareCall(out, step.args);
   const count = step.args.length;
   const { location } = step;
-  if (step.op === Do.Call) {
+  const external = externalCallee(step);
+  if (external !== null) {
+    if (isSend(external)) out.emit(Op.Send, [], location);
+    else out.emit(Op.CallExt, [unsigned(count), imported(external)], location);
+  } else if (step.op === Do.Call) {
     out.emit(Op.Call, [unsigned(count), entryOf(entries, step.detail).entry], location);
-  } else if (step.op === Do.CallExternal) {
-    if (isSend(step.detail)) out.emit(Op.Send, [], location);
-    else out.emit(Op.CallExt, [unsigned(count), imported(step.detail)], location);
-  } else if (step.op === Do.Backtrace) {
-    out.emit(Op.BuildStacktrace, []);
+  } else if (step.op === Do.Backtrace || step.op === Do.NewWritable) {
+    out.emit(step.op === Do.Backtrace ? Op.BuildStacktrace : Op.BsInitWritable, []);
   } else if (step.op === Do.Apply) {
     const mismatch = out.coldChunk();
     const done = new Label();
@@ -73,6 +74,11 @@ export function emitCall(out: Emitter, step: Step, entries: Entries): void {
   out.registers.x = [step.result.lastUse < 0 ? STALE : step.result];
 }
 
+function externalCallee(step: Step): External | null {
+  if (step.op === Do.CallExternal) return step.detail;
+  return step.op === Do.Call && step.detail.origin?.remote ? step.detail.origin : null;
+}
+
 function isSend({ module, name, arity }: External): boolean {
   return module === "erlang" && name === "!" && arity === 2;
 }
@@ -80,12 +86,13 @@ function isSend({ module, name, arity }: External): boolean {
 export function emitTailCall(out: Emitter, step: Step, entries: Entries): void {
   placeArguments(out, step.args);
   const count = step.args.length;
-  if (step.op === Do.Call) {
-    jumpTo(out, count, entryOf(entries, step.detail).entry);
+  const external = externalCallee(step);
+  if (external !== null) {
+    jumpToExternal(out, external, step.location);
     return;
   }
-  if (step.op === Do.CallExternal) {
-    jumpToExternal(out, step.detail, step.location);
+  if (step.op === Do.Call) {
+    jumpTo(out, count, entryOf(entries, step.detail).entry);
     return;
   }
   if (step.op === Do.Apply) {

@@ -1,7 +1,9 @@
 // Appends instructions while tracking the registers. Values stay where they were made, and move only
 // for a call or a join; a frame is made, a float boxed and heap reserved when first needed.
+
 import { Kind, NIL } from "../kernel/constant.ts";
 import type { Location, Operand, Variable } from "../kernel/ir.ts";
+import { ANY_FLOAT } from "../kernel/numeric.ts";
 import { Op } from "../opcodes/op.ts";
 import { Frame } from "./frame.ts";
 import {
@@ -97,6 +99,15 @@ export class Emitter {
     const args: Arg[] = [];
     for (let i = 0; i < operands.length; i++) args.push(this.source(operands[i]));
     return args;
+  }
+
+  /** The same, telling the JIT what is proven of an integer. */
+  typed(operand: Operand): Arg {
+    const register = this.source(operand);
+    const range = operand.kind === Kind.Variable ? operand.numeric : null;
+    return range === null || range === ANY_FLOAT
+      ? register
+      : { kind: ArgKind.Typed, register: register as number, range };
   }
 
   /** For an instruction that the loader refuses with a constant. */

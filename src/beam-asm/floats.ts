@@ -1,6 +1,8 @@
 // Float arithmetic runs in the float registers. A result is boxed only when it is needed as a term.
+
 import { float, Kind } from "../kernel/constant.ts";
 import type { Do, FloatOperation, Location, Operand, StepOf } from "../kernel/ir.ts";
+import { ANY_FLOAT, numericOf } from "../kernel/numeric.ts";
 import { Op } from "../opcodes/op.ts";
 import type { Emitter } from "./emitter.ts";
 import { floatRegister, RAISE } from "./instruction.ts";
@@ -46,6 +48,7 @@ function load(out: Emitter, operand: Operand, location: Location): number {
   if (loaded >= 0) return loaded;
   const index = firstFree(floats);
   if (operand.kind === Kind.Float) out.emit(Op.Fmove, [operand, floatRegister(index)]);
+  else if (numericOf(operand) === ANY_FLOAT) out.emit(Op.Fmove, [out.source(operand), floatRegister(index)]);
   else out.emit(Op.Fconv, [out.register(operand), floatRegister(index)], location);
   floats[index] = operand.kind === Kind.Variable ? operand : TEMPORARY;
   return index;

@@ -1,6 +1,8 @@
 // BEAM instructions, with operands in the order of the file format.
+
 import type { Constant, External } from "../kernel/constant.ts";
-import type { Location } from "../kernel/ir.ts";
+import type { KernelFunction, Location } from "../kernel/ir.ts";
+import type { Numeric } from "../kernel/numeric.ts";
 import type { Op } from "../opcodes/op.ts";
 import { Tag } from "../opcodes/tags.ts";
 
@@ -12,6 +14,7 @@ export const enum ArgKind {
   Allocation,
   Bytes,
   List,
+  Typed,
 }
 
 export class Label {
@@ -52,6 +55,7 @@ export type Arg =
   | Import
   | Lambda
   | Allocation
+  | { readonly kind: ArgKind.Typed; readonly register: number; readonly range: Numeric }
   | { readonly kind: ArgKind.Bytes; readonly value: string }
   | { readonly kind: ArgKind.List; readonly value: readonly Arg[] };
 
@@ -110,8 +114,8 @@ export interface AssemblyFunction {
   readonly arity: number;
   readonly exported: boolean;
   readonly entry: Label;
-  /** The parameter that may be a match context, or -1. Only a validator needs to be told. */
-  readonly contextParameter: number;
+  /** What its callers may or must pass. Only a validator needs to be told. */
+  readonly expects: Pick<KernelFunction, "contextParameter" | "parameterShapes">;
   readonly code: readonly Instruction[];
 }
 

@@ -1,7 +1,10 @@
 // Instructions as the text of a `.S` file, which `erlc` reads and OTP's validator checks.
+
 import { binary, type Constant, Kind } from "../kernel/constant.ts";
 import { atomText, quoted, termText } from "../kernel/erlang-text.ts";
 import { fileOf, lineOf, type ModuleHeader } from "../kernel/ir.ts";
+import { ANY_INTEGER } from "../kernel/numeric.ts";
+import { type Shape, ShapeKind } from "../kernel/shape.ts";
 import { Op } from "../opcodes/op.ts";
 import { opcodeInfo } from "../opcodes/table.ts";
 import { Tag } from "../opcodes/tags.ts";
@@ -51,12 +54,21 @@ export class Listing implements FunctionSink {
 }
 
 export function printFunction(fn: AssemblyFunction, files: readonly string[]): string {
-  const { name, arity, entry, contextParameter, code } = fn;
+  const { name, arity, entry, expects, code } = fn;
   const lines = code.map((one) => `${one.op === Op.Label ? "  " : "    "}${instructionText(one, files)}.\n`);
   const body = code.findIndex(({ args }) => args[0] === entry) + 1;
-  if (contextParameter >= 0)
-    lines.splice(body, 0, `    {'%',{var_info,{x,${contextParameter}},[accepts_match_context]}}.\n`);
+  const info = (index: number, text: string): unknown =>
+    lines.splice(body, 0, `    {'%',{var_info,{x,${index}},[${text}]}}.\n`);
+  if (expects.contextParameter >= 0) info(expects.contextParameter, "accepts_match_context");
+  for (const [index, shape] of expects.parameterShapes.entries())
+    if (shape !== null) info(index, `{type,${typeText(shape)}}`);
   return `{function, ${atomText(name)}, ${arity}, ${entry.number}}.\n${lines.join("")}`;
+}
+
+/** These three have the same form in every release's validator. */
+function typeText({ kind, arity, tag }: Shape): string {
+  if (kind === ShapeKind.Float) return "{t_float,any}";
+  return `{t_tuple,${arity},true,#{${kind === ShapeKind.Tagged ? `1 => {t_atom,[${atomText(tag)}]}` : ""}}}`;
 }
 
 function instructionText({ op, args, location }: Instruction, files: readonly string[]): string {
@@ -133,6 +145,10 @@ function argText(arg: Arg): string {
     case ArgKind.Allocation:
       if (arg.floats === 0 && arg.funs === 0) return String(arg.words);
       return `{alloc,[{words,${arg.words}},{floats,${arg.floats}},{funs,${arg.funs}}]}`;
+    case ArgKind.Typed: {
+      const { low, high } = arg.range;
+      return `{tr,${argText(arg.register)},{t_integer,${arg.range === ANY_INTEGER ? "any" : `{${low},${high}}`}}}`;
+    }
     case ArgKind.Bytes:
       return `{string,${termText(binary(arg.value))}}`;
     case ArgKind.List:

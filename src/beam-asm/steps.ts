@@ -1,5 +1,7 @@
 // Instruction selection for the steps that are not calls.
+
 import type { Bif } from "../kernel/bifs.ts";
+import { atom, externalFun } from "../kernel/constant.ts";
 import { allConstant, Do, type Location, type Operand, type Step, type StepOf, type Variable } from "../kernel/ir.ts";
 import { ShapeKind } from "../kernel/shape.ts";
 import { Op } from "../opcodes/op.ts";
@@ -35,6 +37,16 @@ export function emitStep(out: Emitter, step: Step, entries: Entries): void {
       frameFor(out, result);
       finish(out, step, step.op === Do.Head ? Op.GetHd : Op.GetTl, [out.register(args[0])]);
       return;
+    case Do.Update: {
+      const [size, ...indexes] = step.detail;
+      const values = out.sources(args.slice(1));
+      const source = out.register(args[0]);
+      out.reserve(size + 1, 0, 0);
+      out.release(args);
+      const changes = listOf(indexes.flatMap((index, i) => [unsigned(index + 1), values[i]]));
+      out.emit(Op.UpdateRecord, [atom("copy"), unsigned(size), source, out.define(result), changes]);
+      return;
+    }
     case Do.Check: {
       const subject = out.register(args[0]);
       const op = step.detail.kind === ShapeKind.Tagged ? Op.Badrecord : Op.Badmatch;
@@ -109,6 +121,7 @@ export function emitStep(out: Emitter, step: Step, entries: Entries): void {
       effect(out, step, Op.RecvMarkerClear);
       return;
     case Do.Backtrace:
+    case Do.NewWritable:
     case Do.Call:
     case Do.CallExternal:
     case Do.CallFun:
@@ -178,7 +191,7 @@ function emitBif(out: Emitter, step: StepOf<Do.Bif>): void {
 export function bifOperands(out: Emitter, { name, arity, collects }: Bif, args: Operand[], failure: Arg): [Op, Arg[]] {
   const callee = imported({ module: "erlang", name, arity });
   if (arity === 0) return [Op.Bif0, [callee]];
-  const operands = out.sources(args);
+  const operands = collects ? args.map((arg) => out.typed(arg)) : out.sources(args);
   if (allConstant(args)) operands[0] = out.register(args[0]);
   if (!collects) return [arity === 1 ? Op.Bif1 : Op.Bif2, [failure, callee, ...operands]];
   return [
@@ -188,6 +201,11 @@ export function bifOperands(out: Emitter, { name, arity, collects }: Bif, args: 
 }
 
 function emitClosure(out: Emitter, step: StepOf<Do.Closure>, entries: Entries): void {
+  const { origin } = step.detail;
+  if (origin?.remote) {
+    finish(out, step, Op.Move, [externalFun(origin)]);
+    return;
+  }
   const captured = out.sources(step.args);
   out.reserve(captured.length, 0, 1);
   out.release(step.args);

@@ -14,8 +14,8 @@ export function emitCompare(out: Emitter, relation: Relation, args: readonly Ope
   const swapped = symmetric && args[0].kind !== Kind.Variable;
   const left = args[swapped ? 1 : 0];
   const right = args[swapped ? 0 : 1];
-  const first = right.kind === Kind.Variable ? out.source(left) : out.register(left);
-  out.emit(RELATIONS[relation], [otherwise, first, out.source(right)]);
+  const first = right.kind === Kind.Variable || left.kind === Kind.Variable ? out.typed(left) : out.register(left);
+  out.emit(RELATIONS[relation], [otherwise, first, out.typed(right)]);
 }
 
 function simpleTest(kind: ShapeKind): Op {

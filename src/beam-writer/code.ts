@@ -1,4 +1,5 @@
 // Encodes instructions, and gathers the tables that their operands point into.
+
 import { type Arg, ArgKind, type Instruction, indexOf, type Label, type Lambda } from "../beam-asm/instruction.ts";
 import { type Constant, constantKey, type External, Kind } from "../kernel/constant.ts";
 import type { Location } from "../kernel/ir.ts";
@@ -7,6 +8,7 @@ import { encodeExtended, encodeLarge, encodeOperand } from "../opcodes/encode-op
 import { Op } from "../opcodes/op.ts";
 import { ExtendedTag, Tag } from "../opcodes/tags.ts";
 import { writeExternalTerm } from "./external-term.ts";
+import { TypeTable } from "./types.ts";
 
 function intern<Key>(table: Map<Key, number>, key: Key, first: number): number {
   let index = table.get(key);
@@ -24,6 +26,7 @@ export class CodeEncoder {
   /** The entries, without their count. */
   readonly imports: ByteWriter = new ByteWriter(64);
   readonly literals: ByteWriter = new ByteWriter(64);
+  readonly types: TypeTable = new TypeTable();
   readonly atoms = new Map<string, number>();
   readonly lambdas = new Map<Lambda, number>();
   readonly locations = new Map<Location, number>();
@@ -76,6 +79,11 @@ export class CodeEncoder {
         return;
       case ArgKind.Lambda:
         encodeOperand(out, Tag.Unsigned, intern(this.lambdas, arg, 0));
+        return;
+      case ArgKind.Typed:
+        encodeOperand(out, Tag.Extended, ExtendedTag.TypedRegister);
+        this.operand(arg.register);
+        encodeOperand(out, Tag.Unsigned, this.types.indexOf(arg.range));
         return;
       case ArgKind.Bytes:
         encodeOperand(out, Tag.Unsigned, this.string(arg.value));

@@ -101,11 +101,7 @@ function writeChunks(writer: BeamWriter, labelCount: number, extras: ReadonlyMap
     chunk("Attr", () => writeExternalTerm(out, attributes(module, checksum)));
     chunk("CInf", () => writeExternalTerm(out, compileInfo(module)));
     chunk("Line", () => writeLines(out, encoder, module.files));
-    // OTP 27's version, which 29 also reads and 25 ignores. Its only entry is "any term".
-    chunk("Type", () => {
-      words(3, 1);
-      out.uint16(0x0fff);
-    });
+    chunk("Type", () => encoder.types.write(out));
     for (const [name, contents] of extras) chunk(name, () => out.bytes(new TextEncoder().encode(contents)));
   });
   return out.contents().slice();

@@ -64,12 +64,18 @@ export class Compilation {
   /** The files of the command line and all that they need. Gives the modules that are sound. */
   compile(output: CompileOptions["output"]): Compiled[] {
     const named = new Set(this.options.files.map((path) => this.attempt(path, () => this.graph.add(path))));
+    const { optimise, target } = this.options;
     const sound: Compiled[] = [];
     for (const module of this.graph.order) {
       this.attempt(module.path, () => {
         if (module.kind !== "source") return this.program.load(module);
         this.passes?.announce(module.path);
-        const result = this.program.compile(module, { output, trace: this.passes?.traceOf(module.path) });
+        const result = this.program.compile(module, {
+          output,
+          optimise,
+          target,
+          trace: this.passes?.traceOf(module.path),
+        });
         this.passes?.report(module.path);
         this.report(result.diagnostics);
         if (result.isSound) sound.push({ module, output: result, isNamed: named.has(module) });

@@ -1,5 +1,7 @@
 // The options of `bran FILE...` and `bran run`.
+
 import arg from "arg";
+import { TARGETS, type Target } from "../opcodes/target.ts";
 
 export const HELP = `Usage: bran [options] FILE...
        bran run [-I DIR] [-emu-args FLAGS] FILE [ARGUMENT...]
@@ -13,6 +15,8 @@ Options:
   -I, --include DIR       look for modules in DIR too, before the folders of BRAN_LIBS
   -s, --syntax-only       check the syntax of .br or .bri files; write nothing
   -c, --listing           stop before assembling; write the listing NAME.S, which erlc reads
+  -O0, --no-optimise      turn the optimiser off
+  --target RELEASE        25 (the default), 27 or 29: the oldest OTP release that the output must load on
   -i, --interface         also write the inferred interface to NAME.auto.bri
   -spec, --spec           also write NAME.hrl, with records, types and specs for Erlang
   -escript, --escript     write the executable NAME, which calls the first file's main
@@ -58,6 +62,8 @@ export interface Options {
   readonly writesHeader: boolean;
   readonly vmFlags: readonly string[];
   readonly hasErlangOptions: boolean;
+  readonly optimise: boolean;
+  readonly target: Target;
   readonly debug: boolean;
   readonly verbose: boolean;
   readonly version: boolean;
@@ -76,6 +82,8 @@ const SPECIFICATION = {
   "--print-type": String,
   "--print-tycon": String,
   "--erl": String,
+  "--no-optimise": Boolean,
+  "--target": String,
   "--debug": Boolean,
   "--verbose": Boolean,
   "--version": Boolean,
@@ -94,8 +102,8 @@ const SPECIFICATION = {
 /** Their values are other programs' options, which `arg` would take for ours. */
 const TAKE_OPTIONS = ["--erl", "--emu-args"];
 
-const RUN_OPTIONS = ["--include", "--emu-args", "--verbose", "--debug", "--help"];
-const RUN_OPTIONS_WITH_VALUES = ["-I", "--include", "--emu-args"];
+const RUN_OPTIONS = ["--include", "--no-optimise", "--target", "--emu-args", "--verbose", "--debug", "--help"];
+const RUN_OPTIONS_WITH_VALUES = ["-I", "--include", "--emu-args", "--target"];
 
 type Given = arg.Result<typeof SPECIFICATION>;
 
@@ -142,11 +150,19 @@ function optionsOf(given: Given): Options {
     writesHeader: given["--spec"] === true,
     vmFlags: given["--emu-args"]?.flatMap(vmFlagsIn) ?? [],
     hasErlangOptions: given["--erl"] !== undefined,
+    optimise: given["--no-optimise"] !== true,
+    target: targetOf(given["--target"]),
     debug: given["--debug"] === true,
     verbose: given["--verbose"] === true,
     version: given["--version"] === true,
     help: given["--help"] === true,
   };
+}
+
+function targetOf(text = "25"): Target {
+  const target = TARGETS.find((release) => String(release) === text);
+  if (target === undefined) throw new UsageError(`--target takes 25, 27 or 29, and ${text} is none of them`);
+  return target;
 }
 
 function goalOf(given: Given): Goal {
@@ -195,6 +211,7 @@ function inUsualForm(argv: readonly string[]): string[] {
 
 /** A long option may have one dash, as `-help` does. `arg` would read that as a group of short ones. */
 function withTwoDashes(word: string): string {
+  if (word === "-O0") return "--no-optimise";
   if (!/^-[^-]./.test(word)) return word;
   if (`-${word.split("=")[0]}` in SPECIFICATION) return `-${word}`;
   if (word.startsWith("-I")) return `--include=${word.slice(2)}`;

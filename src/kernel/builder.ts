@@ -9,7 +9,6 @@ import {
   type ExitDetail,
   exit,
   Go,
-  type KernelFunction,
   type Location,
   newVariables,
   type Operand,
@@ -43,8 +42,8 @@ export class Builder {
   reachable = true;
   refs: readonly (Operand | undefined)[] = NO_VALUES;
 
-  constructor(fn: KernelFunction) {
-    this.block = fn.blocks[0];
+  constructor(entry: Block) {
+    this.block = entry;
   }
 
   emit<Op extends Do>(op: Op, args: Operand[], detail: StepDetail<Op>, place: Location): Variable {

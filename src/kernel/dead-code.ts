@@ -66,6 +66,7 @@ function isRemovable(step: Step): boolean {
     case Do.Element:
     case Do.Head:
     case Do.Tail:
+    case Do.Update:
     case Do.Closure:
     case Do.MapPut:
     case Do.GetPosition:

@@ -5,8 +5,11 @@
 // - A loop is a function that calls itself, so the VM can always preempt it.
 // - A call whose result is returned at once is a tail call.
 // - A term is taken apart only after a test has shown its shape, whatever its Bran type.
+
 import type { Bif } from "./bifs.ts";
 import { type Constant, type External, Kind, sameConstant } from "./constant.ts";
+import type { Numeric } from "./numeric.ts";
+import type { Summary } from "./optimise/summary.ts";
 import { type Shape, ShapeKind } from "./shape.ts";
 
 /** A line, and an index into the module's `files`. 0 is no place. */
@@ -34,9 +37,21 @@ export class Variable {
   /** The optimiser's: the step that made it, and what tests have shown of it. */
   definition: Step | null = null;
   facts: Fact | null = null;
+  /** The steps that have used it first and can be reused, the latest first. */
+  derived: Derived | null = null;
+  /** Set where the way it was made proves it a number. */
+  numeric: Numeric | null = null;
   /** The register allocator's: the index of its last use in the block at hand, and the X register it is wanted in. */
   lastUse = 0;
   hint = -1;
+}
+
+export interface Derived {
+  readonly step: Step;
+  readonly block: Block;
+  /** How many calls came before it. */
+  readonly calls: number;
+  readonly next: Derived | null;
 }
 
 /** Holds in the blocks that `scope` dominates. */
@@ -79,6 +94,13 @@ export interface SegmentFormat {
   readonly unit: number;
   readonly signed: boolean;
   readonly endianness: "big" | "little" | "native";
+  /** Of a first segment: it is a writable binary that nothing else can see, so it can itself be made longer. */
+  readonly isOwned?: true;
+}
+
+/** Of a segment's size. */
+export function isWhole(size: Operand): boolean {
+  return size.kind === Kind.Atom && size.value === "all";
 }
 
 export const enum Do {
@@ -88,6 +110,8 @@ export const enum Do {
   Element,
   Head,
   Tail,
+  /** A tuple, and new values for the items that the detail lists after the tuple's size. Needs OTP 26. */
+  Update,
   /** Raises unless its operand has the shape. */
   Check,
   Bif,
@@ -116,6 +140,8 @@ export const enum Do {
   // Calls come last: see `isCall`.
   /** Turns a handler's raw stack trace into a list. It uses the registers as a call does, but is never a jump. */
   Backtrace,
+  /** Like that in its use of the registers. Makes an empty binary with room for its operand's number of bytes. */
+  NewWritable,
   Call,
   CallExternal,
   /** The last operand is a fun of exactly this arity. */
@@ -126,6 +152,7 @@ export const enum Do {
 
 interface StepDetails {
   [Do.Element]: number;
+  [Do.Update]: readonly number[];
   [Do.Check]: Shape;
   [Do.Bif]: Bif;
   [Do.Float]: FloatOperation;
@@ -253,6 +280,7 @@ export function newVariables(count: number): Variable[] {
 }
 
 const NO_BLOCKS: Block[] = [];
+const NO_SHAPES: readonly Shape[] = [];
 
 export class KernelFunction {
   /** Linking makes the names of functions that are not exported unique. */
@@ -273,6 +301,17 @@ export class KernelFunction {
   role: "plain" | "onLoad" | "native" = "plain";
   /** The parameter that may be a match context instead of a bitstring, or -1. */
   contextParameter = -1;
+  /** What every caller has proven of each parameter. Empty for most functions. */
+  parameterShapes: readonly (Shape | null)[] = NO_SHAPES;
+  /** Made inside a definition, so that all its uses are known. */
+  isLocal = false;
+  /** The optimiser's: whether it has been through, what it knows of the body, and copies for particular arguments. */
+  optimised = false;
+  summary: Summary | null = null;
+  variants: Map<string, KernelFunction> | null = null;
+  /** How many steps name it, or 0 if that is not known. */
+  mentions = 0;
+  readonly id: number = newMark();
   /** Whether linking has found a use of it. */
   reached = false;
 
@@ -296,6 +335,8 @@ export class KernelFunction {
   /** Lets the body be collected, once its code has been written. */
   release(): void {
     this.blocks = NO_BLOCKS;
+    this.summary = null;
+    this.variants = null;
   }
 }
 

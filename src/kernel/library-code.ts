@@ -55,12 +55,13 @@ export class LibraryCode {
     return fn;
   }
 
-  /** Gives a library function its blocks. */
-  load(fn: KernelFunction): void {
+  /** Gives a library function its blocks, unless its stored form is longer than `limit`. */
+  load(fn: KernelFunction, limit: number = Infinity): void {
     if (fn.origin === null || fn.blocks.length > 0) return;
     const { module, name, arity } = fn.origin;
     const text = this.read(module)?.[`${name}/${arity}`];
     if (text === undefined) throw new Error(`the library has no ${module}:${name}/${arity}`);
+    if (text.length > limit) return;
     loadFunction(
       fn,
       text,

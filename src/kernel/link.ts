@@ -1,6 +1,6 @@
 // Guarantees that everything the exports can reach, library copies included, is handed on once and under a
 // distinct name, and that each `Apply` has its function for a mismatch of arity.
-import { externalFun, NIL } from "./constant.ts";
+import { NIL } from "./constant.ts";
 import { Do, exit, Go, KernelFunction, type Operand, type Step, step } from "./ir.ts";
 import type { LibraryCode } from "./library-code.ts";
 
@@ -38,14 +38,14 @@ export class Linker {
     fn.reached = true;
     this.found.push(fn);
     if (fn.exported || fn.role === "native") return;
-    const name = fn.name.slice(0, MAX_NAME);
+    const name = fn.name.replace(/#\d+/g, "").slice(0, MAX_NAME);
     const count = this.taken.get(name) ?? 0;
     this.taken.set(name, count + 1);
-    // No name in the source has a `#`.
+    // No name in the source has a `#`, and a copy has just lost its original's number.
     fn.name = count === 0 ? name : `${name}#${count}`;
   }
 
-  private linkSteps(steps: Step[]): void {
+  private linkSteps(steps: readonly Step[]): void {
     for (let i = 0; i < steps.length; i++) {
       const one = steps[i];
       if (one.op === Do.Apply) {
@@ -54,10 +54,7 @@ export class Linker {
         this.mismatches.set(count, one.detail);
         this.reach(one.detail);
       } else if (one.op === Do.Call || one.op === Do.Closure) {
-        const { origin } = one.detail;
-        if (origin === null || !origin.remote) this.reach(one.detail);
-        else if (one.op === Do.Call) steps[i] = { ...one, op: Do.CallExternal, detail: origin };
-        else steps[i] = { ...one, op: Do.Copy, args: [externalFun(origin)], detail: null };
+        if (!one.detail.origin?.remote) this.reach(one.detail);
       }
     }
   }

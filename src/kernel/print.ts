@@ -5,9 +5,9 @@ import { type Case, Do, type Exit, Go, type KernelFunction, type Operand, type S
 import { type Shape, ShapeKind } from "./shape.ts";
 
 const STEP_NAMES =
-  "copy tuple cons element head tail check bif float closure map_put build_bits get_position set_position get_tail " +
+  "copy tuple cons element head tail update check bif float closure map_put build_bits get_position set_position get_tail " +
   "end_try new_slot store load remove_message keep_message reserve_marker bind_marker use_marker clear_marker " +
-  "backtrace call call_external call_fun apply";
+  "backtrace new_writable call call_external call_fun apply";
 const EXIT_NAMES =
   "jump return compare switch raise try receive skip_message wait try_bif map_get start_bits read_bits match_bytes bits_left";
 const SHAPE_NAMES =
@@ -45,6 +45,7 @@ function printFunction(fn: KernelFunction): string {
 function stepDetail(step: Step): string {
   switch (step.op) {
     case Do.Element:
+    case Do.Update:
     case Do.Float:
       return String(step.detail);
     case Do.Check:

@@ -1,5 +1,6 @@
 // Kernel functions as text. The library's .beam files carry theirs, so that a module can take a copy.
 // The form is private to one version of the compiler, which ships with the library that it built.
+
 import { type Constant, type External, Kind } from "./constant.ts";
 import { removeDeadCode } from "./dead-code.ts";
 import {
@@ -18,6 +19,7 @@ import {
   step,
   type Variable,
 } from "./ir.ts";
+import { inferNumerics } from "./numeric.ts";
 import type { Shape } from "./shape.ts";
 
 /** A function of the library: its Erlang module, name and arity, and whether it is exported. */
@@ -28,7 +30,7 @@ type StoredOperand = number | StoredConstant;
 type StoredStep = readonly [Do, StoredOperand[], unknown, Location];
 type StoredExit = readonly [Go, StoredOperand[], unknown, Location, number[]];
 type StoredBlock = readonly [number, number, StoredStep[], StoredExit];
-type StoredFunction = readonly [readonly string[], Location, number, number, StoredBlock[]];
+type StoredFunction = readonly [readonly string[], Location, number, number, readonly (Shape | null)[], StoredBlock[]];
 
 function storeConstant(constant: Constant): StoredConstant {
   switch (constant.kind) {
@@ -78,7 +80,14 @@ export function storeFunction(
       [last.op, last.args.map(operand), detail, last.location, targets],
     ];
   });
-  return JSON.stringify([files, fn.location, fn.captures, fn.contextParameter, blocks] satisfies StoredFunction);
+  return JSON.stringify([
+    files,
+    fn.location,
+    fn.captures,
+    fn.contextParameter,
+    fn.parameterShapes,
+    blocks,
+  ] satisfies StoredFunction);
 }
 
 export function loadFunction(
@@ -87,7 +96,7 @@ export function loadFunction(
   fileIndex: (name: string) => number,
   resolve: (reference: Reference) => KernelFunction,
 ): void {
-  const [files, start, captures, contextParameter, stored] = JSON.parse(text) as StoredFunction;
+  const [files, start, captures, contextParameter, parameterShapes, stored] = JSON.parse(text) as StoredFunction;
   const place = (at: Location): Location => (at === 0 ? 0 : location(fileIndex(files[fileOf(at)]), lineOf(at)));
   const variables: Variable[] = [];
   const operand = (arg: StoredOperand): Operand => (typeof arg === "number" ? variables[arg] : loadConstant(arg));
@@ -113,7 +122,10 @@ export function loadFunction(
   fn.blocks = blocks;
   fn.location = place(start);
   fn.captures = captures;
+  fn.parameterShapes = parameterShapes;
+  fn.optimised = true;
   fn.contextParameter = contextParameter;
   fn.arity = blocks[0].parameters.length;
   removeDeadCode(fn);
+  inferNumerics(fn);
 }

@@ -75,6 +75,7 @@ export const enum Op {
   GcBif2 = 125,
   IsBitstr = 129,
   BsMatchString = 132,
+  BsInitWritable = 133,
   BsGetUtf8 = 138,
   BsSkipUtf8 = 139,
   BsGetUtf16 = 140,
@@ -107,4 +108,5 @@ export const enum Op {
   BsCreateBin = 177,
   NifStart = 179,
   Badrecord = 180,
+  UpdateRecord = 181,
 }

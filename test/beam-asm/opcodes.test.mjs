@@ -16,8 +16,8 @@ t.same(
 );
 t.same(
   emitted.filter(([, number]) => opcodeInfo(number).since > 25 || opcodeInfo(number).until),
-  [],
-  "and is known to every supported release",
+  [["UpdateRecord", Op.UpdateRecord]],
+  "and is known to every supported release, but for the one that needs --target",
 );
 
 const boundaries = [0, 4, 11, 15, 23, 31, 39, 47, 52].flatMap((bits) =>

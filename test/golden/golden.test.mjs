@@ -6,7 +6,10 @@ import { releases } from "../support/otp.mjs";
 import { runJobs } from "../support/vm.mjs";
 
 /** Every program must behave the same under each of these. `options` go to `compileModule`. */
-const VARIANTS = [{ suffix: "", options: {} }];
+const VARIANTS = [
+  { suffix: "", options: {} },
+  { suffix: " at -O0", options: { optimise: false } },
+];
 
 const wanted = new RegExp(process.env.GOLDEN ?? "");
 const programs = findPrograms(join(root, "test", "golden")).filter(({ name }) => wanted.test(name));

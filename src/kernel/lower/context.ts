@@ -7,7 +7,7 @@ import { bif } from "../bifs.ts";
 import type { Join } from "../builder.ts";
 import { Builder } from "../builder.ts";
 import { atom, type Constant, integer, text, tuple, UNIT } from "../constant.ts";
-import { Do, Go, KernelFunction, type Location, location, type Operand, type Variable } from "../ir.ts";
+import { Block, Do, Go, KernelFunction, type Location, location, type Operand, type Variable } from "../ir.ts";
 import type { LibraryCode, RuntimeModule } from "../library-code.ts";
 import { orderBlocks } from "../order.ts";
 import type { Shape } from "../shape.ts";
@@ -34,7 +34,7 @@ export class Context {
   /** The functions made for the top-level definition at hand, and the name that theirs derive from. */
   made: KernelFunction[] = [];
   owner = "";
-  out: Builder = new Builder(new KernelFunction("", 0, 0).begin());
+  out: Builder = new Builder(new Block());
   caught: readonly Caught[] = [];
   /** Set while a message is being looked at, when nothing may raise: where an ill-typed one goes instead. */
   guardFailure: Join | null = null;
@@ -64,13 +64,15 @@ export class Context {
   }
 
   nestedFunction(name: string, arity: number, place: Location): KernelFunction {
-    return new KernelFunction(`-${this.owner}-${name}-`, arity, place).begin();
+    const fn = new KernelFunction(`-${this.owner}-${name}-`, arity, place).begin();
+    fn.isLocal = true;
+    return fn;
   }
 
   /** Starts on a function's body. `endFunction` takes what this returns. */
   beginFunction(fn: KernelFunction): Builder {
     const outer = this.out;
-    this.out = new Builder(fn);
+    this.out = new Builder(fn.blocks[0]);
     return outer;
   }
 

@@ -101,6 +101,8 @@ function takesOnlyUnit(definition: Definition): boolean {
 function defineWithoutUnit(cx: Context, fn: KernelFunction): void {
   const twin = new KernelFunction(fn.name, 0, fn.location).begin();
   twin.exported = true;
+  // A copy of the body would only make the file longer.
+  twin.optimised = true;
   cx.define(twin, () => cx.out.emit(Do.Call, [UNIT], fn, fn.location));
 }
 

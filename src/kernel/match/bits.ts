@@ -1,14 +1,22 @@
 // Matches bitstrings with one context. Neighbouring rows that read the same piece share the read, so that
 // their patterns form a trie.
+
 import type { Pattern } from "../../infer/typed-tree.ts";
-import type { Join } from "../builder.ts";
-import { UNIT } from "../constant.ts";
+import { type Bif, bif } from "../bifs.ts";
+import type { Builder, Join } from "../builder.ts";
+import { integer, UNIT } from "../constant.ts";
+import type { Operand } from "../ir.ts";
 import { Do, Go } from "../ir.ts";
 import type { Matcher, Task } from "./matcher.ts";
 import { Occurrence, Part } from "./occurrence.ts";
-import { isBitPattern, type Piece, piecesOf } from "./pieces.ts";
+import { BITS, isBitPattern, type Piece, piecesOf } from "./pieces.ts";
 import type { Question, Row, Test } from "./rows.ts";
 import { alternativesOf, NEAR_ROWS } from "./switch.ts";
+
+const MAX_PACKED_BITS = 48;
+/** These cannot fail on what has just been read. */
+const SHIFT: Bif = { ...bif("bsr", 2), total: true };
+const MASK: Bif = { ...bif("band", 2), total: true };
 
 function isString(pattern: Question): boolean {
   return pattern.kind === "literal" && pattern.literal.kind === "string";
@@ -139,18 +147,56 @@ export function readPiece(matcher: Matcher, task: Task, first: Test): void {
   ) {
     bytes += String.fromCharCode(byte);
   }
-  const size = bytes !== "" || piece.size === null ? UNIT : matcher.evaluate(piece.size, leader, failure);
+  const widths = bytes === "" ? packedWidths(tests) : [];
+  const total = widths.reduce((sum, width) => sum + width, 0);
+  let size: Operand = total > 0 ? integer(total) : UNIT;
+  if (total === 0 && bytes === "" && piece.size !== null) size = matcher.evaluate(piece.size, leader, failure);
   const context = matcher.seek(at);
   const outcome =
     bytes === ""
-      ? out.branch(Go.ReadBits, [context, size], piece.format, 0, 2, 1)
+      ? out.branch(Go.ReadBits, [context, size], total > 0 ? BITS : piece.format, 0, 2, 1)
       : out.branch(Go.MatchBytes, [context], bytes, 0, 2);
-  const value = matcher.given(out.require(outcome, failure));
+  const read = out.require(outcome, failure);
   const next = new Occurrence(Part.Position, at.parent, 1);
   matcher.remember(next, out.emit(Do.GetPosition, [context], null, 0));
+  const values = (total > 0 ? unpack(out, read, widths, total) : bytes === "" ? [read] : []).map((value) =>
+    matcher.given(value),
+  );
   proceed((copy, test) => {
-    const own = pieceOf(test);
-    if (bytes === "" && own?.kind === "read") copy.add(value, own.value);
-    copy.tests.push({ at: next, pattern: test.pattern, offset: test.offset + Math.max(bytes.length, 1) });
+    values.forEach((value, i) => {
+      const own = pieceOf(test, i);
+      if (own?.kind === "read") copy.add(value, own.value);
+    });
+    copy.tests.push({ at: next, pattern: test.pattern, offset: test.offset + bytes.length + values.length });
+  });
+}
+
+/** The width of a plain unsigned field, or 0. */
+function widthOf(piece: Piece | undefined): number {
+  if (piece?.kind !== "read" || piece.size?.kind !== "literal") return 0;
+  const { type, signed, endianness, unit } = piece.format;
+  return type === "integer" && !signed && endianness === "big" ? Number(piece.size.literal.value) * unit : 0;
+}
+
+/** The fields that every row wants next, if they only together make whole bytes, which the VM reads fastest. */
+function packedWidths(tests: readonly Test[]): number[] {
+  const widths: number[] = [];
+  let total = 0;
+  do {
+    const width = widthOf(pieceOf(tests[0], widths.length));
+    total += width;
+    if (width <= 0 || total > MAX_PACKED_BITS) return [];
+    if (tests.some((test) => widthOf(pieceOf(test, widths.length)) !== width)) return [];
+    widths.push(width);
+  } while (total % 8 !== 0);
+  return widths.length > 1 ? widths : [];
+}
+
+function unpack(out: Builder, whole: Operand, widths: readonly number[], total: number): Operand[] {
+  let below = total;
+  return widths.map((width, i) => {
+    below -= width;
+    const shifted = below === 0 ? whole : out.emit(Do.Bif, [whole, integer(below)], SHIFT, 0);
+    return i === 0 ? shifted : out.emit(Do.Bif, [shifted, integer(2 ** width - 1)], MASK, 0);
   });
 }

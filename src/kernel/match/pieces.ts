@@ -21,7 +21,7 @@ export type Piece =
   | { readonly kind: "rest"; readonly unit: number; readonly value: Pattern }
   | { readonly kind: "end" };
 
-const BYTE: SegmentFormat = { type: "integer", unit: 1, signed: false, endianness: "big" };
+export const BITS: SegmentFormat = { type: "integer", unit: 1, signed: false, endianness: "big" };
 
 function intLiteral(value: number): Extract<Pattern & Expression, { kind: "literal" }> {
   return { kind: "literal", start: 0, end: 0, type: intType, literal: { kind: "int", value } };
@@ -31,7 +31,7 @@ function addBytes(pieces: Piece[], bytes: string): void {
   const size = intLiteral(8);
   for (let i = 0; i < bytes.length; i++) {
     const byte = bytes.charCodeAt(i);
-    pieces.push({ kind: "read", format: BYTE, size, value: intLiteral(byte), byte });
+    pieces.push({ kind: "read", format: BITS, size, value: intLiteral(byte), byte });
   }
 }
 

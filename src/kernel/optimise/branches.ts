@@ -1,13 +1,15 @@
 // Adds a test, or less of it where its outcome is known. Each function returns where every one of the
 // original targets goes on, with undefined for one that cannot be reached.
+
 import { TYPE_TESTS } from "../bifs.ts";
 import type { Position } from "../builder.ts";
 import { type Constant, Kind, TRUE } from "../constant.ts";
 import { type Case, Do, Go, isImmediate, type Location, type Operand, type Relation } from "../ir.ts";
+import { compareRanges } from "../numeric.ts";
 import { BOOLEAN, ShapeKind, shape } from "../shape.ts";
 import { decide } from "./facts.ts";
 import { COMPARISONS, foldCompare } from "./fold.ts";
-import type { Simplifier } from "./simplifier.ts";
+import { isArity, type Simplifier } from "./simplifier.ts";
 
 export type Successors = (Position | undefined)[];
 
@@ -22,6 +24,8 @@ export function addCompare(out: Simplifier, relation: Relation, left: Operand, r
     const holds = foldCompare(relation, left, right);
     if (holds !== undefined) return only(out, holds ? 0 : 1);
   }
+  const ordered = compareRanges(relation, left, right);
+  if (ordered !== undefined) return only(out, ordered ? 0 : 1);
   if (relation === "=:=" || relation === "==") {
     const [subject, other] = left.kind === Kind.Variable ? [left, right] : [right, left];
     // `==` lets a float equal an integer.
@@ -89,7 +93,7 @@ function addBooleanTest(out: Simplifier, value: Operand): Successors {
       outcome = swapped ? addCompare(out, relation, second, first) : addCompare(out, relation, first, second);
     } else if (tested !== undefined && second === undefined) {
       outcome = addSwitch(out, first, [shape(tested)], true, 0);
-    } else if (tested !== undefined && second.kind === Kind.Integer && second.value >= 0 && second.value <= 255) {
+    } else if (tested !== undefined && isArity(second)) {
       outcome = addSwitch(out, first, [shape(ShapeKind.Function, Number(second.value))], true, 0);
     }
   }

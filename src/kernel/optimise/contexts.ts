@@ -70,7 +70,11 @@ function takerOf(callee: KernelFunction, index: number): KernelFunction {
     first.args[0] === callee.parameters[index] &&
     first.targets[1].exit.op === Go.Raise;
   const taker = opensAtOnce ? callee : new KernelFunction(`${callee.name}-bits`, callee.arity, callee.location);
-  if (!opensAtOnce) copyBody(callee, taker);
+  if (!opensAtOnce) {
+    taker.parameterShapes = callee.parameterShapes;
+    taker.optimised = true;
+    copyBody(callee, taker, null);
+  }
 
   const body = taker.blocks[0];
   const parameter = new Variable();

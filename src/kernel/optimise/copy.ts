@@ -3,30 +3,81 @@
 import type { Destination, Join } from "../builder.ts";
 import { Kind, UNIT } from "../constant.ts";
 import { removeDeadCode } from "../dead-code.ts";
-import { type Block, type Exit, Go, KernelFunction, newVariables, type Operand, type Variable } from "../ir.ts";
+import {
+  Block,
+  Do,
+  type Exit,
+  fileOf,
+  Go,
+  type KernelFunction,
+  type Location,
+  newVariables,
+  type Operand,
+  type Variable,
+} from "../ir.ts";
+import { ANY_FLOAT, readNumeric } from "../numeric.ts";
 import { orderBlocks } from "../order.ts";
+import { ShapeKind } from "../shape.ts";
 import { addCompare, addSwitch, type Successors } from "./branches.ts";
-import { decide } from "./facts.ts";
+import { decide, knownShape, learn } from "./facts.ts";
 import { Simplifier } from "./simplifier.ts";
+import { isTailCall } from "./summary.ts";
 
 /** Every path carries the values of threaded variables, so their number is bounded. */
-const MAX_THREADED = 32;
+const MAX_THREADED = 128;
+
+export interface CallPolicy {
+  /** `isOnlyUse` is false for a closure that is used elsewhere too. */
+  shouldInline(callee: KernelFunction, args: readonly Operand[], isOnlyUse: boolean, site: Copy): boolean;
+  /** Another function to call, and its arguments. */
+  specialise(callee: KernelFunction, args: Operand[], out: Simplifier, site: Copy): [KernelFunction, Operand[]] | null;
+  /** Another function to make the closure of, and what that captures. */
+  specialiseClosure(fn: KernelFunction, captures: Operand[]): [KernelFunction, Operand[]] | null;
+}
 
 export class Copy {
+  /** How many calls it stands inside. */
+  readonly depth: number;
   private readonly out: Simplifier;
+  private readonly policy: CallPolicy | null;
+  private readonly source: KernelFunction;
   private readonly destination: Destination;
+  /** The copy that holds the call that this one replaces, and the place of that call. */
+  private readonly caller: Copy | null;
+  private readonly site: Location;
   /** By variable: what stands for it, or the number of the builder's ref that does, if that differs by path. */
   private readonly values: (Operand | number)[];
   /** By block: the paths that have reached it. */
   private readonly arrivals: (Join | undefined)[];
   private readonly blocks: readonly Block[];
 
-  constructor(out: Simplifier, source: KernelFunction, destination: Destination) {
+  constructor(
+    out: Simplifier,
+    policy: CallPolicy | null,
+    source: KernelFunction,
+    destination: Destination,
+    caller: Copy | null,
+    site: Location,
+  ) {
+    this.depth = caller === null ? 0 : caller.depth + 1;
     this.out = out;
+    this.policy = policy;
+    this.source = source;
     this.destination = destination;
+    this.caller = caller;
+    this.site = site;
     this.blocks = source.blocks;
     this.values = new Array(source.variableCount);
     this.arrivals = new Array(source.blocks.length);
+  }
+
+  isInside(fn: KernelFunction): boolean {
+    return this.source === fn || this.caller?.isInside(fn) === true;
+  }
+
+  /** The library's code takes the line of its call, since the stack will have no other frame to show that. */
+  private placeOf(own: Location): Location {
+    return this.site !== 0 && fileOf(own) !== 0 ? this.site : own;
   }
 
   run(args: readonly Operand[]): void {
@@ -63,23 +114,91 @@ export class Copy {
     return values;
   }
 
-  private body({ steps, exit }: Block): void {
+  private body(block: Block): void {
     const { out } = this;
+    const { steps } = block;
     for (let i = 0; i < steps.length && out.reachable; i++) {
       const step = steps[i];
-      this.bind(step.result, out.add(step, this.operands(step.args)));
+      const args = this.operands(step.args);
+      const variant = step.op === Do.Closure ? this.policy?.specialiseClosure(step.detail, args) : null;
+      let value: Operand | null;
+      if (variant) value = out.emit(Do.Closure, variant[1], variant[0], 0);
+      else value = step.op < Do.Call ? out.add(step, args, this.placeOf(step.location)) : this.call(block, i, args);
+      if (value === null) return;
+      this.bind(step.result, value);
     }
-    if (out.reachable) this.exit(exit);
+    if (out.reachable) this.exit(block.exit);
+  }
+
+  /** Returns the result, or null if the block's exit has been taken too. */
+  private call(block: Block, index: number, operands: Operand[]): Operand | null {
+    const { out } = this;
+    const step = block.steps[index];
+    // A frame that made a tail call is not in a stack trace, so the line to show is its caller's.
+    const isJump = this.destination !== null && step.op !== Do.CallExternal && isTailCall(block, index);
+    const place = isJump && this.site !== 0 ? this.site : this.placeOf(step.location);
+    if (step.op === Do.CallExternal) return out.emit(step.op, operands, step.detail, place);
+    if (step.op === Do.Call) return this.callKnown(step.detail, operands, true, place, block, index);
+
+    let args = operands.slice(0, -1);
+    let fun = operands[args.length];
+    for (;;) {
+      const made = fun.kind === Kind.Variable ? fun.definition : null;
+      const shape = knownShape(fun, out.block);
+      const arity = shape?.kind === ShapeKind.Function ? shape.arity : -1;
+      const isExact = arity === args.length;
+      if (!isExact && (arity < 1 || arity > args.length || step.op === Do.CallFun)) {
+        return out.emit(step.op, [...args, fun], null, place);
+      }
+      const now = args.slice(0, arity);
+      let result: Operand | null;
+      if (made?.op === Do.Closure) {
+        const isOnlyUse = made.result.uses <= 1;
+        result = this.callKnown(made.detail, now.concat(made.args), isOnlyUse, place, isExact ? block : null, index);
+      } else if (fun.kind === Kind.ExternalFun) {
+        result = out.emit(Do.CallExternal, now, fun.value, place);
+      } else {
+        result = out.emit(Do.CallFun, [...now, fun], null, place);
+      }
+      if (isExact || result === null || !out.reachable) return result;
+      fun = result;
+      args = args.slice(arity);
+    }
+  }
+
+  /** `block` is given if the result is that of its step at `index`. */
+  private callKnown(
+    callee: KernelFunction,
+    args: Operand[],
+    isOnlyUse: boolean,
+    place: Location,
+    block: Block | null,
+    index: number,
+  ): Operand | null {
+    const { out, policy } = this;
+    if (policy === null || !policy.shouldInline(callee, args, isOnlyUse, this)) {
+      const variant = policy?.specialise(callee, args, out, this);
+      return variant ? out.emit(Do.Call, variant[1], variant[0], place) : out.emit(Do.Call, args, callee, place);
+    }
+    if (block !== null && isTailCall(block, index)) {
+      new Copy(out, policy, callee, this.destination, this, place).run(args);
+      return null;
+    }
+    const paths: Join = [];
+    new Copy(out, policy, callee, paths, this, place).run(args);
+    const isLast = block !== null && index === block.steps.length - 1;
+    if (isLast && paths.length > 1 && this.thread(paths, [block.steps[index].result], block.exit)) return null;
+    return out.enter(paths, 1)[0];
   }
 
   /**
-   * Case of case. Where paths meet only to be told apart again, or to return, each takes that exit by itself.
+   * Case of case. Where paths meet only to be told apart again, to return or to meet others, each takes that exit by itself.
    * Paths whose way is not known still share one test.
    */
   private thread(paths: Join, parameters: readonly Variable[], exit: Exit): boolean {
     const { out } = this;
     const tested = parameters.indexOf(exit.args[0] as Variable);
-    if (tested < 0 || (exit.op !== Go.Switch && exit.op !== Go.Return)) return false;
+    if (tested < 0 || (exit.op !== Go.Switch && exit.op !== Go.Return && exit.op !== Go.Jump)) return false;
     const carried = parameters.filter((parameter, i) => i !== tested || parameter.uses > 1);
     if (out.threaded + carried.length > MAX_THREADED) return false;
     const isKnown = ({ values, block }: Join[number]): boolean =>
@@ -115,14 +234,20 @@ export class Copy {
         this.arrive(targets, addCompare(out, exit.detail, args[0], args[1]));
         return;
       case Go.Switch:
-        this.arrive(targets, addSwitch(out, args[0], exit.detail, targets.length > exit.detail.length, exit.location));
+        this.arrive(
+          targets,
+          addSwitch(out, args[0], exit.detail, targets.length > exit.detail.length, this.placeOf(exit.location)),
+        );
         return;
       default: {
-        const positions = out.branch(exit.op, args, exit.detail, exit.location, targets.length);
+        const positions = out.branch(exit.op, args, exit.detail, this.placeOf(exit.location), targets.length);
         positions.forEach((position, i) => {
           position.block.parameters = newVariables(targets[i].parameters.length);
           position.values = position.block.parameters;
         });
+        if (exit.op === Go.ReadBits) {
+          for (const read of positions[0].block.parameters) read.numeric = readNumeric({ detail: exit.detail, args });
+        }
         this.arrive(targets, positions);
       }
     }
@@ -141,11 +266,24 @@ export class Copy {
   }
 }
 
-/** Gives `target`, which may be `source` itself, a simplified copy of its body. */
-export function copyBody(source: KernelFunction, target: KernelFunction): void {
-  const rewritten = new KernelFunction(source.name, source.arity, source.location).begin();
-  new Copy(new Simplifier(rewritten), source, null).run(rewritten.parameters);
-  target.blocks = rewritten.blocks;
+/** Gives `target`, which may be `source` itself, a simplified copy of its body. `prepare` makes the arguments. */
+export function copyBody(
+  source: KernelFunction,
+  target: KernelFunction,
+  policy: CallPolicy | null,
+  prepare?: (out: Simplifier, parameters: readonly Variable[]) => Operand[],
+): void {
+  const entry = new Block(newVariables(target.arity));
+  const out = new Simplifier(entry);
+  const { parameters } = entry;
+  for (let i = 0; i < target.parameterShapes.length; i++) {
+    const shape = target.parameterShapes[i];
+    if (shape?.kind === ShapeKind.Float) parameters[i].numeric = ANY_FLOAT;
+    else if (shape !== null) learn(parameters[i], entry, shape);
+  }
+  new Copy(out, policy, source, null, null, 0).run(prepare?.(out, parameters) ?? parameters);
+  target.blocks = [entry];
+  target.summary = null;
   orderBlocks(target);
   removeDeadCode(target);
 }

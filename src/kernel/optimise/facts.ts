@@ -1,8 +1,10 @@
 // What is known of a term from how it was made and the tests it has passed. Never from its Bran type,
 // since any value may have come from Erlang.
+
 import { type Constant, Kind, sameConstant } from "../constant.ts";
 import { dominates } from "../dominance.ts";
 import { type Block, type Case, isConstantCase, type Operand, type Variable } from "../ir.ts";
+import { ANY_FLOAT, compareRanges } from "../numeric.ts";
 import { BINARY, BOOLEAN, CONS, FLOAT, INTEGER, MAP, type Shape, ShapeKind, shape, tagged } from "../shape.ts";
 
 /** Older facts are forgotten, which only costs a test. */
@@ -23,7 +25,11 @@ export function knownCase(operand: Operand, here: Block): Case | null {
   for (let i = 0; fact !== null && i < MAX_SEARCH; i++, fact = fact.next) {
     if (fact.fits && dominates(fact.scope, here)) return fact.one;
   }
-  return null;
+  return numericShape(operand);
+}
+
+function numericShape({ numeric }: Variable): Shape | null {
+  return numeric === null ? null : numeric === ANY_FLOAT ? FLOAT : INTEGER;
 }
 
 export function knownShape(operand: Operand, here: Block): Shape | null {
@@ -36,14 +42,17 @@ export function decide(operand: Operand, one: Case, here: Block): boolean | unde
   return operand.kind === Kind.Variable ? decideVariable(operand, one, here) : implies(operand, one);
 }
 
-function decideVariable({ facts }: Variable, one: Case, here: Block): boolean | undefined {
-  let fact = facts;
+function decideVariable(variable: Variable, one: Case, here: Block): boolean | undefined {
+  let fact = variable.facts;
   for (let i = 0; fact !== null && i < MAX_SEARCH; i++, fact = fact.next) {
     if (!dominates(fact.scope, here)) continue;
     const answer = fact.fits ? implies(fact.one, one) : implies(one, fact.one) === true ? false : undefined;
     if (answer !== undefined) return answer;
   }
-  return undefined;
+  if (one.kind === Kind.Integer && compareRanges("=:=", variable, one) !== undefined)
+    return compareRanges("=:=", variable, one);
+  const made = numericShape(variable);
+  return made === null ? undefined : implies(made, one);
 }
 
 export function tupleShape(items: readonly Operand[]): Shape {

@@ -1,10 +1,203 @@
-// Rewrites each function in one forward pass. The order of effects, the exceptions raised, tail calls and
-// source lines stay as they were.
-import type { KernelFunction } from "../ir.ts";
+// Rewrites each function in one forward pass, copying into it the calls that are worth it. The order of effects,
+// the exceptions raised, tail calls and the line where an exception is raised stay as they were.
+// Work starts from the top-level functions, so a lambda that is copied into its only use is never rewritten itself.
+import type { Target } from "../../opcodes/target.ts";
+import { Kind } from "../constant.ts";
+import { Do, type KernelFunction, newVariables, type Operand, type Step } from "../ir.ts";
+import type { LibraryCode } from "../library-code.ts";
+import { appendInPlace, isEmptyBinary } from "./appends.ts";
 import { matchesBits, shareContexts } from "./contexts.ts";
-import { copyBody } from "./copy.ts";
+import { type CallPolicy, type Copy, copyBody } from "./copy.ts";
+import type { Simplifier } from "./simplifier.ts";
+import { CallPattern, followRecipes, isKnownFunction, type Recipe, sinkSteps } from "./specialise.ts";
+import { MAX_COPIED, type Summary, summaryOf } from "./summary.ts";
+import { useUpdates } from "./updates.ts";
 
-export function optimise(group: readonly KernelFunction[]): void {
-  for (const fn of group) copyBody(fn, fn);
-  if (group.some(matchesBits)) shareContexts(group.filter(matchesBits));
+/** A body of this size is copied to any call, and a larger one for each argument that it can see through. */
+const SMALL = 14;
+const PER_KNOWN_ARGUMENT = 10;
+const MAX_INLINED = 44;
+const MAX_DEPTH = 32;
+/** What copying may add to a group of definitions, so that code grows in step with the source. */
+const ALLOWANCE = 600;
+const GROWTH = 6;
+/** Copies of one function that differ only in the shapes of their arguments, and how large it may be for that. */
+const MAX_VARIANTS = 3;
+const MAX_RESHAPED = 120;
+/** The sizes up to which a function takes in its own next turn. */
+const MAX_UNROLLED_LOOP = 70;
+const MAX_UNROLLED_TREE = 24;
+
+interface Variant {
+  readonly fn: KernelFunction;
+  readonly source: KernelFunction;
+  readonly recipes: readonly Recipe[];
+}
+
+export class Optimiser implements CallPolicy {
+  private readonly library: LibraryCode;
+  private readonly target: Target;
+  private budget = 0;
+  private passesEmptyBinary = false;
+  private readonly variants: Variant[] = [];
+  /** Set while a function takes in its own next turn, which is then all that is copied. */
+  private unrolling: KernelFunction | null = null;
+
+  constructor(library: LibraryCode, target: Target) {
+    this.library = library;
+    this.target = target;
+  }
+
+  optimise(group: readonly KernelFunction[]): void {
+    this.budget = ALLOWANCE;
+    const done: KernelFunction[] = [];
+    for (let i = 0; i < group.length; i++) {
+      const fn = group[i];
+      this.budget += GROWTH * fn.variableCount;
+      if (group.length > 1) forEachNamed(fn, countMention);
+      if (!fn.isLocal && !fn.optimised) done.push(fn);
+    }
+    const queued = new Set(done);
+    const queue = (fn: KernelFunction): void => {
+      if (fn.optimised || fn.origin !== null || queued.has(fn)) return;
+      queued.add(fn);
+      done.push(fn);
+    };
+    for (let i = 0; i < done.length; i++) {
+      this.rewrite(done[i]);
+      if (group.length > 1 || this.variants.length > 0) forEachNamed(done[i], queue);
+    }
+    this.variants.length = 0;
+    if (this.passesEmptyBinary) appendInPlace(done, (loop) => buildsInLoop(summaryOf(loop, this.library)));
+    this.passesEmptyBinary = false;
+    if (this.target > 25) done.forEach(useUpdates);
+    if (done.some(matchesBits)) shareContexts(done.filter(matchesBits));
+    for (let i = 0; i < done.length; i++) {
+      done[i].optimised = true;
+      done[i].summary = null;
+    }
+  }
+
+  /** Whether a later call could have a use for its body. */
+  wantsBody(fn: KernelFunction): boolean {
+    const summary = summaryOf(fn, this.library);
+    if (!summary.canCopy || summary.size > MAX_COPIED) return false;
+    return summary.called !== 0 || (summary.selfCalls === 0 ? summary.size <= MAX_INLINED : summary.buildsBits);
+  }
+
+  private rewrite(fn: KernelFunction): void {
+    const variant = fn.blocks.length === 0 ? this.variants.find((one) => one.fn === fn) : undefined;
+    if (variant === undefined) {
+      copyBody(fn, fn, this);
+    } else {
+      let rebuilt: Step[] = [];
+      copyBody(variant.source, fn, this, (out, parameters) => {
+        const args = followRecipes(out, variant.recipes, parameters);
+        rebuilt = [...out.block.steps];
+        return args;
+      });
+      sinkSteps(fn, rebuilt);
+    }
+    if (!this.isWorthUnrolling(fn)) return;
+    this.unrolling = fn;
+    copyBody(fn, fn, this);
+    this.unrolling = null;
+  }
+
+  /** A loop keeps its floats unboxed for two turns, and a walk of a tree makes no call for a leaf. */
+  private isWorthUnrolling(fn: KernelFunction): boolean {
+    if (fn.blocks.length < 3) return false;
+    const { size, selfCalls, selfTailCalls, hasFloats } = summaryOf(fn, this.library);
+    if (selfCalls - selfTailCalls >= 2) return size <= MAX_UNROLLED_TREE;
+    return hasFloats && selfCalls === 1 && selfTailCalls === 1 && size <= MAX_UNROLLED_LOOP;
+  }
+
+  shouldInline(callee: KernelFunction, args: readonly Operand[], isOnlyUse: boolean, site: Copy): boolean {
+    if (this.unrolling !== null) return callee === this.unrolling && site.depth === 0;
+    const summary = summaryOf(callee, this.library);
+    if (!summary.canCopy || summary.selfCalls > 0 || site.depth >= MAX_DEPTH || site.isInside(callee)) return false;
+    if (isOnlyUse && callee.mentions === 1) {
+      // If this call is itself copied, the size decides from then on.
+      callee.mentions = 0;
+      return true;
+    }
+    if (summary.size > MAX_INLINED || summary.size > this.budget) return false;
+    // A stack trace should show both a function that raises on purpose and its caller.
+    if (summary.raises && callee.origin === null && !callee.isLocal && summary.called === 0) return false;
+    if (summary.needsPrivateCode && !passesFunction(summary, args)) return false;
+    let limit = SMALL;
+    for (let i = 0; i < args.length; i++) {
+      const arg = args[i];
+      const isBuilt =
+        arg.kind === Kind.Variable && (arg.definition?.op === Do.Tuple || arg.definition?.op === Do.Closure);
+      if (isBuilt && (summary.called | summary.takenApart) & (1 << i)) limit += PER_KNOWN_ARGUMENT;
+    }
+    if (summary.size > limit) return false;
+    this.budget -= summary.size;
+    return true;
+  }
+
+  specialise(callee: KernelFunction, args: Operand[], out: Simplifier, site: Copy): [KernelFunction, Operand[]] | null {
+    if (this.unrolling !== null) return null;
+    const summary = summaryOf(callee, this.library);
+    if (!summary.canCopy || summary.size > MAX_COPIED) return null;
+    if ((summary.buildsBits || summary.called !== 0) && args.some(isEmptyBinary)) this.passesEmptyBinary = true;
+    const isLoop = summary.selfCalls > 0 && site.isInside(callee);
+    const mayReshape = (isLoop || (callee.isLocal && !callee.optimised)) && summary.size <= MAX_RESHAPED;
+    const couldGain = mayReshape && (summary.checked | summary.floats | (isLoop ? summary.takenApart : 0)) !== 0;
+    if (!couldGain && !passesFunction(summary, args)) return null;
+    const pattern = CallPattern.of(callee, summary, args, out.block, isLoop);
+    const fn = pattern && this.variant(callee, pattern, summary);
+    return fn && [fn, pattern.args];
+  }
+
+  specialiseClosure(fn: KernelFunction, captures: Operand[]): [KernelFunction, Operand[]] | null {
+    if (this.unrolling !== null || !captures.some(isKnownFunction)) return null;
+    const summary = summaryOf(fn, this.library);
+    const own = fn.arity - captures.length;
+    const args = [...newVariables(own), ...captures];
+    if (!summary.canCopy || summary.size > MAX_INLINED || !passesFunction(summary, args)) return null;
+    const pattern = CallPattern.of(fn, summary, args, null, false);
+    const variant = pattern && this.variant(fn, pattern, summary);
+    if (!variant) return null;
+    variant.captures = variant.arity - own;
+    return [variant, pattern.args.slice(own)];
+  }
+
+  private variant(callee: KernelFunction, pattern: CallPattern, summary: Summary): KernelFunction | null {
+    callee.variants ??= new Map();
+    let fn = callee.variants.get(pattern.key);
+    if (fn === undefined) {
+      if (summary.size > this.budget || (!pattern.knowsFunction && callee.variants.size >= MAX_VARIANTS)) return null;
+      this.budget -= summary.size;
+      fn = pattern.newFunction(callee);
+      callee.variants.set(pattern.key, fn);
+    }
+    // A copy whose only call was dead has no body yet, even if it is from an earlier group.
+    if (fn.blocks.length === 0 && !fn.optimised) this.variants.push({ fn, source: callee, recipes: pattern.recipes });
+    return fn;
+  }
+}
+
+function buildsInLoop({ canCopy, size, selfTailCalls, buildsBits }: Summary): boolean {
+  return canCopy && size <= MAX_COPIED && selfTailCalls > 0 && buildsBits;
+}
+
+function passesFunction({ called }: Summary, args: readonly Operand[]): boolean {
+  for (let i = 0; i < 30 && called >> i !== 0; i++) if (called & (1 << i) && isKnownFunction(args[i])) return true;
+  return false;
+}
+
+function countMention(fn: KernelFunction): void {
+  if (fn.isLocal && !fn.optimised) fn.mentions++;
+}
+
+function forEachNamed({ blocks }: KernelFunction, visit: (named: KernelFunction) => void): void {
+  for (let b = 0; b < blocks.length; b++) {
+    const { steps } = blocks[b];
+    for (let i = 0; i < steps.length; i++) {
+      const one = steps[i];
+      if (one.op === Do.Call || one.op === Do.Closure) visit(one.detail);
+    }
+  }
 }

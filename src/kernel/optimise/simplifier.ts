@@ -1,20 +1,23 @@
 // A builder that simplifies each step as it is added, from what is known of its operands.
+
 import { Builder, type Join, type Position } from "../builder.ts";
+import type { Constant } from "../constant.ts";
 import { Kind, list } from "../constant.ts";
 import { dominates } from "../dominance.ts";
 import {
   allConstant,
-  type Block,
   Do,
   Go,
   type Location,
   type Operand,
   type Step,
   type StepDetail,
+  sameOperand,
   step,
   type Variable,
 } from "../ir.ts";
-import { BOOLEAN, CONS, FLOAT, INTEGER, MAP, type Shape, ShapeKind, shape } from "../shape.ts";
+import { commonNumeric, resultNumeric } from "../numeric.ts";
+import { BOOLEAN, CONS, MAP, type Shape, ShapeKind, shape } from "../shape.ts";
 import { decide, knownShape, learn, tupleShape } from "./facts.ts";
 import { foldBif, foldFloat } from "./fold.ts";
 
@@ -22,14 +25,10 @@ import { foldBif, foldFloat } from "./fold.ts";
 const MAX_FOLDED_LIST = 32;
 /** The widest tuple that a join takes as its items. */
 const MAX_UNBOXED = 8;
-const MAX_REMEMBERED_LOADS = 24;
+/** How many earlier uses of a value are searched for the same step. */
+const MAX_SEARCH = 16;
 /** A default branch remembers that it is none of the cases only if they are few. */
 const MAX_EXCLUDED = 3;
-
-interface Load {
-  readonly step: Step;
-  readonly block: Block;
-}
 
 /** The items of a tuple that was made in this function. */
 export function itemsOf(operand: Operand): readonly Operand[] | undefined {
@@ -38,8 +37,8 @@ export function itemsOf(operand: Operand): readonly Operand[] | undefined {
 }
 
 export class Simplifier extends Builder {
-  /** Parts loaded since the last call. After one, loading again is cheaper than a stack slot. */
-  private loads: Load[] = [];
+  /** After a call, computing a value again is cheaper than the stack slot that would keep it. */
+  private calls = 0;
 
   /** How many refs stand for variables whose value differs by path. */
   threaded = 0;
@@ -59,14 +58,16 @@ export class Simplifier extends Builder {
     const made = step(op, args, detail, place);
     this.block.steps.push(made);
     made.result.definition = made;
-    const result = resultShape(made);
+    const numeric = resultNumeric(made);
+    made.result.numeric = numeric;
+    const result = numeric === null ? resultShape(made) : null;
     if (result !== null) learn(made.result, this.block, result);
-    if (op >= Do.Backtrace && this.loads.length > 0) this.loads = [];
+    if (op >= Do.Backtrace) this.calls++;
     return made.result;
   }
 
   /** Adds what `original` does, on new operands. The block ends if that is sure to raise. */
-  add(original: Step, args: Operand[]): Operand {
+  add(original: Step, args: Operand[], place: Location): Operand {
     const first = args[0];
     switch (original.op) {
       case Do.Tuple:
@@ -75,48 +76,58 @@ export class Simplifier extends Builder {
         if (args[1].kind === Kind.List && args[1].value.length < MAX_FOLDED_LIST) return this.list([first], args[1]);
         break;
       case Do.Element:
-        return itemsOf(first)?.[original.detail] ?? this.load(original, first);
+        return itemsOf(first)?.[original.detail] ?? this.reuse(original, args, 0);
       case Do.Head:
       case Do.Tail: {
         const isHead = original.op === Do.Head;
         if (first.kind === Kind.Variable && first.definition?.op === Do.Cons)
           return first.definition.args[isHead ? 0 : 1];
-        if (first.kind !== Kind.List || first.value.length > MAX_FOLDED_LIST) return this.load(original, first);
+        if (first.kind !== Kind.List || first.value.length > MAX_FOLDED_LIST) return this.reuse(original, args, 0);
         return isHead ? first.value[0] : list(first.value.slice(1));
       }
       case Do.Check: {
         const fits = decide(first, original.detail, this.block);
-        if (fits === false) this.branch(Go.Raise, args, "wrongTerm", original.location, 0);
+        if (fits === false) this.branch(Go.Raise, args, "wrongTerm", place, 0);
         if (fits !== undefined) return first;
         learn(first, this.block, original.detail);
         break;
       }
       case Do.Bif: {
-        const folded = allConstant(args) ? foldBif(original.detail.name, args) : undefined;
+        const { name } = original.detail;
+        const folded = allConstant(args) ? foldBif(name, args) : undefined;
         if (folded !== undefined) return folded;
-        if (original.detail.name === "not" && decide(first, BOOLEAN, this.block) === true) {
-          return this.emit(Do.Bif, args, { ...original.detail, total: true }, original.location);
+        if (name === "not" ? decide(first, BOOLEAN, this.block) : name === "is_function" && isArity(args[1])) {
+          return this.emit(Do.Bif, args, { ...original.detail, total: true }, place);
         }
+        const item =
+          name === "element" && first.kind === Kind.Integer ? itemsOf(args[1])?.[Number(first.value) - 1] : undefined;
+        if (item !== undefined) return item;
+        // A comparison is better made again where it is tested, and the dictionary can change.
+        if (original.detail.collects) return this.reuse(original, args, place);
         break;
       }
       case Do.Float: {
         const folded = allConstant(args) ? foldFloat(original.detail, args) : undefined;
-        if (folded !== undefined) return folded;
-        break;
+        return folded ?? this.reuse(original, args, place);
       }
     }
-    return this.emit(original.op, args, original.detail, original.location);
+    return this.emit(original.op, args, original.detail, place);
   }
 
-  private load({ op, detail }: Step, whole: Operand): Operand {
-    const { loads } = this;
-    for (let i = loads.length - 1; i >= 0 && i >= loads.length - MAX_REMEMBERED_LOADS; i--) {
-      const earlier = loads[i].step;
-      const same = earlier.args[0] === whole && earlier.op === op && earlier.detail === detail;
-      if (same && dominates(loads[i].block, this.block)) return earlier.result;
+  /** Gives the result of the same step on the same operands, if every path here has made it. */
+  private reuse({ op, detail }: Step, args: Operand[], place: Location): Operand {
+    const owner = args[0].kind === Kind.Variable ? args[0] : args[1];
+    if (owner?.kind !== Kind.Variable || args.length > 2) return this.emit(op, args, detail, place);
+    const { block, calls } = this;
+    let earlier = owner.derived;
+    for (let i = 0; earlier !== null && earlier.calls === calls && i < MAX_SEARCH; i++, earlier = earlier.next) {
+      const made = earlier.step;
+      if (made.detail !== detail || made.op !== op || !sameOperand(made.args[0], args[0])) continue;
+      if ((args.length === 1 || sameOperand(made.args[1], args[1])) && dominates(earlier.block, block))
+        return made.result;
     }
-    const result = this.emit(op, [whole], detail, 0);
-    loads.push({ step: result.definition as Step, block: this.block });
+    const result = this.emit(op, args, detail, place);
+    owner.derived = { step: result.definition as Step, block, calls, next: owner.derived };
     return result;
   }
 
@@ -135,14 +146,16 @@ export class Simplifier extends Builder {
       }
     }
     const merged = super.merge(paths, values);
-    if (common !== null && merged !== values[0]) learn(merged, this.block, common);
+    if (merged === values[0] || merged.kind !== Kind.Variable) return merged;
+    merged.numeric = commonNumeric(values);
+    if (common !== null) learn(merged, this.block, common);
     return merged;
   }
 }
 
-const INTEGER_RESULTS = new Set(
-  "div rem band bor bxor bsl bsr bnot trunc round floor ceil length byte_size bit_size map_size tuple_size".split(" "),
-);
+export function isArity(operand: Operand | undefined): operand is Constant & { readonly value: number } {
+  return operand?.kind === Kind.Integer && operand.value >= 0 && operand.value <= 255;
+}
 
 function resultShape(made: Step): Shape | null {
   switch (made.op) {
@@ -150,15 +163,13 @@ function resultShape(made: Step): Shape | null {
       return tupleShape(made.args);
     case Do.Cons:
       return CONS;
-    case Do.Float:
-      return FLOAT;
     case Do.MapPut:
       return MAP;
     case Do.Closure:
       return shape(ShapeKind.Function, made.detail.arity - made.args.length);
     case Do.Bif: {
-      const { name, total, arity } = made.detail;
-      if (INTEGER_RESULTS.has(name)) return INTEGER;
+      const { name, total, arity, collects } = made.detail;
+      if (collects) return null;
       return name === "not" || name === "is_function" || (total && arity > 0 && name !== "get") ? BOOLEAN : null;
     }
     default:

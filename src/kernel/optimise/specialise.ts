@@ -1,0 +1,138 @@
+// Copies of a function for what is known of its arguments: which function one is, that one is a tuple just built,
+// or that one has passed a test. The copy takes the unknown parts as its parameters, and builds the rest itself,
+// where the simplifier sees through it.
+import { type Constant, constantKey, Kind } from "../constant.ts";
+import { removeDeadCode } from "../dead-code.ts";
+import { type Block, Do, KernelFunction, type Operand, type Step, step, type Variable } from "../ir.ts";
+import { FLOAT, type Shape, ShapeKind } from "../shape.ts";
+import { decide, knownShape } from "./facts.ts";
+import type { Simplifier } from "./simplifier.ts";
+import type { Summary } from "./summary.ts";
+
+const MAX_ITEMS = 8;
+const MAX_PARAMETERS = 24;
+/** How deep closures that capture closures are followed. */
+const MAX_NESTING = 3;
+
+/** How the copy makes an argument. Null is its next parameter. */
+export type Recipe =
+  null | Constant | { readonly kind: "step"; readonly made: Step; readonly parts: readonly Recipe[] };
+
+export class CallPattern {
+  /** The same for calls that can share a copy. */
+  key = "";
+  readonly recipes: Recipe[] = [];
+  readonly args: Operand[] = [];
+  readonly shapes: (Shape | null)[] = [];
+  knowsFunction = false;
+  /** Whether it knows anything that the callee does not. */
+  isNews = false;
+
+  /** `isLoop` is for a function's call to itself. `here` is null for a closure, whose callers prove nothing. */
+  static of(
+    callee: KernelFunction,
+    summary: Summary,
+    args: readonly Operand[],
+    here: Block | null,
+    isLoop: boolean,
+  ): CallPattern | null {
+    const pattern = new CallPattern();
+    for (let i = 0; i < args.length; i++) {
+      const arg = args[i];
+      const bit = i < 30 ? 1 << i : 0;
+      const made = arg.kind === Kind.Variable ? arg.definition : null;
+      let recipe: Recipe;
+      if (summary.called & bit && isKnownFunction(arg)) {
+        pattern.knowsFunction = true;
+        recipe = pattern.describe(arg, here, MAX_NESTING);
+      } else if (isLoop && summary.takenApart & bit && made?.op === Do.Tuple && made.args.length <= MAX_ITEMS) {
+        recipe = pattern.built(made, here, 0);
+      } else {
+        const promised = callee.parameterShapes[i] ?? null;
+        const proven = promised ?? provenShape(arg, here, summary, bit);
+        pattern.isNews ||= proven !== promised;
+        recipe = pattern.parameter(arg, proven);
+      }
+      pattern.isNews ||= recipe !== null;
+      pattern.recipes.push(recipe);
+    }
+    return pattern.isNews && pattern.args.length <= MAX_PARAMETERS ? pattern : null;
+  }
+
+  private parameter(arg: Operand, shape: Shape | null): null {
+    this.args.push(arg);
+    this.shapes.push(shape);
+    this.key += shape === null ? "_" : `<${shape.kind} ${shape.arity} ${shape.tag.length}:${shape.tag}`;
+    return null;
+  }
+
+  private constant(value: Constant): Recipe {
+    this.key += `=${constantKey(value)};`;
+    return value;
+  }
+
+  private describe(arg: Operand, here: Block | null, nesting: number): Recipe {
+    if (arg.kind === Kind.ExternalFun) return this.constant(arg);
+    if (nesting > 0 && arg.kind === Kind.Variable && arg.definition?.op === Do.Closure)
+      return this.built(arg.definition, here, nesting - 1);
+    return this.parameter(arg, here !== null && decide(arg, FLOAT, here) ? FLOAT : null);
+  }
+
+  private built(made: Step, here: Block | null, nesting: number): Recipe {
+    this.key += made.op === Do.Closure ? `f${made.detail.id}(` : "(";
+    const parts = made.args.map((arg, i) =>
+      made.op === Do.Tuple && i === 0 && arg.kind === Kind.Atom
+        ? this.constant(arg)
+        : this.describe(arg, here, nesting),
+    );
+    this.key += ")";
+    return { kind: "step", made, parts };
+  }
+
+  /** With no body yet. */
+  newFunction(callee: KernelFunction): KernelFunction {
+    const fn = new KernelFunction(callee.name, this.args.length, callee.location);
+    fn.isLocal = true;
+    if (this.shapes.some((shape) => shape !== null)) fn.parameterShapes = this.shapes;
+    return fn;
+  }
+}
+
+export function isKnownFunction(arg: Operand): boolean {
+  return arg.kind === Kind.Variable ? arg.definition?.op === Do.Closure : arg.kind === Kind.ExternalFun;
+}
+
+function provenShape(arg: Operand, here: Block | null, summary: Summary, bit: number): Shape | null {
+  if (here === null || ((summary.checked | summary.floats) & bit) === 0) return null;
+  const shape = knownShape(arg, here);
+  if (shape?.kind === ShapeKind.Float) return summary.floats & bit ? shape : null;
+  const isTuple = shape?.kind === ShapeKind.Tagged || shape?.kind === ShapeKind.Tuple;
+  return isTuple && summary.checked & bit ? shape : null;
+}
+
+/** Emits the steps that make the original arguments from the copy's parameters. */
+export function followRecipes(out: Simplifier, recipes: readonly Recipe[], parameters: readonly Variable[]): Operand[] {
+  let next = 0;
+  const follow = (recipe: Recipe): Operand => {
+    if (recipe === null) return parameters[next++];
+    if (recipe.kind !== "step") return recipe;
+    return out.emit(recipe.made.op, recipe.parts.map(follow), recipe.made.detail, 0);
+  };
+  return recipes.map(follow);
+}
+
+/** Moves those steps, if anything still needs them, from the start of every turn to the blocks that do. */
+export function sinkSteps(fn: KernelFunction, steps: readonly Step[]): void {
+  const needed = steps.filter(({ result }) => result.uses > 0).reverse();
+  for (const { op, args, detail, result } of needed) {
+    for (const block of fn.blocks.slice(1)) {
+      const users = [...block.steps, block.exit];
+      const first = users.findIndex((user) => user.args.includes(result));
+      if (first < 0) continue;
+      const copy = step(op, [...args], detail, 0);
+      for (const user of users) user.args = user.args.map((arg) => (arg === result ? copy.result : arg));
+      block.steps.splice(first, 0, copy);
+    }
+  }
+  if (needed.length > 0) removeDeadCode(fn);
+}

@@ -1,0 +1,165 @@
+// What the optimiser needs to know of a function's body to decide about a call to it.
+import { Kind } from "../constant.ts";
+import { type Block, Do, Go, type KernelFunction, type Operand, type Step } from "../ir.ts";
+import { isAlwaysCopied, type LibraryCode } from "../library-code.ts";
+
+/** Sets of parameters are bits, so later ones than this are left out. */
+const MAX_TRACKED = 30;
+/** No larger body is copied, unless this is its only use. */
+export const MAX_COPIED = 250;
+const MAX_STORED_LENGTH = 8000;
+/** How far a parameter is followed from call to call. */
+const MAX_DEPTH = 6;
+
+export class Summary {
+  /** Steps and blocks. */
+  size = 0;
+  /** Whether its body can stand in for a call. */
+  canCopy = false;
+  selfCalls = 0;
+  selfTailCalls = 0;
+  raises = false;
+  hasFloats = false;
+  buildsBits = false;
+  /** It needs functions that its library module does not export, which would have to be copied too. */
+  needsPrivateCode = false;
+  /** The parameters that are only called, and stay the same when it calls itself. */
+  called = 0;
+  /** Those that it takes apart, and needs whole only when its loop has ended. */
+  takenApart = 0;
+  /** Those that it checks to be a tuple or a record, and those that it uses as floats. */
+  checked = 0;
+  floats = 0;
+}
+
+const OPAQUE = new Summary();
+
+export function isTailCall({ steps, exit }: Block, index: number): boolean {
+  return index === steps.length - 1 && exit.op === Go.Return && exit.args[0] === steps[index].result;
+}
+
+export function summaryOf(fn: KernelFunction, library: LibraryCode, depth = 0): Summary {
+  if (fn.summary !== null) return fn.summary;
+  library.load(fn, MAX_STORED_LENGTH);
+  if (fn.blocks.length === 0 || fn.role !== "plain" || depth > MAX_DEPTH) return OPAQUE;
+  const summary = new Summary();
+  fn.summary = summary;
+  for (let b = 0; b < fn.blocks.length; b++) {
+    const { steps, exit } = fn.blocks[b];
+    summary.size += steps.length + 1;
+    // Once its contexts have been shared, it relies on where they stand.
+    if (exit.op === Go.StartBits && fn.optimised) return summary;
+    if (exit.op === Go.Raise && exit.detail !== "wrongTerm") summary.raises = true;
+  }
+  summary.canCopy = true;
+  new Uses(fn, summary, library, depth).scan();
+  return summary;
+}
+
+class Uses {
+  private readonly fn: KernelFunction;
+  private readonly summary: Summary;
+  private readonly library: LibraryCode;
+  private readonly depth: number;
+  private called = 0;
+  private loaded = 0;
+  private changed = 0;
+  /** The parameters that the block at hand uses as terms. */
+  private whole = 0;
+
+  constructor(fn: KernelFunction, summary: Summary, library: LibraryCode, depth: number) {
+    this.fn = fn;
+    this.summary = summary;
+    this.library = library;
+    this.depth = depth;
+  }
+
+  scan(): void {
+    const { summary } = this;
+    const { blocks } = this.fn;
+    const loops: boolean[] = new Array(blocks.length);
+    let escaped = 0;
+    let neededWhole = 0;
+    for (let b = blocks.length - 1; b >= 0; b--) {
+      const block = blocks[b];
+      const { steps, exit } = block;
+      const before = summary.selfCalls;
+      this.whole = 0;
+      for (let i = 0; i < steps.length; i++) this.step(steps[i], block, i);
+      if (exit.op !== Go.Switch) this.useWhole(exit.args);
+      loops[b] = summary.selfCalls > before;
+      for (let i = 0; i < exit.targets.length; i++) loops[b] ||= loops[exit.targets[i].index];
+      escaped |= this.whole;
+      if (loops[b]) neededWhole |= this.whole;
+    }
+    summary.called = this.called & ~escaped & ~this.changed;
+    summary.takenApart = this.loaded & ~neededWhole;
+  }
+
+  /** `removeDeadCode` numbers the parameters last. */
+  private bit(operand: Operand): number {
+    if (operand.kind !== Kind.Variable) return 0;
+    const position = operand.index - (this.fn.variableCount - this.fn.arity);
+    return position >= 0 && position < MAX_TRACKED ? 1 << position : 0;
+  }
+
+  private useWhole(args: readonly Operand[], count: number = args.length): void {
+    for (let i = 0; i < count; i++) this.whole |= this.bit(args[i]);
+  }
+
+  private step(one: Step, block: Block, index: number): void {
+    const { summary } = this;
+    const { args } = one;
+    switch (one.op) {
+      case Do.Element:
+        this.loaded |= this.bit(args[0]);
+        return;
+      case Do.Check:
+        summary.checked |= this.bit(args[0]);
+        return;
+      case Do.Float:
+        summary.hasFloats = true;
+        if (one.detail !== "convert") for (const arg of args) summary.floats |= this.bit(arg);
+        break;
+      case Do.BuildBits:
+        summary.buildsBits = true;
+        break;
+      case Do.Apply:
+      case Do.CallFun:
+        this.called |= this.bit(args[args.length - 1]);
+        this.useWhole(args, args.length - 1);
+        return;
+      case Do.Call:
+      case Do.Closure:
+        if (one.detail !== this.fn || one.op === Do.Closure) {
+          this.passOn(one.detail, args);
+          return;
+        }
+        summary.selfCalls++;
+        if (isTailCall(block, index)) summary.selfTailCalls++;
+        for (let i = 0; i < args.length; i++) {
+          if (i < MAX_TRACKED && this.bit(args[i]) === 1 << i) continue;
+          if (i < MAX_TRACKED) this.changed |= 1 << i;
+          this.whole |= this.bit(args[i]);
+        }
+        return;
+    }
+    this.useWhole(args);
+  }
+
+  /** `args` are the callee's last parameters: all of them in a call, and in a closure those that it captures. */
+  private passOn(callee: KernelFunction, args: readonly Operand[]): void {
+    const { origin } = callee;
+    if (origin !== null && !origin.remote && !isAlwaysCopied(origin.module)) this.summary.needsPrivateCode = true;
+    for (let i = 0; i < args.length; i++) {
+      const bit = this.bit(args[i]);
+      if (bit === 0) continue;
+      const position = callee.arity - args.length + i;
+      const theirs = summaryOf(callee, this.library, this.depth + 1);
+      const there = position < MAX_TRACKED ? 1 << position : 0;
+      if (theirs.called & there) this.called |= bit;
+      else if (theirs.takenApart & there && theirs.selfCalls === 0) this.loaded |= bit;
+      else this.whole |= bit;
+    }
+  }
+}
