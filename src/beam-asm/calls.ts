@@ -19,12 +19,14 @@ export function entryOf(entries: Entries, fn: KernelFunction | null): Lambda {
 /** Puts `args` in the first X registers. Nothing else in an X register is needed afterwards. */
 export function placeArguments(out: Emitter, args: readonly Operand[]): void {
   const sources = out.sources(args);
-  parallelMove(
-    out.chunk.code,
-    sources,
-    args.map((_, i) => x(i)),
-  );
-  out.registers.x = args.map(() => STALE);
+  parallelMove(out.chunk.code, sources, argumentRegisters(args.length));
+  out.registers.x = new Array(args.length).fill(STALE);
+}
+
+function argumentRegisters(count: number): number[] {
+  const registers = new Array<number>(count);
+  for (let i = 0; i < count; i++) registers[i] = x(i);
+  return registers;
 }
 
 /** The same, while saving in the frame whatever outlives the call. */
@@ -33,7 +35,7 @@ export function prepareCall(out: Emitter, args: readonly Operand[]): void {
   out.ensureFrame();
   const { registers } = out;
   const sources = out.sources(args);
-  const targets = args.map((_, i) => x(i));
+  const targets = argumentRegisters(args.length);
   out.release(args);
   for (let i = 0; i < registers.x.length; i++) {
     const variable = registers.x[i];

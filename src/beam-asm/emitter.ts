@@ -12,7 +12,6 @@ import {
   ArgKind,
   floatRegister,
   type Instruction,
-  instruction,
   Label,
   listOf,
   unsigned,
@@ -70,8 +69,8 @@ export class Emitter {
   }
 
   emit(op: Op, args: Arg[], location: Location = 0): Instruction {
-    const made = instruction(op, args, location);
-    if (location !== 0) this.frameIsVisible();
+    const made: Instruction = { op, args, location };
+    if (location !== 0) this.freshFrame = null;
     this.chunk.code.push(made);
     return made;
   }
@@ -96,8 +95,8 @@ export class Emitter {
   }
 
   sources(operands: readonly Operand[]): Arg[] {
-    const args: Arg[] = [];
-    for (let i = 0; i < operands.length; i++) args.push(this.source(operands[i]));
+    const args = new Array<Arg>(operands.length);
+    for (let i = 0; i < operands.length; i++) args[i] = this.source(operands[i]);
     return args;
   }
 

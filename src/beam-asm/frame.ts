@@ -59,7 +59,8 @@ export class Frame {
   finish(): number {
     const root = this.root();
     const size = root.valueSlots + root.trySlots;
-    for (const { op, args } of this.sized) {
+    for (let i = 0; i < this.sized.length; i++) {
+      const { op, args } = this.sized[i];
       args[op === Op.Allocate || op === Op.AllocateHeap ? 0 : args.length - 1] = unsigned(size);
     }
     for (const { instruction, depth } of this.tags) instruction.args[0] = y(size - 1 - depth);

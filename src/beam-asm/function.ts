@@ -20,7 +20,7 @@ import { imported, instruction, Label, listOf, unsigned, x } from "./instruction
 import { type Edge, joinEdges } from "./joins.ts";
 import { liveVariables, markLastUses } from "./liveness.ts";
 import { firstFree, isFree, put, type Region, Registers, STALE } from "./registers.ts";
-import { bifOperands, emitGetList, emitStep, endRegion, raisingLabel } from "./steps.ts";
+import { bifOpcode, bifOperands, emitGetList, emitStep, endRegion, raisingLabel } from "./steps.ts";
 import { emitCompare, emitSwitch, failsFromSeveralPlaces } from "./tests.ts";
 
 /** The VM has 1,024 of each, and keeps the last few X registers for itself. */
@@ -42,15 +42,16 @@ class FunctionGenerator {
   private readonly edges: (Edge[] | undefined)[] = [];
 
   /** The tests of a switch that wait to be placed before a block. */
-  private readonly tests = new Map<Block, Chunk>();
+  private readonly tests: (Chunk | undefined)[];
 
   constructor(fn: KernelFunction, entries: Entries) {
     this.fn = fn;
     this.entries = entries;
     this.liveIn = liveVariables(fn);
     this.chunks = fn.blocks.map(() => new Chunk());
-    const registers = new Registers([...fn.parameters], [], [], null, null);
+    const registers = new Registers(fn.parameters.slice(), [], [], null, null);
     this.starts = new Array(fn.blocks.length);
+    this.tests = new Array(fn.blocks.length);
     this.starts[0] = registers;
     this.out = new Emitter(this.chunks[0], registers);
   }
@@ -59,7 +60,7 @@ class FunctionGenerator {
     const { out, fn } = this;
     for (let i = 0; i < fn.blocks.length; i++) this.block(fn.blocks[i]);
     let highest = out.highestX;
-    for (const frame of out.frames) highest = Math.max(highest, frame.finish());
+    for (let i = 0; i < out.frames.length; i++) highest = Math.max(highest, out.frames[i].finish());
     if (highest > MAX_REGISTERS) {
       throw new LimitError(
         `this function needs more than ${MAX_REGISTERS} values at once, which is the limit`,
@@ -78,7 +79,7 @@ class FunctionGenerator {
     const registers =
       this.starts[index] ?? joinEdges(out, this.edges[index] ?? [], block, this.liveIn[index], chunk.label);
     chunk.cold = exit.op === Go.Raise && index > 0;
-    const test = this.tests.get(block);
+    const test = this.tests[index];
     if (test !== undefined) out.chunks.push(test);
     out.chunks.push(chunk);
     out.resume(chunk, registers);
@@ -139,15 +140,9 @@ class FunctionGenerator {
         this.goTo(targets[0]);
         this.pass(targets[1]);
         return;
-      case Go.Switch: {
-        if (out.registers.floats.length > 0 && failsFromSeveralPlaces(exit.detail)) out.boxFloats(out.position);
-        const subject = out.register(args[0]);
-        const labels = targets.map((target) => this.label(target));
-        const otherwise = labels[exit.detail.length] ?? raisingLabel(out, Op.CaseEnd, subject, exit.location);
-        emitSwitch(out, subject, exit.detail, labels, otherwise, (chunk, i) => this.tests.set(targets[i], chunk));
-        for (let i = 0; i < targets.length; i++) this.pass(targets[i]);
+      case Go.Switch:
+        this.switchOn(exit);
         return;
-      }
       case Go.Raise:
         this.raise(exit);
         return;
@@ -174,6 +169,18 @@ class FunctionGenerator {
     }
   }
 
+  private switchOn({ args, targets, detail, location }: ExitOf<Go.Switch>): void {
+    const { out } = this;
+    if (out.registers.floats.length > 0 && failsFromSeveralPlaces(detail)) out.boxFloats(out.position);
+    const subject = out.register(args[0]);
+    const labels = targets.map((target) => this.label(target));
+    const otherwise = labels[detail.length] ?? raisingLabel(out, Op.CaseEnd, subject, location);
+    emitSwitch(out, subject, detail, labels, otherwise, (chunk, i) => {
+      this.tests[targets[i].index] = chunk;
+    });
+    for (let i = 0; i < targets.length; i++) this.pass(targets[i]);
+  }
+
   private fallible(
     exit: ExitOf<Go.TryBif | Go.MapGet | Go.StartBits | Go.ReadBits | Go.MatchBytes | Go.BitsLeft>,
   ): void {
@@ -190,8 +197,10 @@ class FunctionGenerator {
       return x(index);
     };
     if (exit.op === Go.TryBif) {
-      const [op, operands] = bifOperands(out, exit.detail, exit.args, this.label(failure));
-      out.emit(op, [...operands, result()]);
+      out.emit(
+        bifOpcode(exit.detail),
+        bifOperands(out, exit.detail, exit.args, this.label(failure)).with(-1, result()),
+      );
     } else if (exit.op === Go.MapGet) {
       const map = out.register(exit.args[0]);
       out.emit(Op.GetMapElements, [this.label(failure), map, listOf([out.source(exit.args[1]), result()])]);

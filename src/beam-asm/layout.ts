@@ -3,7 +3,9 @@
 import type { Location } from "../kernel/ir.ts";
 import { Op } from "../opcodes/op.ts";
 import type { Chunk } from "./emitter.ts";
-import { type Arg, ArgKind, type Instruction, instruction, type Label } from "./instruction.ts";
+import { type Arg, ArgKind, type Instruction, instruction, type Label, RAISE } from "./instruction.ts";
+
+const NO_ARGS: Arg[] = [];
 
 export function layOut(chunks: readonly Chunk[], code: Instruction[], start: Location): void {
   const ordered: Chunk[] = [chunks[0]];
@@ -19,7 +21,12 @@ export function layOut(chunks: readonly Chunk[], code: Instruction[], start: Loc
   for (let i = 0; i < ordered.length; i++) {
     const body = ordered[i].code;
     if (i + 1 < ordered.length) fallThrough(body, ordered[i + 1].label);
-    for (let j = 0; j < body.length; j++) if (mayName(body[j].op)) resolveLabels(body[j].args);
+    for (let j = 0; j < body.length; j++) {
+      const { op, args } = body[j];
+      // The commonest instructions that name no label are passed over.
+      if (op === Op.Move || op === Op.GetTupleElement || op === Op.Return || op === Op.PutTuple2) continue;
+      if (op !== Op.Label && (op !== Op.GcBif2 || args[0] !== RAISE)) resolveLabels(args);
+    }
   }
 
   let line = start;
@@ -28,7 +35,7 @@ export function layOut(chunks: readonly Chunk[], code: Instruction[], start: Loc
     // The loader knows that the queue is locked only if a wait stands directly after its label.
     if (body[0]?.op === Op.WaitTimeout && body[0].location !== line) {
       line = body[0].location;
-      code.push(instruction(Op.Line, [], line));
+      code.push(instruction(Op.Line, NO_ARGS, line));
     }
     if (label.referenced) code.push(instruction(Op.Label, [label]));
     for (let j = 0; j < body.length; j++) {
@@ -37,15 +44,11 @@ export function layOut(chunks: readonly Chunk[], code: Instruction[], start: Loc
       if (one.op === Op.Label && !(one.args[0] as Label).referenced) continue;
       if (one.location !== 0 && one.location !== line) {
         line = one.location;
-        code.push(instruction(Op.Line, [], line));
+        code.push(instruction(Op.Line, NO_ARGS, line));
       }
       code.push(one);
     }
   }
-}
-
-function mayName(op: Op): boolean {
-  return op !== Op.Move && op !== Op.Label && op !== Op.PutTuple2 && op !== Op.GetTupleElement;
 }
 
 function destination(label: Label): Label {
@@ -65,7 +68,7 @@ function resolveLabels(args: Arg[]): void {
     const arg = args[i];
     if (typeof arg === "number") continue;
     if (arg.kind === ArgKind.Label) {
-      const final = destination(arg);
+      const final = arg.forward === null ? arg : destination(arg);
       final.referenced = true;
       args[i] = final;
     } else if (arg.kind === ArgKind.List) {

@@ -85,6 +85,7 @@ function forget(bank: Contents[], variable: Variable): void {
 }
 
 function keep(bank: readonly Contents[], mark: number): Contents[] {
+  if (bank.length === 0) return [];
   const kept = bank.slice();
   for (let i = 0; i < kept.length; i++) {
     const contents = kept[i];

@@ -12,6 +12,9 @@ import { emitFloat } from "./floats.ts";
 import { type Arg, imported, instruction, type Label, listOf, RAISE, unsigned, y } from "./instruction.ts";
 import { emitShapeTest } from "./tests.ts";
 
+/** Holds the place of a destination that is chosen last. */
+const RESULT = -1;
+
 export function emitStep(out: Emitter, step: Step, entries: Entries): void {
   const { args, result } = step;
   switch (step.op) {
@@ -23,19 +26,19 @@ export function emitStep(out: Emitter, step: Step, entries: Entries): void {
       return;
     }
     case Do.Cons: {
-      const operands = out.sources(args);
+      const operands = [out.source(args[0]), out.source(args[1]), RESULT];
       out.reserve(2, 0, 0);
       finish(out, step, Op.PutList, operands);
       return;
     }
     case Do.Element:
       frameFor(out, result);
-      finish(out, step, Op.GetTupleElement, [out.register(args[0]), unsigned(step.detail)]);
+      finish(out, step, Op.GetTupleElement, [out.register(args[0]), unsigned(step.detail), RESULT]);
       return;
     case Do.Head:
     case Do.Tail:
       frameFor(out, result);
-      finish(out, step, step.op === Do.Head ? Op.GetHd : Op.GetTl, [out.register(args[0])]);
+      finish(out, step, step.op === Do.Head ? Op.GetHd : Op.GetTl, [out.register(args[0]), RESULT]);
       return;
     case Do.Update: {
       const [size, ...indexes] = step.detail;
@@ -104,7 +107,7 @@ export function emitStep(out: Emitter, step: Step, entries: Entries): void {
       return;
     case Do.Copy:
     case Do.Load:
-      finish(out, step, Op.Move, [out.source(args[0])]);
+      finish(out, step, Op.Move, [out.source(args[0]), RESULT]);
       return;
     case Do.ReserveMarker:
       out.ensureFrame();
@@ -165,11 +168,12 @@ function frameFor(out: Emitter, result: Variable): void {
   if (out.outlivesNextCall(result)) out.ensureFrame();
 }
 
+/** The last of `operands` is set to the result's register. */
 function finish(out: Emitter, step: Step, op: Op, operands: Arg[], location: Location = 0): void {
   // The slot is written only if the instruction does not raise.
   if (location !== 0) out.frameIsVisible();
   out.release(step.args);
-  operands.push(out.define(step.result));
+  operands[operands.length - 1] = out.define(step.result);
   out.emit(op, operands, location);
 }
 
@@ -183,27 +187,33 @@ function effect(out: Emitter, step: Step, op: Op): void {
 function emitBif(out: Emitter, step: StepOf<Do.Bif>): void {
   // Measuring a long list lets other processes run.
   if (step.detail.name === "length") out.boxFloats(out.position);
-  const [op, operands] = bifOperands(out, step.detail, step.args, RAISE);
-  finish(out, step, op, operands, step.detail.total ? 0 : step.location);
+  const operands = bifOperands(out, step.detail, step.args, RAISE);
+  finish(out, step, bifOpcode(step.detail), operands, step.detail.total ? 0 : step.location);
 }
 
-/** All but the destination. */
-export function bifOperands(out: Emitter, { name, arity, collects }: Bif, args: Operand[], failure: Arg): [Op, Arg[]] {
-  const callee = imported({ module: "erlang", name, arity });
-  if (arity === 0) return [Op.Bif0, [callee]];
-  const operands = collects ? args.map((arg) => out.typed(arg)) : out.sources(args);
-  if (allConstant(args)) operands[0] = out.register(args[0]);
-  if (!collects) return [arity === 1 ? Op.Bif1 : Op.Bif2, [failure, callee, ...operands]];
-  return [
-    arity === 1 ? Op.GcBif1 : arity === 2 ? Op.GcBif2 : Op.GcBif3,
-    [failure, out.liveCount(), callee, ...operands],
-  ];
+export function bifOpcode({ arity, collects }: Bif): Op {
+  if (collects) return arity === 1 ? Op.GcBif1 : arity === 2 ? Op.GcBif2 : Op.GcBif3;
+  return arity === 0 ? Op.Bif0 : arity === 1 ? Op.Bif1 : Op.Bif2;
+}
+
+/** The last, the destination, is left for the caller to fill in. */
+export function bifOperands(out: Emitter, { external, arity, collects }: Bif, args: Operand[], failure: Arg): Arg[] {
+  const callee = imported(external);
+  if (arity === 0) return [callee, RESULT];
+  const first = collects ? 3 : 2;
+  const operands = new Array<Arg>(first + arity + 1);
+  for (let i = 0; i < arity; i++) operands[first + i] = collects ? out.typed(args[i]) : out.source(args[i]);
+  if (allConstant(args)) operands[first] = out.register(args[0]);
+  operands[0] = failure;
+  if (collects) operands[1] = out.liveCount();
+  operands[first - 1] = callee;
+  return operands;
 }
 
 function emitClosure(out: Emitter, step: StepOf<Do.Closure>, entries: Entries): void {
   const { origin } = step.detail;
   if (origin?.remote) {
-    finish(out, step, Op.Move, [externalFun(origin)]);
+    finish(out, step, Op.Move, [externalFun(origin), RESULT]);
     return;
   }
   const captured = out.sources(step.args);

@@ -89,6 +89,8 @@ function groupCases(cases: readonly Case[]): number[][] {
   return groups.sort((a, b) => a[0] - b[0]);
 }
 
+const ONE_BY_ONE = [[[0]], [[0], [1]]];
+
 /** Whether several instructions of the switch lead to one label, which makes it a place where paths meet. */
 export function failsFromSeveralPlaces(cases: readonly Case[]): boolean {
   return (
@@ -106,7 +108,8 @@ export function emitSwitch(
   otherwise: Label,
   placeBefore: (chunk: Chunk, index: number) => void,
 ): void {
-  const groups = cases.length === 1 ? [[0]] : groupCases(cases);
+  const apart = cases.length === 1 || (cases.length === 2 && cases[0].kind !== cases[1].kind);
+  const groups = apart ? ONE_BY_ONE[cases.length - 1] : groupCases(cases);
   for (let g = 0; g < groups.length; g++) {
     const group = groups[g];
     const rest = g === groups.length - 1 ? null : new Chunk();

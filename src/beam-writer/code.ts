@@ -10,6 +10,7 @@ import { ExtendedTag, Tag } from "../opcodes/tags.ts";
 import { writeExternalTerm } from "./external-term.ts";
 import { TypeTable } from "./types.ts";
 
+/** The index of `key`, which is added if it is new. */
 function intern<Key>(table: Map<Key, number>, key: Key, first: number): number {
   let index = table.get(key);
   if (index === undefined) {
@@ -18,6 +19,9 @@ function intern<Key>(table: Map<Key, number>, key: Key, first: number): number {
   }
   return index;
 }
+
+/** An operand of the assembler's whose number is below 16 is encoded as one byte. */
+const SHORT_OPERANDS = 16 * 8;
 
 /** Every table is in the order of first use, so the same code gives the same bytes. */
 export class CodeEncoder {
@@ -33,6 +37,9 @@ export class CodeEncoder {
   readonly literalIndexes = new Map<string, number>();
   readonly importIndexes = new Map<number, number>();
   private readonly stringOffsets = new Map<string, number>();
+  /** Saves looking up the names of a BIF, which is always the same object. */
+  private readonly knownImports = new Map<External, number>();
+  /** Saves working out the key of a large constant again. */
   private readonly knownLiterals = new Map<Constant, number>();
   lineInstructions = 0;
   highestOpcode = 0;
@@ -45,7 +52,8 @@ export class CodeEncoder {
     const out = this.code;
     for (let i = 0; i < code.length; i++) {
       const { op, args, location } = code[i];
-      out.byte(op);
+      if (out.length === out.buffer.length) out.reserve(1);
+      out.buffer[out.length++] = op;
       if (op > this.highestOpcode) this.highestOpcode = op;
       if (op === Op.Label) {
         encodeOperand(out, Tag.Unsigned, (args[0] as Label).number);
@@ -53,7 +61,19 @@ export class CodeEncoder {
         this.lineInstructions++;
         encodeOperand(out, Tag.Unsigned, location === 0 ? 0 : intern(this.locations, location, 1));
       } else {
-        for (let j = 0; j < args.length; j++) this.operand(args[j]);
+        for (let j = 0; j < args.length; j++) {
+          const arg = args[j];
+          if (
+            typeof arg === "number" &&
+            arg < SHORT_OPERANDS &&
+            (arg & 7) !== Tag.Extended &&
+            out.length < out.buffer.length
+          ) {
+            out.buffer[out.length++] = ((arg >> 3) << 4) | (arg & 7);
+          } else {
+            this.operand(arg);
+          }
+        }
       }
     }
   }
@@ -110,12 +130,16 @@ export class CodeEncoder {
     }
   }
 
-  private import({ module, name, arity }: External): number {
+  private import(external: External): number {
+    const known = this.knownImports.get(external);
+    if (known !== undefined) return known;
+    const { module, name, arity } = external;
     const moduleIndex = this.atom(module);
     const nameIndex = this.atom(name);
     const before = this.importIndexes.size;
     const index = intern(this.importIndexes, (moduleIndex * 2 ** 22 + nameIndex) * 256 + arity, 0);
     if (index === before) for (const value of [moduleIndex, nameIndex, arity]) this.imports.uint32(value);
+    if (index === before) this.knownImports.set(external, index);
     return index;
   }
 
@@ -133,8 +157,9 @@ export class CodeEncoder {
     const known = this.knownLiterals.get(term);
     if (known !== undefined) return known;
     const before = this.literalIndexes.size;
-    const index = intern(this.literalIndexes, constantKey(term), 0);
-    this.knownLiterals.set(term, index);
+    const key = constantKey(term);
+    const index = intern(this.literalIndexes, key, 0);
+    if (key.length > 200) this.knownLiterals.set(term, index);
     if (index === before) {
       const out = this.literals;
       out.uint32(0);

@@ -88,7 +88,7 @@ function writeChunks(writer: BeamWriter, labelCount: number, extras: ReadonlyMap
         out.bytes(compress(literals.contents()));
       });
     }
-    const checksum = fingerprint(out.contents());
+    const checksum = fingerprint(out);
     if (encoder.lambdas.size > 0) {
       chunk("FunT", () => {
         words(encoder.lambdas.size);
@@ -112,10 +112,11 @@ function compress(bytes: Uint8Array): Uint8Array {
   return bytes.length < 512 ? deflate(bytes, { level: 0, windowBits: 9, memLevel: 2 }) : deflate(bytes, { level: 1 });
 }
 
-/** FNV-1a. It only tells versions of a module apart: the VM computes its own MD5 for funs. */
-function fingerprint(bytes: Uint8Array): number {
+/** FNV-1a on words. It only tells versions of a module apart: the VM computes its own MD5 for funs. */
+function fingerprint({ buffer, length }: ByteWriter): number {
+  const words = new DataView(buffer.buffer);
   let hash = 0x811c9dc5 | 0;
-  for (let i = 0; i < bytes.length; i++) hash = Math.imul(hash ^ bytes[i], 0x01000193);
+  for (let at = 0; at < length; at += 4) hash = Math.imul(hash ^ (hash >>> 15) ^ words.getInt32(at), 0x01000193);
   return hash >>> 0;
 }
 
@@ -136,16 +137,19 @@ function compileInfo(module: ModuleHeader): Constant {
 
 function writeLines(out: ByteWriter, encoder: CodeEncoder, files: readonly string[]): void {
   // File 0 would mean MODULE.erl, so the names start from 1.
-  const used = [...new Set([0, ...Array.from(encoder.locations.keys(), fileOf)])];
-  for (const value of [0, 0, encoder.lineInstructions, encoder.locations.size, used.length]) out.uint32(value);
+  const used = [0];
+  const entries = new ByteWriter();
   let current = -1;
-  for (const location of encoder.locations.keys()) {
+  encoder.locations.forEach((_, location) => {
     if (fileOf(location) !== current) {
       current = fileOf(location);
-      encodeOperand(out, Tag.Atom, used.indexOf(current) + 1);
+      if (!used.includes(current)) used.push(current);
+      encodeOperand(entries, Tag.Atom, used.indexOf(current) + 1);
     }
-    encodeOperand(out, Tag.Integer, lineOf(location));
-  }
+    encodeOperand(entries, Tag.Integer, lineOf(location));
+  });
+  for (const value of [0, 0, encoder.lineInstructions, encoder.locations.size, used.length]) out.uint32(value);
+  out.bytes(entries.contents());
   for (const file of used) {
     const name = utf8(files[file]);
     out.uint16(name.length);

@@ -1,9 +1,11 @@
 // The functions of module `erlang` that the VM runs as instructions, without a call.
+import type { External } from "./constant.ts";
 import { ShapeKind } from "./shape.ts";
 
 export interface Bif {
   readonly name: string;
   readonly arity: number;
+  readonly external: External;
   /** May collect garbage. */
   readonly collects: boolean;
   /** Never raises, so it can be dropped when its result is unused. */
@@ -30,7 +32,8 @@ export const TYPE_TESTS: ReadonlyMap<string, ShapeKind> = new Map([
 const byArity: Map<string, Bif>[] = [new Map(), new Map(), new Map(), new Map()];
 
 function define(names: Iterable<string>, arity: number, collects: boolean, total: boolean): void {
-  for (const name of names) byArity[arity].set(name, { name, arity, collects, total });
+  for (const name of names)
+    byArity[arity].set(name, { name, arity, external: { module: "erlang", name, arity }, collects, total });
 }
 
 define(["self", "node"], 0, false, true);

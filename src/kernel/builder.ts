@@ -35,10 +35,11 @@ export type Join = Position[];
 export type Destination = Join | null;
 
 const NO_VALUES: readonly Operand[] = [];
+const NO_TARGETS: Block[] = [];
 
 export class Builder {
   block: Block;
-  private readonly nowhere = new Block();
+  private nowhere: Block | null = null;
   reachable = true;
   refs: readonly (Operand | undefined)[] = NO_VALUES;
 
@@ -76,12 +77,12 @@ export class Builder {
     count: number,
     results = 0,
   ): Position[] {
-    const targets: Block[] = [];
-    const positions: Position[] = [];
+    const targets = new Array<Block>(count);
+    const positions = new Array<Position>(count);
     for (let i = 0; i < count; i++) {
-      const block = new Block(newVariables(i === 0 ? results : 0), this.block);
-      targets.push(block);
-      positions.push({ block, reachable: this.reachable, refs: this.refs, values: block.parameters });
+      const block = new Block(i === 0 && results > 0 ? newVariables(results) : [], this.block);
+      targets[i] = block;
+      positions[i] = { block, reachable: this.reachable, refs: this.refs, values: block.parameters };
     }
     this.block.exit = exit(op, args, targets, detail, place);
     this.leave();
@@ -95,7 +96,8 @@ export class Builder {
   }
 
   /** Goes on at the first successor of a test, sends the second to `otherwise`, and returns the test's result. */
-  require([success, failure]: readonly Position[], otherwise: Join): Operand {
+  require(successors: readonly Position[], otherwise: Join): Operand {
+    const { 0: success, 1: failure } = successors;
     if (failure.reachable) otherwise.push(failure);
     this.resume(success);
     return success.block.parameters[0] ?? UNIT;
@@ -109,6 +111,7 @@ export class Builder {
   }
 
   private leave(): void {
+    this.nowhere ??= new Block();
     this.block = this.nowhere;
     this.reachable = false;
   }
@@ -118,8 +121,12 @@ export class Builder {
   }
 
   deliver(destination: Destination, value: Operand): void {
-    if (destination === null) this.branch(Go.Return, [value], null, 0, 0);
-    else this.jump(destination, [value]);
+    if (destination !== null) {
+      this.jump(destination, [value]);
+      return;
+    }
+    this.block.exit = exit(Go.Return, [value], NO_TARGETS, null, 0);
+    this.leave();
   }
 
   /** Goes on from a join to which every jump has been made, and returns the `count` values that they bring. */
@@ -132,6 +139,10 @@ export class Builder {
       this.leave();
       return new Array(count).fill(UNIT);
     }
+    return this.meet(paths);
+  }
+
+  private meet(paths: Join): readonly Operand[] {
     const block = new Block([], paths.map((path) => path.block).reduce(commonDominator));
     for (const path of paths) path.block.exit = exit(Go.Jump, [], [block], null, 0);
     this.block = block;

@@ -1,75 +1,85 @@
 // Closure conversion. Guarantees that a function uses no variable but its own: what a nested function
 // took from around it becomes its last parameters, which direct calls pass and closures capture.
+
 import { Kind } from "./constant.ts";
-import { Do, type KernelFunction, LimitError, newVariables, type Operand, type Step, step, Variable } from "./ir.ts";
+import { Do, type KernelFunction, LimitError, newMark, newVariables, type Operand, step, Variable } from "./ir.ts";
 import { ShapeKind, shape } from "./shape.ts";
 
 const MAX_ARITY = 255;
 
 interface Scope {
   readonly fn: KernelFunction;
-  readonly own: Set<Variable>;
+  /** What its own variables are marked with. */
+  readonly own: number;
   readonly free: Set<Variable>;
   /** The functions that call this one or make a closure of it. */
-  readonly users: Set<Scope>;
+  readonly users: Scope[];
 }
 
 /** `functions` are one top-level function and those nested in it. */
 export function convertClosures(functions: readonly KernelFunction[]): void {
   const scopes = new Map<KernelFunction, Scope>();
-  for (const fn of functions) scopes.set(fn, { fn, own: new Set(), free: new Set(), users: new Set() });
-  for (const scope of scopes.values()) scan(scope, scopes);
+  const all = functions.map((fn): Scope => ({ fn, own: newMark(), free: new Set(), users: [] }));
+  for (let i = 0; i < all.length; i++) scopes.set(all[i].fn, all[i]);
+  for (let i = 0; i < all.length; i++) scan(all[i], scopes);
 
-  const changed = [...scopes.values()];
+  const changed = all.filter(({ free }) => free.size > 0);
+  if (changed.length === 0) return;
   for (let scope = changed.pop(); scope !== undefined; scope = changed.pop()) {
     for (const user of scope.users) {
       const before = user.free.size;
-      for (const variable of scope.free) if (!user.own.has(variable)) user.free.add(variable);
+      for (const variable of scope.free) if (variable.mark !== user.own) user.free.add(variable);
       if (user.free.size > before) changed.push(user);
     }
   }
 
-  const packed = new Set<KernelFunction>();
-  for (const { fn, free } of scopes.values()) if (fn.parameters.length + free.size > MAX_ARITY) packed.add(fn);
-  for (const scope of scopes.values()) passCaptures(scope.fn, scopes, packed);
-  for (const scope of scopes.values()) if (scope.free.size > 0) takeCaptures(scope, packed.has(scope.fn));
+  for (let i = 0; i < all.length; i++) passCaptures(all[i].fn, scopes);
+  for (let i = 0; i < all.length; i++) if (all[i].free.size > 0) takeCaptures(all[i], isPacked(all[i]));
+}
+
+/** Whether its captures travel as one tuple. */
+function isPacked({ fn, free }: Scope): boolean {
+  return fn.arity + free.size > MAX_ARITY;
 }
 
 function scan(scope: Scope, scopes: ReadonlyMap<KernelFunction, Scope>): void {
-  const { own, free } = scope;
-  const use = (arg: Operand): void => {
-    if (arg.kind === Kind.Variable && !own.has(arg)) free.add(arg);
-  };
-  for (const block of scope.fn.blocks) {
-    for (const parameter of block.parameters) own.add(parameter);
-    for (const one of block.steps) {
-      one.args.forEach(use);
-      own.add(one.result);
-      if (one.op === Do.Call || one.op === Do.Closure) scopes.get(one.detail)?.users.add(scope);
+  const { own, fn } = scope;
+  for (let b = 0; b < fn.blocks.length; b++) {
+    const { parameters, steps, exit } = fn.blocks[b];
+    for (let i = 0; i < parameters.length; i++) parameters[i].mark = own;
+    for (let i = 0; i < steps.length; i++) {
+      const one = steps[i];
+      noteFree(scope, one.args);
+      one.result.mark = own;
+      const users = one.op === Do.Call || one.op === Do.Closure ? scopes.get(one.detail)?.users : undefined;
+      if (users !== undefined && users[users.length - 1] !== scope) users.push(scope);
     }
-    block.exit.args.forEach(use);
+    noteFree(scope, exit.args);
   }
 }
 
-function passCaptures(
-  fn: KernelFunction,
-  scopes: ReadonlyMap<KernelFunction, Scope>,
-  packed: ReadonlySet<KernelFunction>,
-): void {
-  for (const block of fn.blocks) {
-    const steps: Step[] = [];
-    for (const one of block.steps) {
+function noteFree({ own, free }: Scope, args: readonly Operand[]): void {
+  for (let i = 0; i < args.length; i++) {
+    const arg = args[i];
+    if (arg.kind === Kind.Variable && arg.mark !== own) free.add(arg);
+  }
+}
+
+function passCaptures({ blocks }: KernelFunction, scopes: ReadonlyMap<KernelFunction, Scope>): void {
+  for (let b = 0; b < blocks.length; b++) {
+    const { steps } = blocks[b];
+    for (let i = 0; i < steps.length; i++) {
+      const one = steps[i];
       const callee = one.op === Do.Call || one.op === Do.Closure ? scopes.get(one.detail) : undefined;
-      if (callee !== undefined && packed.has(callee.fn)) {
-        const environment = step(Do.Tuple, [...callee.free], null, 0);
-        steps.push(environment);
-        one.args = [...one.args, environment.result];
-      } else if (callee !== undefined) {
-        one.args = [...one.args, ...callee.free];
+      if (callee === undefined || callee.free.size === 0) continue;
+      let captures: Operand[] = Array.from(callee.free);
+      if (isPacked(callee)) {
+        const environment = step(Do.Tuple, captures, null, 0);
+        steps.splice(i++, 0, environment);
+        captures = [environment.result];
       }
-      steps.push(one);
+      one.args = one.args.concat(captures);
     }
-    block.steps = steps;
   }
 }
 
@@ -97,10 +107,21 @@ function takeCaptures({ fn, free }: Scope, packed: boolean): void {
   fn.captures = packed ? 1 : free.size;
   fn.arity += fn.captures;
 
-  const renamed = new Map<Operand, Operand>([...free].map((variable, i) => [variable, copies[i]]));
-  const rename = (arg: Operand): Operand => renamed.get(arg) ?? arg;
-  for (const block of fn.blocks) {
-    for (const one of block.steps) one.args = one.args.map(rename);
-    block.exit.args = block.exit.args.map(rename);
+  const captured = newMark();
+  let next = 0;
+  for (const variable of free) {
+    variable.mark = captured;
+    variable.index = next++;
+  }
+  for (let b = 0; b < fn.blocks.length; b++) {
+    const { steps, exit } = fn.blocks[b];
+    for (let i = 0; i <= steps.length; i++) {
+      const user = i < steps.length ? steps[i] : exit;
+      for (let a = 0; a < user.args.length; a++) {
+        const arg = user.args[a];
+        // The array may be another step's too.
+        if (arg.kind === Kind.Variable && arg.mark === captured) user.args = user.args.with(a, copies[arg.index]);
+      }
+    }
   }
 }

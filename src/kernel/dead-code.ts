@@ -13,7 +13,7 @@ export function removeDeadCode(fn: KernelFunction): void {
     if (exit.op === Go.Jump) {
       const { parameters } = exit.targets[0];
       if (parameters.some(isUnused)) {
-        exit.args = exit.args.filter((_, i) => !isUnused(parameters[i]));
+        exit.args = argumentsOfUsed(exit.args, parameters);
         deadParameters ??= new Set();
         deadParameters.add(exit.targets[0]);
       }
@@ -43,7 +43,11 @@ export function removeDeadCode(fn: KernelFunction): void {
   }
   fn.variableCount = count;
   if (deadParameters === undefined) return;
-  for (const block of deadParameters) block.parameters = block.parameters.filter((one) => !isUnused(one));
+  for (const block of deadParameters) block.parameters = block.parameters.filter(({ uses }) => uses > 0);
+}
+
+function argumentsOfUsed(args: readonly Operand[], parameters: readonly Variable[]): Operand[] {
+  return args.filter((_, i) => !isUnused(parameters[i]));
 }
 
 function isUnused(variable: Variable): boolean {

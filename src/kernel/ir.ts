@@ -273,9 +273,10 @@ export class Block {
   }
 }
 
+/** Here and on other hot paths an array is made at its final size, since a first `push` reserves 17 slots. */
 export function newVariables(count: number): Variable[] {
-  const variables: Variable[] = [];
-  for (let i = 0; i < count; i++) variables.push(new Variable());
+  const variables = new Array<Variable>(count);
+  for (let i = 0; i < count; i++) variables[i] = new Variable();
   return variables;
 }
 
@@ -311,6 +312,7 @@ export class KernelFunction {
   variants: Map<string, KernelFunction> | null = null;
   /** How many steps name it, or 0 if that is not known. */
   mentions = 0;
+  mark = 0;
   readonly id: number = newMark();
   /** Whether linking has found a use of it. */
   reached = false;

@@ -12,6 +12,7 @@ export function orderBlocks(fn: KernelFunction): void {
 
   // `index` counts the edges not yet placed, until the block itself is.
   const seen = newMark();
+  let count = 1;
   const pending: Block[] = [entry];
   for (let block = pending.pop(); block !== undefined; block = pending.pop()) {
     const { targets } = block.exit;
@@ -20,17 +21,19 @@ export function orderBlocks(fn: KernelFunction): void {
       if (target.mark !== seen) {
         target.mark = seen;
         target.predecessors = 0;
+        count++;
         pending.push(target);
       }
       target.index = ++target.predecessors;
     }
   }
 
-  const ordered: Block[] = [];
+  const ordered = new Array<Block>(count);
+  count = 0;
   pending.push(entry);
   for (let block = pending.pop(); block !== undefined; block = pending.pop()) {
-    block.index = ordered.length;
-    ordered.push(block);
+    block.index = count;
+    ordered[count++] = block;
     const { targets } = block.exit;
     for (let i = targets.length - 1; i >= 0; i--) {
       if (--targets[i].index === 0) pending.push(targets[i]);

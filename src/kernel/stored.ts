@@ -1,6 +1,7 @@
 // Kernel functions as text. The library's .beam files carry theirs, so that a module can take a copy.
 // The form is private to one version of the compiler, which ships with the library that it built.
 
+import { type Bif, bif } from "./bifs.ts";
 import { type Constant, type External, Kind } from "./constant.ts";
 import { removeDeadCode } from "./dead-code.ts";
 import {
@@ -53,6 +54,11 @@ function loadConstant([kind, value]: StoredConstant): Constant {
   return { kind, value: Array.isArray(value) ? value.map(loadConstant) : value } as Constant;
 }
 
+function loadBif([name, total]: readonly [string, boolean], arity: number): Bif {
+  const known = bif(name, arity);
+  return known.total === total ? known : { ...known, total };
+}
+
 export function storeFunction(
   fn: KernelFunction,
   files: readonly string[],
@@ -66,7 +72,8 @@ export function storeFunction(
   const blocks = fn.blocks.map(({ parameters, predecessors, steps, exit: last }): StoredBlock => {
     parameters.forEach(define);
     const storedSteps = steps.map((one): StoredStep => {
-      const detail = one.op === Do.Call || one.op === Do.Closure ? refer(one.detail) : one.detail;
+      let detail: unknown = one.op === Do.Call || one.op === Do.Closure ? refer(one.detail) : one.detail;
+      if (one.op === Do.Bif) detail = [one.detail.name, one.detail.total];
       define(one.result);
       return [one.op, one.args.map(operand), one.op === Do.Apply ? null : detail, one.location];
     });
@@ -110,7 +117,8 @@ export function loadFunction(
     block.parameters = newVariables(parameters);
     variables.push(...block.parameters);
     block.steps = steps.map(([action, operands, stepDetail, stepAt]) => {
-      const named = action === Do.Call || action === Do.Closure ? resolve(stepDetail as Reference) : stepDetail;
+      let named = action === Do.Call || action === Do.Closure ? resolve(stepDetail as Reference) : stepDetail;
+      if (action === Do.Bif) named = loadBif(stepDetail as [string, boolean], operands.length);
       const made = step(action, operands.map(operand), named as null, place(stepAt));
       variables.push(made.result);
       return made;

@@ -1,20 +1,22 @@
 /** A growing buffer. Numbers are written big-endian. */
 export class ByteWriter {
-  private buffer: Uint8Array;
+  /** Replaced as it grows. */
+  buffer: Uint8Array;
   length = 0;
 
   constructor(capacity = 256) {
     this.buffer = new Uint8Array(capacity);
   }
 
-  private grow(extra: number): void {
+  reserve(extra: number): void {
+    if (this.length + extra <= this.buffer.length) return;
     const larger = new Uint8Array(Math.max(this.buffer.length * 2, this.length + extra));
     larger.set(this.buffer);
     this.buffer = larger;
   }
 
   byte(value: number): void {
-    if (this.length === this.buffer.length) this.grow(1);
+    if (this.length === this.buffer.length) this.reserve(1);
     this.buffer[this.length++] = value;
   }
 
@@ -24,7 +26,7 @@ export class ByteWriter {
   }
 
   uint32(value: number): void {
-    if (this.length + 4 > this.buffer.length) this.grow(4);
+    this.reserve(4);
     this.length += 4;
     this.patchUint32(this.length - 4, value);
   }
@@ -38,14 +40,14 @@ export class ByteWriter {
   }
 
   bytes(values: Uint8Array): void {
-    if (this.length + values.length > this.buffer.length) this.grow(values.length);
+    this.reserve(values.length);
     this.buffer.set(values, this.length);
     this.length += values.length;
   }
 
   /** Writes a string that has one byte in each UTF-16 unit. */
   byteString(value: string): void {
-    if (this.length + value.length > this.buffer.length) this.grow(value.length);
+    this.reserve(value.length);
     const { buffer, length } = this;
     for (let i = 0; i < value.length; i++) buffer[length + i] = value.charCodeAt(i);
     this.length += value.length;

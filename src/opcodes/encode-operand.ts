@@ -3,14 +3,19 @@ import type { ByteWriter } from "./byte-writer.ts";
 import { type ExtendedTag, Tag } from "./tags.ts";
 
 export function encodeOperand(out: ByteWriter, tag: Tag, value: number): void {
+  if (out.length + 3 > out.buffer.length) out.reserve(3);
+  const { buffer } = out;
   if (value >= 0 && value < 16) {
-    out.byte((value << 4) | tag);
+    buffer[out.length++] = (value << 4) | tag;
   } else if (value >= 0 && value < 0x800) {
-    out.byte(((value >> 3) & 0xe0) | 0x08 | tag);
-    out.byte(value);
+    buffer[out.length++] = ((value >> 3) & 0xe0) | 0x08 | tag;
+    buffer[out.length++] = value;
   } else if (value >= -0x8000 && value < 0x8000) {
-    out.byte(0x18 | tag);
-    out.uint16(value);
+    buffer[out.length++] = 0x18 | tag;
+    buffer[out.length++] = value >> 8;
+    buffer[out.length++] = value;
+  } else if (value >= 0 && value < 0x800000) {
+    out.uint32(((0x38 | tag) << 24) | value);
   } else {
     encodeLarge(out, tag, BigInt(value));
   }

@@ -33,8 +33,9 @@ export function lowerList(cx: Context, items: readonly Expression[], lowerTail: 
 
 export function lowerConstruct(cx: Context, { variant, args }: ExpressionOf<"construct">): Operand {
   if (args.length === 0) return atom(variant.tag);
-  const items: Operand[] = [atom(variant.tag)];
-  for (let i = 0; i < args.length; i++) items.push(lowerValue(cx, args[i]));
+  const items = new Array<Operand>(args.length + 1);
+  items[0] = atom(variant.tag);
+  for (let i = 0; i < args.length; i++) items[i + 1] = lowerValue(cx, args[i]);
   return cx.out.tuple(items);
 }
 

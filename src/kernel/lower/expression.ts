@@ -86,8 +86,8 @@ export function lowerValue(cx: Context, e: Expression): Operand {
 }
 
 export function lowerValues(cx: Context, expressions: readonly Expression[]): Operand[] {
-  const values: Operand[] = [];
-  for (let i = 0; i < expressions.length; i++) values.push(lowerValue(cx, expressions[i]));
+  const values = new Array<Operand>(expressions.length);
+  for (let i = 0; i < expressions.length; i++) values[i] = lowerValue(cx, expressions[i]);
   return values;
 }
 

@@ -56,7 +56,8 @@ export class Matcher {
     const root = subject instanceof Occurrence ? subject : Occurrence.of(subject);
     const goals: Goal[] = [];
     const rows: Row[] = [];
-    for (const { pattern, guard } of arms) {
+    for (let i = 0; i < arms.length; i++) {
+      const { pattern, guard } = arms[i];
       const goal: Goal = { guard, join: [], untrusted: this.isMessage ? untrustedParts(pattern) : null, locals: [] };
       goals.push(goal);
       rows.push(new Row(null, goal).add(root, pattern));
@@ -68,9 +69,7 @@ export class Matcher {
 
   run(rows: readonly Row[]): void {
     const { out } = this.cx;
-    const start: Join = [];
-    out.jump(start);
-    this.work.push({ start, rows, from: 0, loaded: null, failure: this.unmatched });
+    this.proceed(rows, this.unmatched);
     for (let task = this.work.pop(); task !== undefined; task = this.work.pop()) {
       if (typeof task === "function") {
         task();
@@ -107,19 +106,29 @@ export class Matcher {
 
   /** Goes on from the open block with other rows. */
   proceed(rows: readonly Row[], failure: Join): void {
-    const start: Join = [];
-    this.cx.out.jump(start);
-    this.work.push({ start, rows, from: 0, loaded: this.loaded, failure });
+    const { out } = this.cx;
+    if (out.reachable) this.work.push({ start: [out.suspend()], rows, from: 0, loaded: this.loaded, failure });
   }
 
   private leaf(task: Task, { bindings, goal }: Row): void {
     const { cx } = this;
-    const bound: Binding[] = [];
-    for (let binding = bindings; binding !== null; binding = binding.next) bound.push(binding);
+    let count = 0;
+    for (let binding = bindings; binding !== null; binding = binding.next) count++;
+    const bound = new Array<Binding>(count);
+    let isSorted = true;
+    for (let binding = bindings; binding !== null; binding = binding.next) {
+      bound[--count] = binding;
+      if (binding.next !== null && binding.next.local.id > binding.local.id) isSorted = false;
+    }
     // Every alternative of an or-pattern must bring its values in the same order.
-    if (bound.length > 1) bound.sort(byLocal);
-    const values = bound.map(({ at }) => this.load(at));
-    goal.locals = bound.map(({ local }) => local);
+    if (!isSorted) bound.sort(byLocal);
+    const values = new Array<Operand>(bound.length);
+    const locals = new Array<Local>(bound.length);
+    for (let i = 0; i < bound.length; i++) {
+      values[i] = this.load(bound[i].at);
+      locals[i] = bound[i].local;
+    }
+    goal.locals = locals;
     if (goal.guard !== null) {
       bindAll(cx, goal.locals, values);
       const holds: Join = [];

@@ -97,7 +97,8 @@ export function switchOn(matcher: Matcher, task: Task, first: Test): void {
   const subject = matcher.load(at);
   const failure = matcher.fallback(task, end);
   // A structure is likelier than the constant that ends it, so it is tested first and falls through.
-  const branches = [...groups.values()].sort((a, b) => Number(isConstantCase(a.one)) - Number(isConstantCase(b.one)));
+  const all = Array.from(groups.values());
+  const branches = all.filter(({ one }) => !isConstantCase(one)).concat(all.filter(({ one }) => isConstantCase(one)));
   const complete = !matcher.open && branches.length === caseCount(first.pattern);
   const { out } = matcher.cx;
   if (complete && branches.length === 1 && !isConstantCase(branches[0].one)) {

@@ -3,7 +3,7 @@
 
 import { TYPE_TESTS } from "../bifs.ts";
 import type { Position } from "../builder.ts";
-import { type Constant, Kind, TRUE } from "../constant.ts";
+import { Kind, TRUE } from "../constant.ts";
 import { type Case, Do, Go, isImmediate, type Location, type Operand, type Relation } from "../ir.ts";
 import { compareRanges } from "../numeric.ts";
 import { BOOLEAN, ShapeKind, shape } from "../shape.ts";
@@ -27,7 +27,8 @@ export function addCompare(out: Simplifier, relation: Relation, left: Operand, r
   const ordered = compareRanges(relation, left, right);
   if (ordered !== undefined) return only(out, ordered ? 0 : 1);
   if (relation === "=:=" || relation === "==") {
-    const [subject, other] = left.kind === Kind.Variable ? [left, right] : [right, left];
+    const subject = left.kind === Kind.Variable ? left : right;
+    const other = subject === left ? right : left;
     // `==` lets a float equal an integer.
     const exact = relation === "=:=" || other.kind !== Kind.Integer;
     if (exact && isImmediate(other)) return addSwitch(out, subject, [other], true, 0);
@@ -53,21 +54,34 @@ export function addSwitch(
     return hasDefault ? only(out, cases.length) : out.branch(Go.Raise, [subject], "wrongTerm", place, 0);
   }
 
-  const successors: Successors = [];
-  if (cases[possible[0]].kind === Kind.Atom && decide(subject, BOOLEAN, here) === true) {
-    const targetOf = (name: string): number =>
-      possible.find((i) => (cases[i] as Constant).value === name) ?? cases.length;
-    if (hasDefault || possible.length === 2) {
-      [successors[targetOf("true")], successors[targetOf("false")]] = addBooleanTest(out, subject);
-      return successors;
-    }
+  if (
+    cases[possible[0]].kind === Kind.Atom &&
+    (hasDefault || possible.length === 2) &&
+    decide(subject, BOOLEAN, here)
+  ) {
+    return switchOnBoolean(out, subject, cases);
   }
 
-  const kept = possible.length === cases.length ? cases : possible.map((i) => cases[i]);
+  const kept = possible.length === cases.length ? cases : pick(cases, possible);
   const positions = out.branch(Go.Switch, [subject], kept, place, kept.length + (hasDefault ? 1 : 0));
+  const successors: Successors = kept === cases ? positions : [];
   for (let index = 0; index < positions.length; index++) {
     positions[index].block.shown = { subject, cases: kept, index };
-    successors[possible[index] ?? cases.length] = positions[index];
+    successors[index < possible.length ? possible[index] : cases.length] = positions[index];
+  }
+  return successors;
+}
+
+function pick(cases: readonly Case[], indexes: readonly number[]): Case[] {
+  return indexes.map((i) => cases[i]);
+}
+
+function switchOnBoolean(out: Simplifier, subject: Operand, cases: readonly Case[]): Successors {
+  const successors: Successors = [];
+  const outcome = addBooleanTest(out, subject);
+  for (const [i, name] of ["true", "false"].entries()) {
+    const index = cases.findIndex((one) => one.kind === Kind.Atom && one.value === name);
+    successors[index < 0 ? cases.length : index] = outcome[i];
   }
   return successors;
 }

@@ -89,7 +89,8 @@ export class Copy {
       const paths = this.arrivals[i];
       if (paths === undefined) continue;
       if (block.steps.length === 0 && paths.length > 1 && this.thread(paths, block.parameters, block.exit)) continue;
-      this.bindAll(block.parameters, out.enter(paths));
+      const values = out.enter(paths);
+      if (block.parameters.length > 0) this.bindAll(block.parameters, values);
       this.body(block);
     }
   }
@@ -105,11 +106,11 @@ export class Copy {
   }
 
   private operands(args: readonly Operand[]): Operand[] {
-    const values: Operand[] = [];
+    const values = new Array<Operand>(args.length);
     for (let i = 0; i < args.length; i++) {
       const arg = args[i];
       const value = arg.kind === Kind.Variable ? this.values[arg.index] : arg;
-      values.push(typeof value === "number" ? (this.out.refs[value] ?? UNIT) : value);
+      values[i] = typeof value === "number" ? (this.out.refs[value] ?? UNIT) : value;
     }
     return values;
   }
@@ -139,7 +140,12 @@ export class Copy {
     const place = isJump && this.site !== 0 ? this.site : this.placeOf(step.location);
     if (step.op === Do.CallExternal) return out.emit(step.op, operands, step.detail, place);
     if (step.op === Do.Call) return this.callKnown(step.detail, operands, true, place, block, index);
+    return this.callValue(operands, place, block, index);
+  }
 
+  private callValue(operands: Operand[], place: Location, block: Block, index: number): Operand | null {
+    const { out } = this;
+    const step = block.steps[index];
     let args = operands.slice(0, -1);
     let fun = operands[args.length];
     for (;;) {
@@ -196,9 +202,13 @@ export class Copy {
    * Paths whose way is not known still share one test.
    */
   private thread(paths: Join, parameters: readonly Variable[], exit: Exit): boolean {
-    const { out } = this;
+    if (exit.op !== Go.Switch && exit.op !== Go.Return && exit.op !== Go.Jump) return false;
     const tested = parameters.indexOf(exit.args[0] as Variable);
-    if (tested < 0 || (exit.op !== Go.Switch && exit.op !== Go.Return && exit.op !== Go.Jump)) return false;
+    return tested >= 0 && this.threadOn(tested, paths, parameters, exit);
+  }
+
+  private threadOn(tested: number, paths: Join, parameters: readonly Variable[], exit: Exit): boolean {
+    const { out } = this;
     const carried = parameters.filter((parameter, i) => i !== tested || parameter.uses > 1);
     if (out.threaded + carried.length > MAX_THREADED) return false;
     const isKnown = ({ values, block }: Join[number]): boolean =>
@@ -239,18 +249,22 @@ export class Copy {
           addSwitch(out, args[0], exit.detail, targets.length > exit.detail.length, this.placeOf(exit.location)),
         );
         return;
-      default: {
-        const positions = out.branch(exit.op, args, exit.detail, this.placeOf(exit.location), targets.length);
-        positions.forEach((position, i) => {
-          position.block.parameters = newVariables(targets[i].parameters.length);
-          position.values = position.block.parameters;
-        });
-        if (exit.op === Go.ReadBits) {
-          for (const read of positions[0].block.parameters) read.numeric = readNumeric({ detail: exit.detail, args });
-        }
-        this.arrive(targets, positions);
-      }
+      default:
+        this.copyExit(exit, args);
     }
+  }
+
+  private copyExit(exit: Exit, args: Operand[]): void {
+    const { targets } = exit;
+    const positions = this.out.branch(exit.op, args, exit.detail, this.placeOf(exit.location), targets.length);
+    for (let i = 0; i < positions.length; i++) {
+      positions[i].block.parameters = newVariables(targets[i].parameters.length);
+      positions[i].values = positions[i].block.parameters;
+    }
+    if (exit.op === Go.ReadBits) {
+      for (const read of positions[0].block.parameters) read.numeric = readNumeric({ detail: exit.detail, args });
+    }
+    this.arrive(targets, positions);
   }
 
   private pathsTo(block: Block): Join {
@@ -261,7 +275,10 @@ export class Copy {
   private arrive(targets: readonly Block[], successors: Successors): void {
     for (let i = 0; i < targets.length; i++) {
       const position = successors[i];
-      if (position !== undefined) this.pathsTo(targets[i]).push(position);
+      if (position === undefined) continue;
+      const paths = this.arrivals[targets[i].index];
+      if (paths === undefined) this.arrivals[targets[i].index] = [position];
+      else paths.push(position);
     }
   }
 }

@@ -1,9 +1,10 @@
 // Rewrites each function in one forward pass, copying into it the calls that are worth it. The order of effects,
 // the exceptions raised, tail calls and the line where an exception is raised stay as they were.
 // Work starts from the top-level functions, so a lambda that is copied into its only use is never rewritten itself.
+
 import type { Target } from "../../opcodes/target.ts";
 import { Kind } from "../constant.ts";
-import { Do, type KernelFunction, newVariables, type Operand, type Step } from "../ir.ts";
+import { Do, type KernelFunction, newMark, newVariables, type Operand, type Step } from "../ir.ts";
 import type { LibraryCode } from "../library-code.ts";
 import { appendInPlace, isEmptyBinary } from "./appends.ts";
 import { matchesBits, shareContexts } from "./contexts.ts";
@@ -39,6 +40,8 @@ export class Optimiser implements CallPolicy {
   private readonly target: Target;
   private budget = 0;
   private passesEmptyBinary = false;
+  /** How often the function at hand has called itself, or the function that it is a copy of. */
+  private selfCalls = 0;
   private readonly variants: Variant[] = [];
   /** Set while a function takes in its own next turn, which is then all that is copied. */
   private unrolling: KernelFunction | null = null;
@@ -57,10 +60,11 @@ export class Optimiser implements CallPolicy {
       if (group.length > 1) forEachNamed(fn, countMention);
       if (!fn.isLocal && !fn.optimised) done.push(fn);
     }
-    const queued = new Set(done);
+    const queued = newMark();
+    for (let i = 0; i < done.length; i++) done[i].mark = queued;
     const queue = (fn: KernelFunction): void => {
-      if (fn.optimised || fn.origin !== null || queued.has(fn)) return;
-      queued.add(fn);
+      if (fn.optimised || fn.origin !== null || fn.mark === queued) return;
+      fn.mark = queued;
       done.push(fn);
     };
     for (let i = 0; i < done.length; i++) {
@@ -86,6 +90,7 @@ export class Optimiser implements CallPolicy {
   }
 
   private rewrite(fn: KernelFunction): void {
+    this.selfCalls = 0;
     const variant = fn.blocks.length === 0 ? this.variants.find((one) => one.fn === fn) : undefined;
     if (variant === undefined) {
       copyBody(fn, fn, this);
@@ -106,7 +111,7 @@ export class Optimiser implements CallPolicy {
 
   /** A loop keeps its floats unboxed for two turns, and a walk of a tree makes no call for a leaf. */
   private isWorthUnrolling(fn: KernelFunction): boolean {
-    if (fn.blocks.length < 3) return false;
+    if (this.selfCalls === 0) return false;
     const { size, selfCalls, selfTailCalls, hasFloats } = summaryOf(fn, this.library);
     if (selfCalls - selfTailCalls >= 2) return size <= MAX_UNROLLED_TREE;
     return hasFloats && selfCalls === 1 && selfTailCalls === 1 && size <= MAX_UNROLLED_LOOP;
@@ -114,8 +119,12 @@ export class Optimiser implements CallPolicy {
 
   shouldInline(callee: KernelFunction, args: readonly Operand[], isOnlyUse: boolean, site: Copy): boolean {
     if (this.unrolling !== null) return callee === this.unrolling && site.depth === 0;
+    if (site.isInside(callee)) {
+      this.selfCalls++;
+      return false;
+    }
     const summary = summaryOf(callee, this.library);
-    if (!summary.canCopy || summary.selfCalls > 0 || site.depth >= MAX_DEPTH || site.isInside(callee)) return false;
+    if (!summary.canCopy || summary.selfCalls > 0 || site.depth >= MAX_DEPTH) return false;
     if (isOnlyUse && callee.mentions === 1) {
       // If this call is itself copied, the size decides from then on.
       callee.mentions = 0;

@@ -61,6 +61,8 @@ class Uses {
   private readonly summary: Summary;
   private readonly library: LibraryCode;
   private readonly depth: number;
+  /** The index of the first parameter: `removeDeadCode` numbers them last. */
+  private readonly first: number;
   private called = 0;
   private loaded = 0;
   private changed = 0;
@@ -72,6 +74,7 @@ class Uses {
     this.summary = summary;
     this.library = library;
     this.depth = depth;
+    this.first = fn.variableCount - fn.arity;
   }
 
   scan(): void {
@@ -96,15 +99,17 @@ class Uses {
     summary.takenApart = this.loaded & ~neededWhole;
   }
 
-  /** `removeDeadCode` numbers the parameters last. */
   private bit(operand: Operand): number {
     if (operand.kind !== Kind.Variable) return 0;
-    const position = operand.index - (this.fn.variableCount - this.fn.arity);
+    const position = operand.index - this.first;
     return position >= 0 && position < MAX_TRACKED ? 1 << position : 0;
   }
 
   private useWhole(args: readonly Operand[], count: number = args.length): void {
-    for (let i = 0; i < count; i++) this.whole |= this.bit(args[i]);
+    for (let i = 0; i < count; i++) {
+      const arg = args[i];
+      if (arg.kind === Kind.Variable && arg.index >= this.first) this.whole |= this.bit(arg);
+    }
   }
 
   private step(one: Step, block: Block, index: number): void {
