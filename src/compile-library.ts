@@ -24,7 +24,9 @@ export function compileLibrary(sources: ReadonlyMap<string, Content>): CompiledL
 
   const beams = new Map<string, Uint8Array>();
   const library = new Library((erlangName) => beams.get(erlangName));
-  const diagnostics = graph.order.flatMap((module) => (module.kind === "source" ? module.diagnostics : []));
+  const diagnostics = graph.order.flatMap((module) =>
+    module.kind === "source" ? module.diagnostics.concat(module.tree?.diagnostics ?? []) : [],
+  );
   for (const module of graph.order) {
     if (hasErrors(diagnostics)) break;
     if (module.kind !== "source" || module.tree === null) continue;

@@ -1,10 +1,12 @@
-// The pipeline: a pure function from one parsed module to bytes and diagnostics.
+// The pipeline: a pure function from one module's source to bytes and diagnostics.
+// Each item is parsed, checked and written before the next is parsed, so that its trees die young.
 
 import { type Diagnostic, errorAt, hasErrors } from "./diagnostics/diagnostic.ts";
 import type { SourceFile } from "./diagnostics/source.ts";
-import { type Generated, type GenerateOptions, generate } from "./generate.ts";
+import { CodeGenerator, type Generated, type GenerateOptions } from "./generate.ts";
 import { type CheckInput, checkModule } from "./infer/check.ts";
 import { printTypedModule } from "./infer/print-tree.ts";
+import type { Definition, TypedModule } from "./infer/typed-tree.ts";
 import type { ModuleInterface } from "./infer/types.ts";
 import { fileOf, LimitError, lineOf } from "./kernel/ir.ts";
 import { isRuntimeModule, LIBRARY_PREFIX } from "./kernel/library-code.ts";
@@ -29,6 +31,7 @@ export interface CompileInput
 /** A set of bindings has neither `beam` nor `listing`, except in the library, whose interfaces are kept in .beam files. */
 export interface CompileOutput extends Generated {
   readonly erlangName: string;
+  /** Syntax errors are not among them: the tree has those. */
   readonly diagnostics: Diagnostic[];
   /** Whether it, and all that it needs, is free of errors. If not, the interfaces hold what could be inferred. */
   readonly isSound: boolean;
@@ -39,11 +42,16 @@ export interface CompileOutput extends Generated {
 
 /** Throws only on a fault of the compiler's own. */
 export function compileModule(input: CompileInput): CompileOutput {
-  const { tree, library, output, isLibrary = false } = input;
+  const { tree, library, output, trace, isLibrary = false } = input;
   const { file } = tree;
   const name = branName(stemOf(file));
   const erlangName = isLibrary ? LIBRARY_PREFIX + stemOf(file) : erlangNameOf(tree);
-  const { module, diagnostics } = checkModule({
+  const makesCode = output !== "types" && (isLibrary || !isInterfaceFile(file.path));
+  const badName = output === "types" ? null : fileNameProblem(file);
+  const clash = makesCode && !isLibrary ? otpClash(tree) : null;
+  const canGenerate = makesCode && !input.isFlawed && badName === null && clash === null;
+  const backEnd = canGenerate ? new BackEnd(library, { ...input, output }) : null;
+  const checkInput: CheckInput = {
     tree,
     signature: input.signature,
     name,
@@ -55,23 +63,65 @@ export function compileModule(input: CompileInput): CompileOutput {
     explainMissing: input.explainMissing,
     prelude: isLibrary && (name === "Pervasives" || isRuntimeModule(name)) ? null : prelude(library),
     isLibrary,
+  };
+  const shown: Definition[] = [];
+  const { module, diagnostics } = checkModule(checkInput, {
+    parsed: () => trace?.("read and parse", () => ""),
+    checked: () => trace?.("infer", () => ""),
+    take: (part) => {
+      // Only a trace that prints calls this, so only then are the trees kept.
+      trace?.("infer", () => {
+        for (const definition of part.definitions) shown.push(definition);
+        return "";
+      });
+      backEnd?.add(part);
+    },
   });
-  input.trace?.("infer", () => printTypedModule(module));
+  trace?.("infer", () => printTypedModule({ ...module, definitions: shown.concat(module.definitions) }));
 
-  const makesCode = output !== "types" && (isLibrary || !isInterfaceFile(file.path));
-  const badName = output === "types" ? null : fileNameProblem(file);
-  const clash = makesCode && !isLibrary ? otpClash(tree) : null;
   if (badName !== null) diagnostics.unshift(errorAt(file, { start: 0, end: 0 }, badName));
   else if (clash !== null) diagnostics.unshift(clash);
 
   const checked = { ...withoutCode(erlangName, module.interface), inferred: module.inferred, diagnostics };
-  if (input.isFlawed || hasErrors(diagnostics)) return checked;
-  if (!makesCode) return { ...checked, isSound: true };
+  if (input.isFlawed || hasErrors(diagnostics) || hasErrors(tree.diagnostics)) return checked;
+  if (backEnd === null) return { ...checked, isSound: true };
   try {
-    return { ...checked, isSound: true, ...generate(module, library, { ...input, output }) };
+    return { ...checked, isSound: true, ...backEnd.finish(module) };
   } catch (error) {
     if (!(error instanceof LimitError)) throw error;
     return { ...checked, diagnostics: [...diagnostics, limitDiagnostic(file, error)] };
+  }
+}
+
+/** Keeps a failure to itself until the end, since an error later in the source takes precedence. */
+class BackEnd {
+  private readonly library: Library;
+  private readonly options: GenerateOptions;
+  private generator: CodeGenerator | null = null;
+  private failure: { readonly thrown: unknown } | null = null;
+
+  constructor(library: Library, options: GenerateOptions) {
+    this.library = library;
+    this.options = options;
+  }
+
+  add(part: TypedModule): void {
+    if (this.failure !== null) return;
+    try {
+      this.generatorFor(part).add(part);
+    } catch (thrown) {
+      this.failure = { thrown };
+    }
+  }
+
+  finish(last: TypedModule): Generated {
+    if (this.failure !== null) throw this.failure.thrown;
+    return this.generatorFor(last).finish(last);
+  }
+
+  private generatorFor(part: TypedModule): CodeGenerator {
+    this.generator ??= new CodeGenerator(part, this.library, this.options);
+    return this.generator;
   }
 }
 

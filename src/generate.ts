@@ -34,41 +34,64 @@ export interface Generated {
   readonly listing: string | null;
 }
 
-export function generate(module: TypedModule, library: Library, options: GenerateOptions): Generated {
-  const { trace, isLibrary } = options;
-  const libraryCode = new LibraryCode(module.file.baseName, (erlangName) => library.code(erlangName));
-  const lowering = new ModuleLowering(module, libraryCode);
-  const { header } = lowering;
-  const linker = new Linker(
-    libraryCode,
-    [...module.exported, ...module.roles.natives.keys()].map(({ name }) => exportedName(name)),
-  );
-  const optimiser = options.optimise === false ? null : new Optimiser(libraryCode, options.target ?? 25);
-  const assembler = new Assembler(header.name);
-  const sink = options.output === "listing" ? new Listing(header) : new BeamWriter(header);
-  const kept: KernelFunction[] = [];
+export class CodeGenerator {
+  private readonly options: GenerateOptions;
+  private readonly lowering: ModuleLowering;
+  private readonly linker: Linker;
+  private readonly optimiser: Optimiser | null;
+  private readonly assembler: Assembler;
+  private readonly sink: Listing | BeamWriter;
+  /** A library module stores its functions. */
+  private readonly stored: KernelFunction[] = [];
 
-  for (let group = lowering.nextGroup(); group.length > 0; group = lowering.nextGroup()) {
+  /** `first` is the first part that will be added. */
+  constructor(first: TypedModule, library: Library, options: GenerateOptions) {
+    const libraryCode = new LibraryCode(first.file.baseName, (erlangName) => library.code(erlangName));
+    const natives = Array.from(first.roles.natives.keys(), ({ name }) => name);
+    this.options = options;
+    this.lowering = new ModuleLowering(first, libraryCode);
+    const { header } = this.lowering;
+    this.linker = new Linker(libraryCode, first.exportedNames.concat(natives).map(exportedName));
+    this.optimiser = options.optimise === false ? null : new Optimiser(libraryCode, options.target ?? 25);
+    this.assembler = new Assembler(header.name);
+    this.sink = options.output === "listing" ? new Listing(header) : new BeamWriter(header);
+  }
+
+  add(part: TypedModule): void {
+    const { lowering } = this;
+    lowering.enter(part);
+    for (let group = lowering.nextGroup(); group.length > 0; group = lowering.nextGroup()) this.addGroup(group);
+  }
+
+  private addGroup(group: KernelFunction[]): void {
+    const { optimiser } = this;
+    const { trace, isLibrary } = this.options;
     trace?.("lower", () => printKernel(group));
     optimiser?.optimise(group);
-    const needed = linker.link(group);
+    const needed = this.linker.link(group);
     trace?.("optimise", () => printKernel(needed));
-    for (const fn of needed) {
-      const assembled = assembler.assemble(fn);
-      trace?.("assemble", () => printFunction(assembled, header.files));
-      sink.add(assembled);
+    for (let i = 0; i < needed.length; i++) {
+      const fn = needed[i];
+      const assembled = this.assembler.assemble(fn);
+      trace?.("assemble", () => printFunction(assembled, this.lowering.header.files));
+      this.sink.add(assembled);
       trace?.("write", () => "");
-      if (isLibrary) kept.push(fn);
+      if (isLibrary) this.stored.push(fn);
       else if (fn.origin === null && !optimiser?.wantsBody(fn)) fn.release();
     }
   }
-  sink.add(assembler.moduleInfo(0));
-  sink.add(assembler.moduleInfo(1));
-  if (sink instanceof Listing) return { beam: null, listing: sink.finish(assembler.labelCount) };
 
-  const chunks = new Map([[INTERFACE_CHUNK, encodeInterface(module.interface)]]);
-  if (isLibrary) chunks.set(KERNEL_CHUNK, JSON.stringify(storeCode(header, kept)));
-  const beam = sink.finish(assembler.labelCount, chunks);
-  trace?.("write", () => `${beam.length} bytes\n`);
-  return { beam, listing: null };
+  finish(last: TypedModule): Generated {
+    const { sink, assembler } = this;
+    this.add(last);
+    sink.add(assembler.moduleInfo(0));
+    sink.add(assembler.moduleInfo(1));
+    if (sink instanceof Listing) return { beam: null, listing: sink.finish(assembler.labelCount) };
+
+    const chunks = new Map([[INTERFACE_CHUNK, encodeInterface(last.interface)]]);
+    if (this.options.isLibrary) chunks.set(KERNEL_CHUNK, JSON.stringify(storeCode(this.lowering.header, this.stored)));
+    const beam = sink.finish(assembler.labelCount, chunks);
+    this.options.trace?.("write", () => `${beam.length} bytes\n`);
+    return { beam, listing: null };
+  }
 }

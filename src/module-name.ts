@@ -33,8 +33,8 @@ function setsName(item: Item): boolean {
 }
 
 /** What `attribute module` says, if that is well formed. */
-function chosenName({ items }: SyntaxTree): Name | null {
-  const item = items.find(setsName);
+function chosenName({ outline }: SyntaxTree): Name | null {
+  const item = outline.attributes.find(setsName);
   if (item?.kind !== "attribute" || item.value.kind !== "literal" || item.value.literal.kind !== "atom") return null;
   return { start: item.value.start, end: item.value.end, text: item.value.literal.value };
 }
@@ -55,13 +55,13 @@ export function erlangNameProblem(name: string): Message | null {
 
 /** A module that took the name of one of OTP's own would stop the VM from starting, or be ignored. */
 export function otpClash(tree: SyntaxTree): Diagnostic | null {
-  const { file, items } = tree;
+  const { file } = tree;
   const chosen = chosenName(tree);
   const name = chosen?.text ?? stemOf(file);
   if (!isOtpModule(name)) return null;
   const isFailedAttempt = (item: Item): boolean =>
     setsName(item) || (item.kind === "invalid" && /^attribute\s+module\b/.test(file.text.slice(item.start, item.end)));
-  if (chosen === null && items.some(isFailedAttempt)) return null;
+  if (chosen === null && tree.items.some(isFailedAttempt)) return null;
   const attribute = `\`attribute module = @my_${name}\``;
   return errorAt(file, chosen ?? { start: 0, end: 0 }, {
     code: "otp-name",

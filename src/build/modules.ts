@@ -4,7 +4,7 @@ import { type Diagnostic, hasErrors, type Message } from "../diagnostics/diagnos
 import type { SourceFile, Span } from "../diagnostics/source.ts";
 import { digest } from "../digest.ts";
 import { decodeSource, sourceFromText } from "../front/decode.ts";
-import { parse } from "../front/parse.ts";
+import { parseOnDemand } from "../front/parse.ts";
 import type { SyntaxTree } from "../front/syntax.ts";
 import { readHeader, type StoredHeader, StoredInterfaceError } from "../infer/stored-header.ts";
 import { branName, erlangNameOf, isInterfaceFile, stemOf } from "../module-name.ts";
@@ -40,7 +40,7 @@ export interface SourceModule extends Node {
   /** Of the file at `path`. Null if that, or its `.bri`, is not text. */
   readonly tree: SyntaxTree | null;
   readonly signature: SyntaxTree | null;
-  /** From decoding, parsing and the graph. */
+  /** From decoding, the `.bri` and the graph. `tree` has its own syntax errors. */
   readonly diagnostics: Diagnostic[];
 }
 
@@ -76,20 +76,26 @@ export function readBinary(files: FileTree, path: string): Uint8Array {
 }
 
 export function parseFile(path: string, content: Content): ParsedFile {
+  const { file, tree, diagnostics } = openFile(path, content);
+  return { file, tree, diagnostics: diagnostics.concat(tree?.diagnostics ?? []) };
+}
+
+/** Its diagnostics are only those of decoding, since nothing is parsed yet. */
+function openFile(path: string, content: Content): ParsedFile {
   const { file, diagnostics } =
     typeof content === "string"
       ? { file: sourceFromText(path, content), diagnostics: [] }
       : decodeSource(path, content);
   if (hasErrors(diagnostics)) return { file, tree: null, diagnostics };
-  const parsed = parse(file, isInterfaceFile(path) ? "interface" : "implementation");
-  return { file, tree: parsed.tree, diagnostics: diagnostics.concat(parsed.diagnostics) };
+  return { file, tree: parseOnDemand(file, isInterfaceFile(path) ? "interface" : "implementation"), diagnostics };
 }
 
 /** `path` is the `.br`, if the module has one. */
 export function readSourceModule(files: FileTree, path: string): SourceModule {
-  const main = parseFile(path, readExisting(files, path));
+  const content = readExisting(files, path);
   const promise = isInterfaceFile(path) ? undefined : files.read(`${path}i`);
   const signature = promise === undefined ? null : parseFile(`${path}i`, promise);
+  const main = signature?.tree === null ? parseFile(path, content) : openFile(path, content);
   const tree = signature?.tree === null ? null : main.tree;
   return {
     kind: "source",
@@ -104,9 +110,9 @@ export function readSourceModule(files: FileTree, path: string): SourceModule {
 }
 
 function homeOf(tree: SyntaxTree): string {
-  const { file, items } = tree;
+  const { file } = tree;
   if (!isInterfaceFile(file.path)) return erlangNameOf(tree);
-  return `${stemOf(file)}#${digest(items.map(({ start, end }) => file.text.slice(start, end)).join("\n"))}`;
+  return `${stemOf(file)}#${digest(tree.items.map(({ start, end }) => file.text.slice(start, end)).join("\n"))}`;
 }
 
 export function readCompiledModule(name: string, path: string, beam: Uint8Array): ModuleNode {

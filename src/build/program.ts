@@ -53,7 +53,8 @@ export class Program {
       isFlawed,
     });
     this.outcomes.set(module, { interface: output.interface, isSound: output.isSound, untold: null });
-    return early.length === 0 ? output : { ...output, diagnostics: inOrder(early.concat(output.diagnostics), tree) };
+    if (early.length === 0 && tree.diagnostics.length === 0) return output;
+    return { ...output, diagnostics: inOrder(tree.diagnostics.concat(early, output.diagnostics), tree) };
   }
 
   /** For a module that is not compiled from source. Call it in the graph's order. */

@@ -38,7 +38,7 @@ class Lexer implements Tokens {
   private readonly text: string;
   /** Where a string starts that is known to lack its closing quote. */
   private readonly brokenString: number;
-  private readonly wordIndexes = new Map<string, number>();
+  readonly wordIndexes = new Map<string, number>();
   private readonly keywordKinds: Token[] = [];
   /** An offset less this is its column. */
   private columnOrigin = 0;

@@ -12,7 +12,7 @@ export function parseName(p: Parser, role: messages.NameRole): Name {
 
 export function parseUpperName(p: Parser, role: messages.NameRole): Name {
   if (p.kind !== Token.Upper) expectedName(p, role);
-  return role === "module" ? p.takeModuleName() : p.takeName();
+  return p.takeName();
 }
 
 export function atQualifier(p: Parser): boolean {
@@ -22,7 +22,7 @@ export function atQualifier(p: Parser): boolean {
 /** `M.`, if it is there. */
 export function parseQualifier(p: Parser): Name | null {
   if (!atQualifier(p)) return null;
-  const module = p.takeModuleName();
+  const module = p.takeName();
   p.advance();
   if (p.startsLine(p.at)) p.fail(p.spanOf(p.at - 1), messages.fullStop());
   if (atQualifier(p)) p.fail({ start: module.start, end: p.ends[p.at] }, messages.nestedModule());

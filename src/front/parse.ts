@@ -1,41 +1,66 @@
-// Text to syntax tree. Guarantees a tree for any text, no deeper than the nesting limit. An item that does not parse
-// draws one error and becomes an `invalid` item; parsing goes on at the next definition at column 0.
-import { type Diagnostic, errorAt } from "../diagnostics/diagnostic.ts";
-import type { SourceFile } from "../diagnostics/source.ts";
-import { isReportedByDecoding } from "./decode.ts";
-import { parseItem, type SourceKind } from "./items.ts";
+// Text to syntax tree. Guarantees a tree for any text, no deeper than the nesting limit.
+import type { Diagnostic } from "../diagnostics/diagnostic.ts";
+import type { SourceFile, Span } from "../diagnostics/source.ts";
+import { readItems } from "./item-reader.ts";
+import type { SourceKind } from "./items.ts";
 import { lex } from "./lexer.ts";
-import * as messages from "./messages.ts";
-import { NESTING_LIMIT, Parser, SyntaxFault } from "./parser.ts";
-import { skipInvalidItem } from "./recovery.ts";
-import type { Item, SyntaxTree } from "./syntax.ts";
-import { Token } from "./tokens.ts";
+import { Outline } from "./outline.ts";
+import type { Item, Name, SyntaxTree } from "./syntax.ts";
+import type { Tokens } from "./tokens.ts";
 
 export function parse(file: SourceFile, kind: SourceKind): { tree: SyntaxTree; diagnostics: Diagnostic[] } {
-  const tokens = lex(file.text);
-  const p = new Parser(file, tokens);
-  const items: Item[] = [];
-  const diagnostics = tokens.foreignComments.map((comment) => errorAt(file, comment, comment.message));
-  while (p.kind !== Token.EndOfFile) {
-    const first = p.at;
-    try {
-      items.push(parseItem(p, kind));
-    } catch (thrown) {
-      const diagnostic = diagnosticOf(p, thrown);
-      if (!isReportedByDecoding(diagnostic)) diagnostics.push(diagnostic);
-      items.push(skipInvalidItem(p, first));
-    }
-  }
-  diagnostics.sort((a, b) => a.start - b.start);
-  const moduleReferences = [...p.moduleReferences.values()];
-  return { tree: { file, items, comments: tokens.comments, moduleReferences }, diagnostics };
+  const tree = parseOnDemand(file, kind);
+  return { tree, diagnostics: tree.diagnostics };
 }
 
-function diagnosticOf(p: Parser, thrown: unknown): Diagnostic {
-  if (thrown instanceof SyntaxFault) return thrown.diagnostic;
-  // A host with a small stack, or levels that each hold many operators, can exhaust it within the limit.
-  if (thrown instanceof RangeError && thrown.message.includes("call stack")) {
-    return errorAt(p.file, p.spanOf(p.at), messages.nestedTooDeeply(NESTING_LIMIT));
+/** Only lexes, until more is asked of the tree. */
+export function parseOnDemand(file: SourceFile, kind: SourceKind): SyntaxTree {
+  return new LazyTree(file, kind);
+}
+
+class LazyTree implements SyntaxTree {
+  readonly file: SourceFile;
+  readonly comments: Span[];
+  private readonly kind: SourceKind;
+  private readonly tokens: Tokens;
+  private knownOutline: Outline | null = null;
+  private knownItems: Item[] | null = null;
+  private knownDiagnostics: Diagnostic[] | null = null;
+
+  constructor(file: SourceFile, kind: SourceKind) {
+    this.file = file;
+    this.kind = kind;
+    this.tokens = lex(file.text);
+    this.comments = this.tokens.comments;
   }
-  throw thrown;
+
+  get outline(): Outline {
+    this.knownOutline ??= new Outline(this.file, this.tokens, this.kind);
+    return this.knownOutline;
+  }
+
+  get moduleReferences(): Name[] {
+    return this.outline.moduleReferences;
+  }
+
+  get items(): Item[] {
+    return this.knownItems ?? this.readAll().items;
+  }
+
+  get diagnostics(): Diagnostic[] {
+    return this.knownDiagnostics ?? this.readAll().diagnostics;
+  }
+
+  forEachItem(visit: (item: Item) => void): void {
+    if (this.knownItems !== null) this.knownItems.forEach(visit);
+    else this.knownDiagnostics = readItems(this.file, this.tokens, this.kind, visit);
+  }
+
+  private readAll(): { items: Item[]; diagnostics: Diagnostic[] } {
+    const items: Item[] = [];
+    const diagnostics = readItems(this.file, this.tokens, this.kind, (item) => items.push(item));
+    this.knownItems = items;
+    this.knownDiagnostics = diagnostics;
+    return { items, diagnostics };
+  }
 }

@@ -63,7 +63,6 @@ export class Parser {
   readonly lineHeads: Int32Array;
   readonly values: Int32Array;
   readonly words: string[];
-  readonly moduleReferences = new Map<string, Name>();
   /** The current token, its kind and offset, and where the one before it ends. */
   at = 0;
   kind: Token;
@@ -165,12 +164,6 @@ export class Parser {
     const start = this.start;
     const text = this.takeWord();
     return { start, end: this.lastEnd, text };
-  }
-
-  takeModuleName(): Name {
-    const name = this.takeName();
-    if (!this.moduleReferences.has(name.text)) this.moduleReferences.set(name.text, name);
-    return name;
   }
 
   /** Counts one more level of the tree. The caller, or the `close` of the frame, takes it back. */

@@ -1,6 +1,8 @@
 // The syntax tree. Whatever grows with the length of the input (statements, operator chains,
 // `else if` chains, list items) is an array, so a pass recurses only as deep as the source nests.
+import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import type { SourceFile, Span } from "../diagnostics/source.ts";
+import type { Outline } from "./outline.ts";
 
 export interface Name extends Span {
   readonly text: string;
@@ -200,7 +202,13 @@ export type Item =
 
 export interface SyntaxTree {
   readonly file: SourceFile;
+  /** The whole tree, which is parsed and kept when first asked for. */
   readonly items: Item[];
+  /** Keeps no item, so that each can die young. */
+  forEachItem(visit: (item: Item) => void): void;
+  /** The syntax errors. Asking before the items have been visited parses them all. */
+  readonly diagnostics: Diagnostic[];
+  readonly outline: Outline;
   readonly comments: Span[];
   /** The first mention of each module, in source order. */
   readonly moduleReferences: Name[];

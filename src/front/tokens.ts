@@ -38,6 +38,7 @@ export interface Tokens {
   /** A word's index in `words`, a short decimal's value, 0 for a string with no escape; otherwise -1. */
   readonly values: Int32Array;
   readonly words: string[];
+  readonly wordIndexes: ReadonlyMap<string, number>;
   readonly comments: Span[];
   /** Why each `Invalid` token is so. */
   readonly faults: Map<number, Message>;

@@ -4,6 +4,7 @@
 // The tree's arrays are made at their final size, since a first `push` reserves 17 slots for the collector to copy.
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import type { Span } from "../diagnostics/source.ts";
+import { valuesDefinedBy } from "../front/defined-names.ts";
 import type * as Syntax from "../front/syntax.ts";
 import { isInterfaceFile } from "../module-name.ts";
 import { Attributes } from "./attributes.ts";
@@ -14,10 +15,10 @@ import { unreadableModule } from "./declared.ts";
 import { somePart } from "./expand.ts";
 import { declareExternal, declareSignature } from "./externals.ts";
 import { checkBinding, outlineGroup } from "./functions.ts";
+import { Handover } from "./handover.ts";
 import { MAX_ATOM_BYTES, TypeLimitError } from "./limits.ts";
 import * as messages from "./messages/definitions.ts";
 import { openModule } from "./names.ts";
-import { valuesDefinedBy } from "./places.ts";
 import { matchSignature } from "./signature.ts";
 import { defineException, defineExceptionAlias, defineTypes } from "./type-definitions.ts";
 import type { Definition, TypedModule } from "./typed-tree.ts";
@@ -28,12 +29,32 @@ export type { CheckInput };
 
 const VALUE: Linkage = { kind: "value" };
 
-export function checkModule(input: CheckInput): { module: TypedModule; diagnostics: Diagnostic[] } {
+export interface CheckWatcher {
+  /** Called when an item has been parsed, and when it has been checked. */
+  parsed(): void;
+  checked(): void;
+  /** Takes definitions, in order, that have no error before them and that nothing later can change. */
+  take(part: TypedModule): void;
+}
+
+/** The module's `definitions` are those that `watcher` has not taken. */
+export function checkModule(
+  input: CheckInput,
+  watcher?: CheckWatcher,
+): { module: TypedModule; diagnostics: Diagnostic[] } {
   const promised = input.signature ? checkSignature({ ...input, tree: input.signature }) : null;
   const context = new Context(input, isInterfaceFile(input.tree.file.path) ? "bindings" : "implementation");
-  const definitions: Definition[] = [];
   const attributes = new Attributes(context);
-  checkItems(context, definitions, attributes);
+  const handover = new Handover(context, promised);
+  input.tree.forEachItem((item) => {
+    watcher?.parsed();
+    checkTopLevel(context, item, handover.held, attributes);
+    if (watcher === undefined) return;
+    watcher.checked();
+    const part = handover.after(item);
+    if (part !== null) watcher.take(part);
+  });
+  const definitions = handover.held;
   const roles = attributes.roles();
   // A use that had an error might have been the one to fix a weak variable. A `.bri` fixes those that it lists.
   if (context.faults === 0 && promised === null) reportWeakValues(context, definitions);
@@ -48,6 +69,7 @@ export function checkModule(input: CheckInput): { module: TypedModule; diagnosti
     inferred: context.whole,
     definitions,
     exported: exports.exported,
+    exportedNames: Array.from(exports.exported, ({ name }) => name),
     attributes: attributes.terms,
     roles,
     localCount: context.locals.count,
@@ -57,7 +79,8 @@ export function checkModule(input: CheckInput): { module: TypedModule; diagnosti
 
 function checkSignature(input: CheckInput): Context {
   const context = new Context(input, "signature");
-  checkItems(context, [], new Attributes(context));
+  const attributes = new Attributes(context);
+  input.tree.forEachItem((item) => checkTopLevel(context, item, [], attributes));
   noteDoubts(context);
   return context;
 }
@@ -66,30 +89,25 @@ function inOrder({ diagnostics }: Context): Diagnostic[] {
   return diagnostics.sort((left, right) => left.start - right.start);
 }
 
-function checkItems(context: Context, definitions: Definition[], attributes: Attributes): void {
-  const { items } = context.input.tree;
-  for (let index = 0; index < items.length; index++) {
-    const item = items[index];
-    const { faults, declared, opened } = context;
-    try {
-      checkItem(context, item, definitions, attributes);
-      if (context.discarded.length > 0 && context.faults === faults) reportDiscarded(context);
-    } catch (error) {
-      context.declared = declared;
-      context.opened = opened;
-      abandonItem(context, item, error);
-    }
-    context.typeVariables = null;
-    context.unknownNames = null;
-    context.doubtful = false;
-    if (context.discarded.length > 0) context.discarded.length = 0;
+function checkTopLevel(context: Context, item: Syntax.Item, definitions: Definition[], attributes: Attributes): void {
+  const { faults, declared, opened } = context;
+  try {
+    checkItem(context, item, definitions, attributes);
+    if (context.discarded.length > 0 && context.faults === faults) reportDiscarded(context);
+  } catch (error) {
+    context.declared = declared;
+    context.opened = opened;
+    abandonItem(context, item, error);
   }
+  context.typeVariables = null;
+  context.unknownNames = null;
+  context.doubtful = false;
+  if (context.discarded.length > 0) context.discarded.length = 0;
 }
 
 /** After an error, tells the module's users which names may be missing for that reason alone. */
-function noteDoubts({ faults, file, input, excused, whole }: Context): void {
+function noteDoubts({ faults, file, unparsed, excused, whole }: Context): void {
   if (faults === 0) return;
-  const unparsed = input.tree.items.filter(({ kind }) => kind === "invalid");
   const words = new Set(unparsed.flatMap(({ start, end }) => file.text.slice(start, end).match(/\w[\w']*/g) ?? []));
   whole.mayHave = (name: string): boolean => excused.has(name) || words.has(name);
 }
@@ -126,6 +144,7 @@ function checkItem(context: Context, item: Syntax.Item, definitions: Definition[
       break;
     case "invalid":
       context.faults++;
+      context.unparsed.push(item);
       for (const name of item.names) excuse(context, name.text);
       if (/^open\b/.test(context.file.text.slice(item.start, item.end))) context.open(unreadableModule(""));
       break;

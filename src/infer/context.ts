@@ -62,10 +62,14 @@ export class Context {
   faults = 0;
   /** Names whose absence needs no message: those of definitions that did not parse, and of missing modules. */
   readonly excused = new Set<string>();
+  readonly unparsed: Span[] = [];
   /** The Erlang terms that this module's exceptions have taken, with the name of each. */
   readonly exceptionTerms = new Map<string, string>();
   /** The root of the reason of the latest mismatch. */
   failedReason: Reason = NO_REASON;
+
+  /** Its code describes the module's exceptions, later ones too. */
+  usesInspect = false;
 
   // The rest is about the current top-level definition.
   typeVariables: Map<string, TypeVariable> | null = null;

@@ -153,6 +153,7 @@ export interface Roles {
   readonly natives: ReadonlyMap<Global, number>;
 }
 
+/** A module, or some of its definitions with what is known of it so far. */
 export interface TypedModule {
   readonly file: SourceFile;
   /** What other modules see: with a `.bri`, what that lists. */
@@ -163,6 +164,8 @@ export interface TypedModule {
   readonly definitions: Definition[];
   /** The globals of `definitions` that other modules may call. */
   readonly exported: ReadonlySet<Global>;
+  /** The names of all its exports, later ones too. */
+  readonly exportedNames: readonly string[];
   /** Apart from `module`, which has become the interface's `erlangName`, and those in `roles`. */
   readonly attributes: Attribute[];
   readonly roles: Roles;

@@ -22,10 +22,11 @@ export interface Caught {
 }
 
 export class Context {
-  readonly module: TypedModule;
+  /** The part at hand. */
+  module: TypedModule;
   readonly library: LibraryCode;
   /** By a local's id. A local `def` is its function. */
-  readonly locals: (Operand | KernelFunction)[];
+  readonly locals: (Operand | KernelFunction)[] = [];
   /** The module's own top-level values. */
   readonly functions = new Map<Global, KernelFunction>();
   readonly constants = new Map<Global, Constant>();
@@ -44,8 +45,12 @@ export class Context {
   constructor(module: TypedModule, library: LibraryCode) {
     this.module = module;
     this.library = library;
+  }
+
+  enter(part: TypedModule): void {
+    this.module = part;
     // The names of a pattern that nothing reaches are never bound, yet the dead code after it uses them.
-    this.locals = new Array(module.localCount).fill(UNIT);
+    while (this.locals.length < part.localCount) this.locals.push(UNIT);
   }
 
   at(span: Span): Location {

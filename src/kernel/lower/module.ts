@@ -2,7 +2,7 @@
 import type { Definition, FunctionExpression, TypedModule } from "../../infer/typed-tree.ts";
 import type { Global } from "../../infer/types.ts";
 import { convertClosures } from "../closures.ts";
-import { UNIT } from "../constant.ts";
+import { type Constant, UNIT } from "../constant.ts";
 import { removeDeadCode } from "../dead-code.ts";
 import { Do, KernelFunction, type ModuleHeader } from "../ir.ts";
 import type { LibraryCode } from "../library-code.ts";
@@ -16,6 +16,7 @@ import { isUnit } from "./type-facts.ts";
 
 export class ModuleLowering {
   readonly header: ModuleHeader;
+  private readonly attributes: (readonly [string, Constant])[] = [];
   private readonly cx: Context;
   private readonly values: TopLevelValues;
   private next = 0;
@@ -26,9 +27,18 @@ export class ModuleLowering {
     this.header = {
       name: module.interface.erlangName,
       files: library.files,
-      attributes: module.attributes.map(lowerAttribute),
+      attributes: this.attributes,
     };
-    for (const definition of module.definitions) {
+  }
+
+  /** Goes on to the module's next part, once `nextGroup` has given all of the one before. */
+  enter(part: TypedModule): void {
+    const { definitions, attributes } = part;
+    this.cx.enter(part);
+    this.next = 0;
+    for (let i = 0; i < attributes.length; i++) this.attributes.push(lowerAttribute(attributes[i]));
+    for (let i = 0; i < definitions.length; i++) {
+      const definition = definitions[i];
       if (definition.kind !== "value") this.declare(definition.global, definition);
       else for (const { global } of definition.bindings) this.declare(global, definition);
     }
