@@ -5,14 +5,17 @@ import { Assembler } from "./beam-asm/assemble.ts";
 import { Listing, printFunction } from "./beam-asm/listing.ts";
 import { BeamWriter } from "./beam-writer/write-beam.ts";
 import { INTERFACE_CHUNK, KERNEL_CHUNK } from "./chunks.ts";
+import type { Outline } from "./front/outline.ts";
 import { encodeInterface } from "./infer/stored-interface.ts";
-import type { TypedModule } from "./infer/typed-tree.ts";
+import type { Definition, TypedModule } from "./infer/typed-tree.ts";
+import { KeptBodies } from "./kept-bodies.ts";
 import type { KernelFunction } from "./kernel/ir.ts";
 import { LibraryCode, storeCode } from "./kernel/library-code.ts";
 import { Linker } from "./kernel/link.ts";
 import { ModuleLowering } from "./kernel/lower/module.ts";
 import { exportedName } from "./kernel/lower/names.ts";
 import { Optimiser } from "./kernel/optimise/optimise.ts";
+import { summaryOf } from "./kernel/optimise/summary.ts";
 import { printKernel } from "./kernel/print.ts";
 import type { Library } from "./library.ts";
 import type { Target } from "./opcodes/target.ts";
@@ -34,7 +37,13 @@ export interface Generated {
   readonly listing: string | null;
 }
 
+/** In a chain of functions that are each used once, every link copies all before it, so the size has to be bounded. */
+const MAX_USED_ONCE = 300;
+
 export class CodeGenerator {
+  private readonly outline: Outline;
+  private readonly libraryCode: LibraryCode;
+  private readonly kept = new KeptBodies();
   private readonly options: GenerateOptions;
   private readonly lowering: ModuleLowering;
   private readonly linker: Linker;
@@ -49,6 +58,8 @@ export class CodeGenerator {
     const libraryCode = new LibraryCode(first.file.baseName, (erlangName) => library.code(erlangName));
     const natives = Array.from(first.roles.natives.keys(), ({ name }) => name);
     this.options = options;
+    this.outline = first.outline;
+    this.libraryCode = libraryCode;
     this.lowering = new ModuleLowering(first, libraryCode);
     const { header } = this.lowering;
     this.linker = new Linker(libraryCode, first.exportedNames.concat(natives).map(exportedName));
@@ -79,6 +90,38 @@ export class CodeGenerator {
       if (isLibrary) this.stored.push(fn);
       else if (fn.origin === null && !optimiser?.wantsBody(fn)) fn.release();
     }
+    if (optimiser !== null && !isLibrary) this.keepBodies(group, needed);
+  }
+
+  private keepBodies(group: KernelFunction[], written: KernelFunction[]): void {
+    const { kept } = this;
+    const definitions = this.lowering.groupDefinitions();
+    let lastMention = 0;
+    for (let i = 0; i < definitions.length; i++) {
+      lastMention = Math.max(lastMention, this.lastMentionOf(definitions[i]));
+    }
+    if (definitions.length === 1) this.noteOnlyUse(definitions[0]);
+    kept.keep(group, lastMention);
+    for (let i = 0; i < written.length; i++) {
+      if (written[i].origin === null && !kept.has(written[i])) written[i].release();
+    }
+    kept.advanceTo(definitions[definitions.length - 1].end);
+  }
+
+  private lastMentionOf(definition: Definition): number {
+    const { outline } = this;
+    if (definition.kind !== "value") return outline.lastMention(definition.global.name);
+    return definition.bindings.reduce((last, { global }) => Math.max(last, outline.lastMention(global.name)), 0);
+  }
+
+  /** A private function whose name occurs twice has one use at most, and is better inlined there. */
+  private noteOnlyUse(definition: Definition): void {
+    if (definition.kind !== "function") return;
+    const fn = this.lowering.functionFor(definition.global);
+    if (fn === undefined || fn.exported || fn.reached || this.outline.occurrences(definition.global.name) !== 2) return;
+    const { size, raises } = summaryOf(fn, this.libraryCode);
+    // A stack trace should show both a function that raises on purpose and its caller.
+    if (size <= MAX_USED_ONCE && !raises) fn.mentions = 1;
   }
 
   finish(last: TypedModule): Generated {

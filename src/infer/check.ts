@@ -65,6 +65,7 @@ export function checkModule(
       : matchSignature(promised, context, definitions);
   const module: TypedModule = {
     file: context.file,
+    outline: input.tree.outline,
     interface: exports.interface,
     inferred: context.whole,
     definitions,

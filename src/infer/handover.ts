@@ -50,6 +50,7 @@ export class Handover {
     this.exportedNames ??= [...(promised?.whole.values ?? outline.lastDefinitions).keys()];
     return {
       file: context.file,
+      outline,
       interface: context.whole,
       inferred: context.whole,
       definitions: held,

@@ -31,8 +31,6 @@ import { resolve } from "./types.ts";
 
 export const FORMAT_VERSION = 1;
 
-type Json = string | number | boolean | readonly Json[];
-
 interface Scope {
   readonly variables: Map<TypeVariable, number>;
   readonly nameOf: (declaration: TypeDeclaration) => string;
@@ -49,97 +47,104 @@ export function encodeInterface(module: ModuleInterface): string {
     uses.set(declaration, name);
     return name;
   };
-  const declarations = module.declarations().map((each) => encodeDeclaration(each, { variables: new Map(), nameOf }));
-  const values = names
-    .flatMap((name) => module.value(name) ?? [])
-    .map((each) => encodeValue(each, { variables: new Map(), nameOf }));
-  return JSON.stringify({
+  const scope: Scope = { variables: new Map(), nameOf };
+  const declarations = module.declarations().map((each) => encodeDeclaration(each, emptied(scope)));
+  const values: string[] = [];
+  for (let index = 0; index < names.length; index++) {
+    const global = module.value(names[index]);
+    if (global !== undefined) values.push(encodeValue(global, emptied(scope)));
+  }
+  const head = JSON.stringify({
     version: FORMAT_VERSION,
     name: module.name,
     erlangName: module.erlangName,
     uses: Array.from(uses.keys(), (each) => [each.module, each.home, each.name, each.hiddenIndex, digestOf(each)]),
-    declarations,
-    values,
   });
+  return `${head.slice(0, -1)},"declarations":[${declarations.join(",")}],"values":[${values.join(",")}]}`;
+}
+
+function emptied(scope: Scope): Scope {
+  if (scope.variables.size > 0) scope.variables.clear();
+  return scope;
 }
 
 export function digestOf(declaration: TypeDeclaration): string {
-  return digest(JSON.stringify(encodeDeclaration(declaration, { variables: new Map(), nameOf: plainName })));
+  return digest(encodeDeclaration(declaration, { variables: new Map(), nameOf: plainName }));
 }
 
 function plainName({ module, name, hiddenIndex }: TypeDeclaration): string {
   return module === "" ? name : hiddenIndex === 0 ? `${module}.${name}` : `${module}.${name}/${hiddenIndex}`;
 }
 
-function encodeDeclaration(declaration: TypeDeclaration | Constructor, scope: Scope): Json {
-  if ("tag" in declaration)
-    return encodeTypes(["exception", declaration.name, declaration.tag], declaration.payload, scope);
+// These write the JSON themselves. Names are words, which need no escapes; a tag or an Erlang name may be any text.
+
+function encodeDeclaration(declaration: TypeDeclaration | Constructor, scope: Scope): string {
+  if ("tag" in declaration) return `["exception",${encodeConstructor(declaration, scope)}]`;
   const { name, parameters, body } = declaration;
   for (let index = 0; index < parameters.length; index++) scope.variables.set(parameters[index], index);
+  const head = `"${name}",${parameters.length}`;
   switch (body.kind) {
     case "builtin":
     case "abstract":
-      return ["abstract", name, parameters.length];
+      return `["abstract",${head}]`;
     case "alias":
-      return ["alias", name, parameters.length, encodeType(body.type, scope)];
+      return `["alias",${head},${encodeType(body.type, scope)}]`;
     case "variant":
-      return [
-        "variant",
-        name,
-        parameters.length,
-        body.constructors.map((each) => encodeTypes([each.name, each.tag], each.payload, scope)),
-      ];
-    case "record":
-      return [
-        "record",
-        name,
-        parameters.length,
-        body.fields.map((each) => [each.name, each.mutable, encodeType(each.type, scope)]),
-      ];
+      return `["variant",${head},[${body.constructors.map((each) => `[${encodeConstructor(each, scope)}]`).join(",")}]]`;
+    case "record": {
+      const fields = body.fields.map((each) => `["${each.name}",${each.mutable},${encodeType(each.type, scope)}]`);
+      return `["record",${head},[${fields.join(",")}]]`;
+    }
   }
 }
 
-function encodeValue({ name, type, linkage }: Global, scope: Scope): Json {
-  const entry: Json[] = [name, encodeType(type, scope), linkage.kind];
-  return entry.concat(encodeLinkage(linkage));
+function encodeConstructor({ name, tag, payload }: Constructor, scope: Scope): string {
+  return `"${name}",${JSON.stringify(tag)}${encodeTypes(payload, scope)}`;
 }
 
-function encodeLinkage(linkage: Linkage): Json[] {
+function encodeValue({ name, type, linkage }: Global, scope: Scope): string {
+  return `["${name}",${encodeType(type, scope)},"${linkage.kind}"${encodeLinkage(linkage)}]`;
+}
+
+function encodeLinkage(linkage: Linkage): string {
   switch (linkage.kind) {
     case "function":
-      return [linkage.arity];
+      return `,${linkage.arity}`;
     case "value":
-      return [];
+      return "";
     case "primitive":
-      return [linkage.name, linkage.arity];
-    case "external":
-      return [linkage.module, linkage.function, linkage.dropsUnit, linkage.callbackArities, linkage.returnsUnit];
+      return `,"${linkage.name}",${linkage.arity}`;
+    case "external": {
+      const parts = [linkage.module, linkage.function, linkage.dropsUnit, linkage.callbackArities, linkage.returnsUnit];
+      return `,${JSON.stringify(parts).slice(1, -1)}`;
+    }
   }
 }
 
-function encodeType(start: Type, scope: Scope): Json {
+function encodeType(start: Type, scope: Scope): string {
   const type = resolve(start);
   switch (type.kind) {
     case "variable": {
       const index = scope.variables.get(type) ?? scope.variables.size;
       scope.variables.set(type, index);
-      return index;
+      return `${index}`;
     }
     case "named": {
-      const reference = scope.nameOf(type.declaration);
-      return type.args.length === 0 ? reference : encodeTypes([reference], type.args, scope);
+      const reference = `"${scope.nameOf(type.declaration)}"`;
+      return type.args.length === 0 ? reference : `[${reference}${encodeTypes(type.args, scope)}]`;
     }
     case "tuple":
-      return encodeTypes(["*"], type.items, scope);
+      return `["*"${encodeTypes(type.items, scope)}]`;
     case "arrow": {
-      const arrow = ["->", encodeType(type.parameter, scope), encodeType(type.result, scope)];
-      if (type.label !== "") arrow.push(type.label, type.optional);
-      return arrow;
+      const label = type.label === "" ? "" : `,"${type.label}",${type.optional}`;
+      return `["->",${encodeType(type.parameter, scope)},${encodeType(type.result, scope)}${label}]`;
     }
   }
 }
 
-function encodeTypes(into: Json[], types: readonly Type[], scope: Scope): Json {
-  for (let index = 0; index < types.length; index++) into.push(encodeType(types[index], scope));
-  return into;
+/** With a comma before each. */
+function encodeTypes(types: readonly Type[], scope: Scope): string {
+  let text = "";
+  for (let index = 0; index < types.length; index++) text += `,${encodeType(types[index], scope)}`;
+  return text;
 }

@@ -1,6 +1,8 @@
 // The typed tree. Names are resolved and sugar is gone: `|>`, `$`, `do` blocks, `perform`, `fun |`,
 // operators and constructors used as functions, annotations and `M.(e)` are written in the forms below.
+
 import type { SourceFile, Span } from "../diagnostics/source.ts";
+import type { Outline } from "../front/outline.ts";
 import type { BinaryOperator, Literal, PrefixOperator, SegmentType } from "../front/syntax.ts";
 import type { Constructor, Field, Global, ModuleInterface, Type, TypeDeclaration } from "./types.ts";
 
@@ -156,6 +158,7 @@ export interface Roles {
 /** A module, or some of its definitions with what is known of it so far. */
 export interface TypedModule {
   readonly file: SourceFile;
+  readonly outline: Outline;
   /** What other modules see: with a `.bri`, what that lists. */
   readonly interface: ModuleInterface;
   /** All that the implementation declares. */

@@ -20,6 +20,8 @@ export class ModuleLowering {
   private readonly cx: Context;
   private readonly values: TopLevelValues;
   private next = 0;
+  /** The index among the part's definitions of the latest group's first. */
+  private first = 0;
 
   constructor(module: TypedModule, library: LibraryCode) {
     this.cx = new Context(module, library);
@@ -63,6 +65,7 @@ export class ModuleLowering {
     const { cx } = this;
     const { definitions } = cx.module;
     const group: KernelFunction[] = [];
+    this.first = this.next;
     while (this.next < definitions.length && (group.length === 0 || cx.awaited.size > 0)) {
       cx.made = [];
       this.lower(definitions[this.next++]);
@@ -74,6 +77,15 @@ export class ModuleLowering {
       cx.forgetLocals();
     }
     return group;
+  }
+
+  /** What the latest group was made from. */
+  groupDefinitions(): Definition[] {
+    return this.cx.module.definitions.slice(this.first, this.next);
+  }
+
+  functionFor(global: Global): KernelFunction | undefined {
+    return this.cx.functions.get(global);
   }
 
   private lower(definition: Definition): void {
