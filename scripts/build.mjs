@@ -25,7 +25,9 @@ const prebuiltPlugin = {
 
 /** The form that src/cli/code-cache.ts loads. Wrapping it here saves copying the text at every start. */
 function stamped(code) {
-  const wrapped = `(function (module, require) {${code}})\n`;
+  const escaped = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  // esbuild escapes all but regular expressions and comments.
+  const wrapped = `(function (module, require) {${code.replace(/[\u0080-\uffff]/g, escaped)}})\n`;
   return `// ${createHash("sha256").update(wrapped).digest("hex").slice(0, 28)}\n${wrapped}`;
 }
 

@@ -28,5 +28,6 @@ function setStatus(status: number): void {
 }
 
 const outcome = main(process.argv.slice(2));
-if (typeof outcome === "number") setStatus(outcome);
+// All output has been written by now, and leaving at once saves Node taking its heap apart.
+if (typeof outcome === "number") process.exit(outcome);
 else outcome.then(setStatus);

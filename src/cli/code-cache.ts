@@ -18,7 +18,8 @@ export function cachePathOf(bundlePath: string): string {
 
 /** The bundle's text is a function expression of `module` and `require`; see scripts/build.mjs. */
 export function loadBundle<Exports>(path: string, cache: "use cache" | "ignore cache"): Bundle<Exports> {
-  const source = readFileSync(path, "utf8");
+  // The build leaves only ASCII, which needs no decoding.
+  const source = readFileSync(path).toString("latin1");
   const stamp = source.slice(0, source.indexOf("\n") + 1);
   const cachedData = cache === "use cache" ? readCache(cachePathOf(path), stamp) : undefined;
   const script = new Script(source, { filename: path, cachedData });
