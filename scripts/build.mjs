@@ -23,6 +23,23 @@ const prebuiltPlugin = {
   },
 };
 
+/** pako builds its tables as it loads. The writer seldom needs them, so there it is loaded at the first call. */
+const lateDeflatePlugin = {
+  name: "late-deflate",
+  setup(bundler) {
+    const modules = {
+      late: 'export const deflate = (bytes, options) => require("bran:deflate").deflate(bytes, options);',
+      deflate: 'export { deflate } from "pako";',
+    };
+    const namespace = "late-deflate";
+    bundler.onResolve({ filter: /^pako$/ }, ({ importer }) =>
+      importer === join(root, "src", "beam-writer", "compress.ts") ? { path: "late", namespace } : undefined,
+    );
+    bundler.onResolve({ filter: /^bran:deflate$/ }, () => ({ path: "deflate", namespace }));
+    bundler.onLoad({ filter: /.*/, namespace }, ({ path }) => ({ contents: modules[path], resolveDir: root }));
+  },
+};
+
 /** The form that src/cli/code-cache.ts loads. Wrapping it here saves copying the text at every start. */
 function stamped(code) {
   const escaped = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
@@ -57,7 +74,7 @@ async function buildTarget({ entry, file, finish = (code) => code, mode }) {
     format: "cjs",
     target: "node20",
     minify: process.env.BRAN_DEBUG !== "1",
-    plugins: [prebuiltPlugin],
+    plugins: [prebuiltPlugin, lateDeflatePlugin],
     write: false,
   });
   install(file, finish(outputFiles[0].text), mode);

@@ -1,7 +1,7 @@
-// The chunks that Bran adds to a .beam file. Both hold UTF-8 JSON.
+// The chunks that Bran adds to a .beam file. Both hold UTF-8 text.
 import { findChunk } from "./beam-reader/find-chunk.ts";
 
-/** The module's interface. A public format, which states its own version. */
+/** The module's interface, as JSON. A public format, which states its own version. */
 export const INTERFACE_CHUNK = "BrIf";
 
 /** Only in the standard library: its functions in the kernel IR. */

@@ -26,6 +26,8 @@ export type Trace = (stage: string, describe: () => string) => void;
 export interface GenerateOptions {
   readonly isLibrary?: boolean;
   readonly output: "beam" | "listing";
+  /** With the output `beam`, gives the listing of the same code too. */
+  readonly withListing?: boolean;
   /** False turns the optimiser off. */
   readonly optimise?: boolean;
   readonly target?: Target;
@@ -50,6 +52,7 @@ export class CodeGenerator {
   private readonly optimiser: Optimiser | null;
   private readonly assembler: Assembler;
   private readonly sink: Listing | BeamWriter;
+  private readonly listing: Listing | null;
   /** A library module stores its functions. */
   private readonly stored: KernelFunction[] = [];
 
@@ -66,6 +69,7 @@ export class CodeGenerator {
     this.optimiser = options.optimise === false ? null : new Optimiser(libraryCode, options.target ?? 25);
     this.assembler = new Assembler(header.name);
     this.sink = options.output === "listing" ? new Listing(header) : new BeamWriter(header);
+    this.listing = options.withListing ? new Listing(header) : null;
   }
 
   add(part: TypedModule): void {
@@ -85,6 +89,7 @@ export class CodeGenerator {
       const fn = needed[i];
       const assembled = this.assembler.assemble(fn);
       trace?.("assemble", () => printFunction(assembled, this.lowering.header.files));
+      this.listing?.add(assembled);
       this.sink.add(assembled);
       trace?.("write", () => "");
       if (isLibrary) this.stored.push(fn);
@@ -127,14 +132,16 @@ export class CodeGenerator {
   finish(last: TypedModule): Generated {
     const { sink, assembler } = this;
     this.add(last);
-    sink.add(assembler.moduleInfo(0));
-    sink.add(assembler.moduleInfo(1));
+    for (const info of [assembler.moduleInfo(0), assembler.moduleInfo(1)]) {
+      this.listing?.add(info);
+      sink.add(info);
+    }
     if (sink instanceof Listing) return { beam: null, listing: sink.finish(assembler.labelCount) };
 
     const chunks = new Map([[INTERFACE_CHUNK, encodeInterface(last.interface)]]);
-    if (this.options.isLibrary) chunks.set(KERNEL_CHUNK, JSON.stringify(storeCode(this.lowering.header, this.stored)));
+    if (this.options.isLibrary) chunks.set(KERNEL_CHUNK, storeCode(this.lowering.header, this.stored));
     const beam = sink.finish(assembler.labelCount, chunks);
     this.options.trace?.("write", () => `${beam.length} bytes\n`);
-    return { beam, listing: null };
+    return { beam, listing: this.listing?.finish(assembler.labelCount) ?? null };
   }
 }

@@ -41,7 +41,7 @@ export class Library {
 
   code(erlangName: string): StoredCode | undefined {
     const module = this.module(erlangName);
-    if (module !== undefined) module.code ??= JSON.parse(chunkText(module.beam, KERNEL_CHUNK) ?? "{}") as StoredCode;
+    if (module !== undefined) module.code ??= chunkText(module.beam, KERNEL_CHUNK);
     return module?.code;
   }
 

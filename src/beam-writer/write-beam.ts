@@ -1,5 +1,5 @@
 // The chunks of a .beam file and their container, in the one form that OTP 25 to 29 all load.
-import { deflate } from "pako";
+
 import type { AssemblyFunction, FunctionSink } from "../beam-asm/instruction.ts";
 import { atom, type Constant, integer, list, tuple, utf8 } from "../kernel/constant.ts";
 import { fileOf, lineOf, type ModuleHeader } from "../kernel/ir.ts";
@@ -9,6 +9,7 @@ import { Op } from "../opcodes/op.ts";
 import { Tag } from "../opcodes/tags.ts";
 import { VERSION } from "../version.ts";
 import { CodeEncoder } from "./code.ts";
+import { compress } from "./compress.ts";
 import { writeAtomName, writeExternalTerm } from "./external-term.ts";
 
 /** Later releases refuse a file that declares less, taking it for the work of an old compiler. */
@@ -105,11 +106,6 @@ function writeChunks(writer: BeamWriter, labelCount: number, extras: ReadonlyMap
     for (const [name, contents] of extras) chunk(name, () => out.bytes(new TextEncoder().encode(contents)));
   });
   return out.contents().slice();
-}
-
-function compress(bytes: Uint8Array): Uint8Array {
-  // Setting up the default tables takes longer than compressing a small input.
-  return bytes.length < 512 ? deflate(bytes, { level: 0, windowBits: 9, memLevel: 2 }) : deflate(bytes, { level: 1 });
 }
 
 /** FNV-1a on words. It only tells versions of a module apart: the VM computes its own MD5 for funs. */

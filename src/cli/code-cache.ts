@@ -2,7 +2,7 @@
 //
 // V8 refuses a cache from another version of itself, but of the source it checks only the length. So a bundle's first
 // line holds a hash of the rest, and its cache starts with that same line.
-import { readFileSync } from "node:fs";
+import { closeSync, openSync, readFileSync, readSync } from "node:fs";
 import { Script } from "node:vm";
 
 export interface Bundle<Exports> {
@@ -12,16 +12,20 @@ export interface Bundle<Exports> {
   readonly createCache: () => Uint8Array;
 }
 
+/** Room for a bundle, and then for its cache. Only the pages that are filled cost anything, and they do so once. */
+const ROOM = 2 << 20;
+
 export function cachePathOf(bundlePath: string): string {
   return `${bundlePath}.cache`;
 }
 
 /** The bundle's text is a function expression of `module` and `require`; see scripts/build.mjs. */
 export function loadBundle<Exports>(path: string, cache: "use cache" | "ignore cache"): Bundle<Exports> {
+  const room = Buffer.allocUnsafeSlow(ROOM);
   // The build leaves only ASCII, which needs no decoding.
-  const source = readFileSync(path).toString("latin1");
+  const source = readInto(room, path).toString("latin1");
   const stamp = source.slice(0, source.indexOf("\n") + 1);
-  const cachedData = cache === "use cache" ? readCache(cachePathOf(path), stamp) : undefined;
+  const cachedData = cache === "use cache" ? readCache(room, cachePathOf(path), stamp) : undefined;
   const script = new Script(source, { filename: path, cachedData });
   const loaded = { exports: {} as Exports };
   script.runInThisContext()(loaded, require);
@@ -37,9 +41,23 @@ export function loadBundle<Exports>(path: string, cache: "use cache" | "ignore c
   };
 }
 
-function readCache(path: string, stamp: string): Buffer | undefined {
+function readInto(room: Buffer, path: string): Buffer {
+  const descriptor = openSync(path, "r");
   try {
-    const bytes = readFileSync(path);
+    for (let length = 0; length < room.length; ) {
+      const count = readSync(descriptor, room, length, room.length - length, null);
+      if (count === 0) return room.subarray(0, length);
+      length += count;
+    }
+    return readFileSync(path);
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+function readCache(room: Buffer, path: string, stamp: string): Buffer | undefined {
+  try {
+    const bytes = readInto(room, path);
     const code = bytes.subarray(stamp.length + 8);
     const isWhole = bytes.readDoubleLE(stamp.length) === code.length;
     return isWhole && bytes.toString("latin1", 0, stamp.length) === stamp ? code : undefined;

@@ -13,6 +13,7 @@ import { printable } from "../diagnostics/cells.ts";
 import { type Diagnostic, hasErrors } from "../diagnostics/diagnostic.ts";
 import { PLAIN, renderDiagnostic, type Style } from "../diagnostics/render.ts";
 import type { SyntaxTree } from "../front/syntax.ts";
+import { tuningOnRead } from "./engine.ts";
 import { describeFault } from "./fault.ts";
 import type { Options } from "./options.ts";
 import { writeError } from "./output.ts";
@@ -44,7 +45,7 @@ export class Compilation {
     this.installation = installation;
     this.passes = options.verbose || options.debug ? new PassWatcher(options) : null;
     const searchPath = options.includes.concat(process.env.BRAN_LIBS?.split(delimiter).filter(Boolean) ?? []);
-    const finder = new ModuleFinder(DISK, searchPath, ({ path }) => this.passes?.parsed(path));
+    const finder = new ModuleFinder(tuningOnRead(DISK), searchPath, ({ path }) => this.passes?.parsed(path));
     this.graph = new ModuleGraph(finder);
     this.program = new Program(finder, prebuiltLibrary(installation.root));
   }

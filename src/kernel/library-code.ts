@@ -16,8 +16,18 @@ export function isAlwaysCopied(erlangName: string): boolean {
   return erlangName === "bran_lib_pervasives" || erlangName.startsWith("bran_lib_runtime");
 }
 
-/** A library module's stored functions, by `name/arity`. */
-export type StoredCode = Readonly<Record<string, string>>;
+/** A library module's stored functions, each on a line after its key, so that one is found without parsing the rest. */
+export type StoredCode = string;
+
+function keyOf(name: string, arity: number): string {
+  return `\n${JSON.stringify(name)}/${arity} `;
+}
+
+function findStored(code: StoredCode, name: string, arity: number): string | undefined {
+  const key = keyOf(name, arity);
+  const at = code.indexOf(key);
+  return at < 0 ? undefined : code.slice(at + key.length, code.indexOf("\n", at + 1));
+}
 
 export class LibraryCode {
   /** The module's own source, then those that copied code comes from. */
@@ -59,7 +69,7 @@ export class LibraryCode {
   load(fn: KernelFunction, limit: number = Infinity): void {
     if (fn.origin === null || fn.blocks.length > 0) return;
     const { module, name, arity } = fn.origin;
-    const text = this.read(module)?.[`${name}/${arity}`];
+    const text = findStored(this.read(module) ?? "", name, arity);
     if (text === undefined) throw new Error(`the library has no ${module}:${name}/${arity}`);
     if (text.length > limit) return;
     loadFunction(
@@ -83,5 +93,5 @@ export function storeCode({ name: module, files }: ModuleHeader, functions: read
       ? [module, fn.name, fn.arity, fn.exported]
       : [fn.origin.module, fn.origin.name, fn.origin.arity, fn.origin.remote];
   const own = functions.filter((fn) => fn.origin === null);
-  return Object.fromEntries(own.map((fn) => [`${fn.name}/${fn.arity}`, storeFunction(fn, files, refer)]));
+  return `${own.map((fn) => keyOf(fn.name, fn.arity) + storeFunction(fn, files, refer)).join("")}\n`;
 }

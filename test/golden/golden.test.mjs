@@ -1,14 +1,17 @@
 import { join } from "node:path";
 import t from "tap";
 import { root } from "../../scripts/root.mjs";
-import { findPrograms, prepareProgram } from "../support/golden.mjs";
+import { filesOf, findPrograms, prepareProgram } from "../support/golden.mjs";
 import { releases } from "../support/otp.mjs";
-import { runJobs } from "../support/vm.mjs";
+import { runJobsAsync } from "../support/vm.mjs";
 
-/** Every program must behave the same under each of these. `options` go to `compileModule`. */
+const updatesRecord = (program) => Object.values(filesOf(program)).some((source) => /\{[^{}]*\bwith\b/.test(source));
+
+/** A program must behave the same under each of these that `suits` it. `options` go to `compileModule`. */
 const VARIANTS = [
   { suffix: "", options: {} },
   { suffix: " at -O0", options: { optimise: false } },
+  { suffix: " for OTP 27", options: { target: 27 }, suits: updatesRecord },
 ];
 
 const wanted = new RegExp(process.env.GOLDEN ?? "");
@@ -33,20 +36,32 @@ function differences(expected, printed) {
 }
 
 const runnable = [];
-for (const { suffix, options } of VARIANTS) {
-  for (const program of programs) {
-    const prepared = { name: program.name + suffix, ...prepareProgram(program, options) };
+for (const { suffix, options, suits = () => true } of VARIANTS) {
+  for (const program of programs.filter(suits)) {
+    const prepared = { name: program.name + suffix, oldest: options.target ?? 25, ...prepareProgram(program, options) };
     verify(`${prepared.name} compiles`, prepared.problems.join("\n"));
     if (prepared.job !== undefined) runnable.push(prepared);
   }
 }
 
-for (const release of releases()) {
-  const jobs = runnable.flatMap(({ listings, job }) => [...listings, job]);
-  const results = new Map(runJobs(release, jobs).map((result, index) => [jobs[index], result]));
-  const faultOf = (job) => (results.get(job).verdict === "ok" ? "" : `${results.get(job).verdict}\n`);
-  for (const { name, listings, job, expected } of runnable) {
-    verify(`${name} passes the validator of OTP ${release.name}`, listings.map(faultOf).join(""));
+/** A listing that several variants share is validated once. */
+async function verifyOn(release) {
+  const loadable = runnable.filter(({ oldest }) => Number(release.name) >= oldest);
+  const jobs = new Map();
+  for (const { listings, job } of loadable) {
+    for (const each of listings) jobs.set(each.listing, each);
+    jobs.set(job, job);
+  }
+  const outcomes = await runJobsAsync(release, [...jobs.values()]);
+  const results = new Map([...jobs.keys()].map((key, index) => [key, outcomes[index]]));
+  const faultOf = (key) => (results.get(key).verdict === "ok" ? "" : `${results.get(key).verdict}\n`);
+  for (const { name, listings, job, expected } of loadable) {
+    verify(
+      `${name} passes the validator of OTP ${release.name}`,
+      listings.map(({ listing }) => faultOf(listing)).join(""),
+    );
     verify(`${name} runs on OTP ${release.name}`, faultOf(job) + differences(expected, results.get(job).output));
   }
 }
+
+await Promise.all(releases().map(verifyOn));

@@ -30,11 +30,12 @@ export function compileFiles(files, options = {}) {
   const modules = [];
   for (const node of graph.order) {
     if (node.kind !== "source") program.load(node);
-    else modules.push({ ...program.compile(node, { output: "beam", ...options }), path: node.path, node });
-  }
-  if (options.withListings) {
-    const listed = compileFiles(files, { ...options, withListings: false, output: "listing" }).modules;
-    for (const [index, module] of modules.entries()) module.listing = listed[index].listing;
+    else
+      modules.push({
+        ...program.compile(node, { output: "beam", withListing: options.withListings, ...options }),
+        path: node.path,
+        node,
+      });
   }
   return { modules, diagnostics: modules.flatMap(({ diagnostics }) => diagnostics), program, libraryModules };
 }

@@ -1,5 +1,5 @@
 // Runs programs as a user would: without the test runner's hooks, and with nothing added to Erlang's code path.
-import { spawnSync } from "node:child_process";
+import { execFile, spawnSync } from "node:child_process";
 import { join } from "node:path";
 import { root } from "../../scripts/root.mjs";
 
@@ -11,13 +11,27 @@ export const plainEnvironment = {
   ERL_CRASH_DUMP_SECONDS: "0",
 };
 
+function settingsOf(options) {
+  const env = { ...plainEnvironment, ...options.env };
+  return { encoding: "utf8", timeout: 300_000, killSignal: "SIGKILL", maxBuffer: 1 << 28, ...options, env };
+}
+
 /** Returns `{ status, signal, stdout, stderr }`. `options.env` adds to the environment. */
 export function run(command, args, options = {}) {
-  const env = { ...plainEnvironment, ...options.env };
-  const settings = { encoding: "utf8", timeout: 300_000, killSignal: "SIGKILL", maxBuffer: 1 << 28, ...options, env };
-  const { status, signal, stdout, stderr, error } = spawnSync(command, args, settings);
+  const { status, signal, stdout, stderr, error } = spawnSync(command, args, settingsOf(options));
   if (error !== undefined) throw error;
   return { status, signal, stdout, stderr };
+}
+
+/** As `run`, with no input, for processes that run side by side. */
+export function runAsync(command, args, options = {}) {
+  return new Promise((resolve, reject) => {
+    const child = execFile(command, args, settingsOf(options), (error, stdout, stderr) => {
+      if (typeof error?.code === "string" || error?.killed) reject(error);
+      else resolve({ status: child.exitCode, signal: child.signalCode, stdout, stderr });
+    });
+    child.stdin.end();
+  });
 }
 
 /** The built command. `npm test` builds it first; before running one test file alone, run `npm run build`. */

@@ -2,7 +2,7 @@
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { run } from "./processes.mjs";
+import { run, runAsync } from "./processes.mjs";
 import { scratch } from "./scratch.mjs";
 
 const RUNNER = fileURLToPath(new URL("bran_test_runner.erl", import.meta.url));
@@ -18,6 +18,22 @@ const TIME_LIMIT_MS = 20_000;
  * is the verdict of the job it was doing, and a new VM takes the rest.
  */
 export function runJobs(release, jobs) {
+  const starts = vmStarts(release, jobs);
+  let step = starts.next();
+  while (!step.done) step = starts.next(run(...step.value));
+  return step.value;
+}
+
+/** As `runJobs`, so that several VMs can work side by side. */
+export async function runJobsAsync(release, jobs) {
+  const starts = vmStarts(release, jobs);
+  let step = starts.next();
+  while (!step.done) step = starts.next(await runAsync(...step.value));
+  return step.value;
+}
+
+/** Yields the arguments for each VM to run, is given how it ended, and returns the jobs' results. */
+function* vmStarts(release, jobs) {
   const folder = scratch();
   const fileOf = (index, kind) => join(folder, `${index}.${kind}`);
   const read = (path) => (existsSync(path) ? readFileSync(path, "utf8") : "");
@@ -28,7 +44,7 @@ export function runJobs(release, jobs) {
 
   for (let next = 0; next < jobs.length; ) {
     writeFileSync(join(folder, "jobs"), terms.slice(next).join(""));
-    const vm = run(release.erl, ["+fnu", "-noshell", "-eval", start], { cwd: folder });
+    const vm = yield [release.erl, ["+fnu", "+sbwt", "none", "-noshell", "-eval", start], { cwd: folder }];
     while (next < jobs.length && existsSync(fileOf(next, "verdict"))) next++;
     if (next === jobs.length) break;
     const ending = vm.signal ?? `status ${vm.status}`;
