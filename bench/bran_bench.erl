@@ -2,7 +2,7 @@
 -module(bran_bench).
 -export([compare/2]).
 
--define(ROUNDS, 7).
+-define(ROUNDS, 5).
 
 compare(Ours, Theirs) ->
     [compare(list_to_atom(filename:rootname(File)), Ours, Theirs) || File <- filelib:wildcard("*.beam", Ours)].

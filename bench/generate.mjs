@@ -106,3 +106,39 @@ export function generate(name, units) {
     ex: `defmodule :${name} do\n${all(elixir)}\n  def run(_), do: ${top}(1)\nend\n`,
   };
 }
+
+/** A small module `big` that uses each language's lists and maps, by file extension. */
+export const USING_LIBRARY = {
+  br: `def bump counts key = Map.update key (fun | None -> Some 1 | Some n -> Some (n + 1) end) counts
+
+def run () =
+  var keys = List.map (fun n -> n * n mod 7 end) (List.filter (fun n -> n > 1 end) [1, 2, 3, 4, 5, 6])
+  Map.fold (fun key n sum -> sum + key * n end) (List.fold_left bump Map.empty keys) 0
+`,
+  erl: `-module(big).
+-export([bump/2, run/1]).
+
+bump(Key, Counts) -> maps:update_with(Key, fun(N) -> N + 1 end, 1, Counts).
+
+run(_) ->
+    Keys = lists:map(fun(N) -> N * N rem 7 end, lists:filter(fun(N) -> N > 1 end, [1, 2, 3, 4, 5, 6])),
+    maps:fold(fun(Key, N, Sum) -> Sum + Key * N end, 0, lists:foldl(fun bump/2, #{}, Keys)).
+`,
+  ml: `module Counts = Map.Make (Int)
+
+let bump counts key = Counts.update key (function None -> Some 1 | Some n -> Some (n + 1)) counts
+
+let run () =
+  let keys = List.map (fun n -> n * n mod 7) (List.filter (fun n -> n > 1) [1; 2; 3; 4; 5; 6]) in
+  Counts.fold (fun key n sum -> sum + key * n) (List.fold_left bump Counts.empty keys) 0
+`,
+  ex: `defmodule :big do
+  def bump(key, counts), do: Map.update(counts, key, 1, &(&1 + 1))
+
+  def run(_) do
+    keys = [1, 2, 3, 4, 5, 6] |> Enum.filter(&(&1 > 1)) |> Enum.map(&rem(&1 * &1, 7))
+    keys |> Enum.reduce(%{}, &bump/2) |> Enum.reduce(0, fn {key, n}, sum -> sum + key * n end)
+  end
+end
+`,
+};

@@ -28,28 +28,15 @@ function geometricMean(values) {
   return Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
 }
 
-export function reportRunSpeed(releases) {
+/** Returns `{ names, columns }`, with a column `{ release, ratios, mean }` for each release. */
+export function measureRun(releases) {
   const names = readdirSync(KERNELS)
     .filter((file) => file.endsWith(".br"))
-    .map((file) => basename(file, ".br"));
-  const printRow = (label, cells) =>
-    console.log(`  ${label.padEnd(16)}${cells.map((cell) => cell.padStart(8)).join("")}`);
-  const printRatios = (label, ratios) =>
-    printRow(
-      label,
-      ratios.map((ratio) => ratio.toFixed(2)),
-    );
-
-  console.log("\nRunning: best time of Bran's code, as a ratio to that of erlc's");
-  const columns = releases.map((release) => ratiosOn(release, names));
-  printRow(
-    "",
-    releases.map(({ name }) => `OTP ${name}`),
-  );
-  for (const [row, name] of names.entries())
-    printRatios(
-      name,
-      columns.map((column) => column[row]),
-    );
-  printRatios("geometric mean", columns.map(geometricMean));
+    .map((file) => basename(file, ".br"))
+    .sort();
+  const columns = releases.map((release) => {
+    const ratios = ratiosOn(release, names);
+    return { release: `OTP ${release.name}`, ratios, mean: geometricMean(ratios) };
+  });
+  return { names, columns };
 }

@@ -1,24 +1,60 @@
-// `npm run bench [-- compile [LINES...] | run]`
+// `npm run bench [-- compile [LINES...] | run | publish]`
+import { readFileSync, writeFileSync } from "node:fs";
 import { cpus } from "node:os";
+import { join } from "node:path";
+import { root } from "../scripts/root.mjs";
 import { releases } from "../test/support/otp.mjs";
-import { reportCompileSpeed } from "./compile-speed.mjs";
-import { reportRunSpeed } from "./run-speed.mjs";
+import { chart } from "./chart.mjs";
+import { generatedInput, LIBRARY_INPUT, measureCompile } from "./compile-speed.mjs";
+import { measureRun } from "./run-speed.mjs";
+import { compileTables, runTable } from "./tables.mjs";
 
-const DEFAULT_SIZES = [25, 10_000];
+const DEFAULT_SIZES = [25, 10_000, 100_000];
+const FIGURES = /(?<=<!-- figures -->\n).*(?=<!-- end of figures -->)/s;
 
 const [part = "all", ...sizes] = process.argv.slice(2);
-if (!["all", "compile", "run"].includes(part) || !sizes.every((size) => /^[1-9]\d*$/.test(size))) {
-  console.error("usage: npm run bench [-- compile [LINES...] | run]");
+const areSizesValid = sizes.every((size) => part === "compile" && /^[1-9]\d*$/.test(size));
+if (!["all", "compile", "run", "publish"].includes(part) || !areSizesValid) {
+  console.error("usage: npm run bench [-- compile [LINES...] | run | publish]");
   process.exit(2);
 }
 
+const printed = [];
+function print(text) {
+  console.log(text);
+  printed.push(text);
+}
+
+function reportCompiles(release) {
+  const inputs =
+    sizes.length > 0 ? sizes.map(Number).map(generatedInput) : [LIBRARY_INPUT, ...DEFAULT_SIZES.map(generatedInput)];
+  const results = inputs.map((input) => measureCompile(release, input));
+  print(compileTables(results));
+  return results;
+}
+
+function reportRuns() {
+  const results = measureRun(releases());
+  print(runTable(results));
+  return results;
+}
+
+function publish(compiles, runs) {
+  const page = join(root, "docs", "performance.md");
+  const text = readFileSync(page, "utf8");
+  if (!FIGURES.test(text)) throw new Error(`${page} has lost the comments that mark its figures`);
+  const figures = ["![Compile time and run time](performance.svg)\n", ...printed, ""].join("\n");
+  writeFileSync(join(root, "docs", "performance.svg"), chart(compiles, runs));
+  writeFileSync(page, text.replace(FIGURES, () => figures));
+}
+
 try {
-  console.log(`${cpus().length} x ${cpus()[0]?.model ?? "unknown CPU"}, Node ${process.version}`);
-  if (part !== "run") {
-    for (const lines of sizes.length > 0 ? sizes.map(Number) : DEFAULT_SIZES)
-      reportCompileSpeed(releases().at(-1), lines);
-  }
-  if (part !== "compile") reportRunSpeed(releases());
+  const newest = releases().at(-1);
+  const machine = `${cpus().length} × ${cpus()[0]?.model.trim() ?? "unknown CPU"}`;
+  print(`Measured on ${machine}, with Node ${process.version}. Compile times are beside the \`erlc\` of OTP ${newest.name}.\n`);
+  const compiles = part === "run" ? null : reportCompiles(newest);
+  const runs = part === "compile" ? null : reportRuns();
+  if (part === "publish") publish(compiles, runs);
 } catch (error) {
   console.error(error.message);
   process.exit(1);

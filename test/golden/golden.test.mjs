@@ -14,6 +14,9 @@ const VARIANTS = [
   { suffix: " for OTP 27", options: { target: 27 }, suits: updatesRecord },
 ];
 
+// Far more than it takes; a program that never ends is stopped by the runner.
+t.setTimeout(600_000);
+
 const wanted = new RegExp(process.env.GOLDEN ?? "");
 const programs = findPrograms(join(root, "test", "golden")).filter(({ name }) => wanted.test(name));
 t.ok(programs.length > 0, `there are programs matching ${wanted}`);
