@@ -8,7 +8,12 @@ function groupsOf(compiles, { names, columns }) {
     .filter(({ lines, times }) => lines > 0 && times.size > 1)
     .map(({ label, times }) => ({
       title: `Time to compile ${label}`,
-      bars: [...times].map(([name, value]) => ({ name, value, text: `${Math.round(value)} ms`, isOurs: name === "Bran" })),
+      bars: [...times].map(([name, value]) => ({
+        name,
+        value,
+        text: `${Math.round(value)} ms`,
+        isOurs: name === "Bran",
+      })),
     }));
   const { release, ratios, mean } = columns.at(-1);
   const bar = (name, value, isOurs = true) => ({ name, value, text: value.toFixed(2), isOurs });

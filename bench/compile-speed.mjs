@@ -31,7 +31,11 @@ function rivalsOf(release) {
     elixirc: ["elixirc", ["--ignore-module-conflict", "big.ex"]],
   };
   const installed = Object.entries(optional).filter(([name]) => spawnSync(name, ["-v"]).error === undefined);
-  return { "empty Node": [process.execPath, ["empty.cjs"]], erlc: [release.erlc, ["big.erl"]], ...Object.fromEntries(installed) };
+  return {
+    "empty Node": [process.execPath, ["empty.cjs"]],
+    erlc: [release.erlc, ["big.erl"]],
+    ...Object.fromEntries(installed),
+  };
 }
 
 function median(values) {
@@ -66,7 +70,10 @@ function inspect(cwd) {
   const flags = ["--require", join(root, "bench", "peak-memory.cjs")];
   const result = run(process.execPath, [...flags, branScript, "-v", "big.br"], { cwd, env });
   must(result, "Bran");
-  const passes = [...result.stderr.matchAll(/^ +(\S.*?) +([\d.]+) ms$/gm)].map(([, pass, time]) => [pass, Number(time)]);
+  const passes = [...result.stderr.matchAll(/^ +(\S.*?) +([\d.]+) ms$/gm)].map(([, pass, time]) => [
+    pass,
+    Number(time),
+  ]);
   return { passes: new Map(passes), megabytes: Number(/^peak (\d+) kB$/m.exec(result.stderr)[1]) / 1024 };
 }
 

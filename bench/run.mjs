@@ -45,13 +45,18 @@ function publish(compiles, runs) {
   if (!FIGURES.test(text)) throw new Error(`${page} has lost the comments that mark its figures`);
   const figures = ["![Compile time and run time](performance.svg)\n", ...printed, ""].join("\n");
   writeFileSync(join(root, "docs", "performance.svg"), chart(compiles, runs));
-  writeFileSync(page, text.replace(FIGURES, () => figures));
+  writeFileSync(
+    page,
+    text.replace(FIGURES, () => figures),
+  );
 }
 
 try {
   const newest = releases().at(-1);
   const machine = `${cpus().length} × ${cpus()[0]?.model.trim() ?? "unknown CPU"}`;
-  print(`Measured on ${machine}, with Node ${process.version}. Compile times are beside the \`erlc\` of OTP ${newest.name}.\n`);
+  print(
+    `Measured on ${machine}, with Node ${process.version}. Compile times are beside the \`erlc\` of OTP ${newest.name}.\n`,
+  );
   const compiles = part === "run" ? null : reportCompiles(newest);
   const runs = part === "compile" ? null : reportRuns();
   if (part === "publish") publish(compiles, runs);

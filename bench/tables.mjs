@@ -15,20 +15,45 @@ export function compileTables(results) {
     ...results.map(measure).map((value) => (Number.isFinite(value) ? show(value) : "–")),
   ];
   const namesIn = (field) => [...new Set(results.flatMap((result) => [...result[field].keys()]))];
-  const ratio = (over, under) => row(`${over} ÷ ${under}`, ({ times }) => times.get(over) / times.get(under), (value) => value.toFixed(2));
+  const ratio = (over, under) =>
+    row(
+      `${over} ÷ ${under}`,
+      ({ times }) => times.get(over) / times.get(under),
+      (value) => value.toFixed(2),
+    );
   const commands = namesIn("times");
   const tenthOf = (lines) => results.find((other) => lines > 0 && other.lines * 10 === lines)?.times.get("Bran");
   return [
     table("Compiling: the median time of the whole process.", head, [
-      ...commands.map((name) => row(name, ({ times }) => times.get(name), (value) => `${whole(value)} ms`)),
+      ...commands.map((name) =>
+        row(
+          name,
+          ({ times }) => times.get(name),
+          (value) => `${whole(value)} ms`,
+        ),
+      ),
       ...commands.slice(1).map((name) => (name === "empty Node" ? ratio("Bran", name) : ratio(name, "Bran"))),
-      row("Bran ÷ Bran on a tenth of the lines", ({ lines, times }) => times.get("Bran") / tenthOf(lines), (value) => value.toFixed(2)),
-      row("Bran's peak memory", ({ megabytes }) => megabytes, (value) => `${whole(value)} MB`),
+      row(
+        "Bran ÷ Bran on a tenth of the lines",
+        ({ lines, times }) => times.get("Bran") / tenthOf(lines),
+        (value) => value.toFixed(2),
+      ),
+      row(
+        "Bran's peak memory",
+        ({ megabytes }) => megabytes,
+        (value) => `${whole(value)} MB`,
+      ),
     ]),
     table(
       "Bran's passes, in one run with `-v`.",
       head,
-      namesIn("passes").map((name) => row(name, ({ passes }) => passes.get(name), (value) => `${value.toFixed(1)} ms`)),
+      namesIn("passes").map((name) =>
+        row(
+          name,
+          ({ passes }) => passes.get(name),
+          (value) => `${value.toFixed(1)} ms`,
+        ),
+      ),
     ),
   ].join("\n");
 }
