@@ -3,7 +3,7 @@ import t from "tap";
 import { root } from "../../scripts/root.mjs";
 import { filesOf, findPrograms, prepareProgram } from "../support/golden.mjs";
 import { releases } from "../support/otp.mjs";
-import { runJobsAsync } from "../support/vm.mjs";
+import { runJobsAsync, TIME_LIMIT_MS } from "../support/vm.mjs";
 
 const updatesRecord = (program) => Object.values(filesOf(program)).some((source) => /\{[^{}]*\bwith\b/.test(source));
 
@@ -53,7 +53,8 @@ async function verifyOn(release) {
   const jobs = new Map();
   for (const { listings, job } of loadable) {
     for (const each of listings) jobs.set(each.listing, each);
-    jobs.set(job, job);
+    // The VMs share the machine, so each job may take that much longer.
+    jobs.set(job, { ...job, limit: TIME_LIMIT_MS * releases().length });
   }
   const outcomes = await runJobsAsync(release, [...jobs.values()]);
   const results = new Map([...jobs.keys()].map((key, index) => [key, outcomes[index]]));

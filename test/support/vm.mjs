@@ -6,7 +6,7 @@ import { run, runAsync } from "./processes.mjs";
 import { scratch } from "./scratch.mjs";
 
 const RUNNER = fileURLToPath(new URL("bran_test_runner.erl", import.meta.url));
-const TIME_LIMIT_MS = 20_000;
+export const TIME_LIMIT_MS = 20_000;
 
 /**
  * A job is one of:
