@@ -14,7 +14,9 @@ import { LibraryCode, storeCode } from "./kernel/library-code.ts";
 import { Linker } from "./kernel/link.ts";
 import { ModuleLowering } from "./kernel/lower/module.ts";
 import { exportedName } from "./kernel/lower/names.ts";
+import { matchesBits } from "./kernel/optimise/contexts.ts";
 import { Optimiser } from "./kernel/optimise/optimise.ts";
+import { withoutNeedlessMoves } from "./kernel/optimise/positions.ts";
 import { summaryOf } from "./kernel/optimise/summary.ts";
 import { printKernel } from "./kernel/print.ts";
 import type { Library } from "./library.ts";
@@ -65,7 +67,9 @@ export class CodeGenerator {
     this.libraryCode = libraryCode;
     this.lowering = new ModuleLowering(first, libraryCode);
     const { header } = this.lowering;
-    this.linker = new Linker(libraryCode, first.exportedNames.concat(natives).map(exportedName));
+    this.linker = new Linker(libraryCode, first.exportedNames.concat(natives).map(exportedName), (fn) =>
+      options.optimise !== false && matchesBits(fn) ? withoutNeedlessMoves(fn) : fn,
+    );
     this.optimiser = options.optimise === false ? null : new Optimiser(libraryCode, options.target ?? 25);
     this.assembler = new Assembler(header.name);
     this.sink = options.output === "listing" ? new Listing(header) : new BeamWriter(header);
@@ -83,11 +87,12 @@ export class CodeGenerator {
     const { trace, isLibrary } = this.options;
     trace?.("lower", () => printKernel(group));
     optimiser?.optimise(group);
-    const needed = this.linker.link(group);
+    const linked = this.linker.link(group);
+    const needed = linked.map(({ fn }) => fn);
     trace?.("optimise", () => printKernel(needed));
     for (let i = 0; i < needed.length; i++) {
       const fn = needed[i];
-      const assembled = this.assembler.assemble(fn);
+      const assembled = this.assembler.assemble(fn, linked[i].body);
       trace?.("assemble", () => printFunction(assembled, this.lowering.header.files));
       this.listing?.add(assembled);
       this.sink.add(assembled);

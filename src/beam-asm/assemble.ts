@@ -39,12 +39,12 @@ export class Assembler {
     return lambda;
   }
 
-  assemble(fn: KernelFunction): AssemblyFunction {
+  assemble(fn: KernelFunction, body: KernelFunction): AssemblyFunction {
     const { name, arity, entry } = this.entryOf(fn);
     const code = heading(this.module, name, arity, entry, fn.location);
     const start = code.length;
     if (fn.role !== "plain") code.push(instruction(fn.role === "onLoad" ? Op.OnLoad : Op.NifStart, []));
-    layOut(generateFunction(fn, this), code, fn.location);
+    layOut(generateFunction(body, this), code, fn.location);
     for (let i = start; i < code.length; i++) {
       if (code[i].op === Op.Label) (code[i].args[0] as Label).number = this.labelCount++;
     }

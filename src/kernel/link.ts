@@ -7,25 +7,34 @@ import type { LibraryCode } from "./library-code.ts";
 /** Leaves room in an atom's 255 bytes for a number that makes the name unique. */
 const MAX_NAME = 200;
 
+export interface Linked {
+  readonly fn: KernelFunction;
+  /** What is to be written for it. */
+  readonly body: KernelFunction;
+}
+
 export class Linker {
   private readonly library: LibraryCode;
   private readonly mismatches = new Map<number, KernelFunction>();
   /** How many functions have each name. */
   private readonly taken = new Map<string, number>();
-  private found: KernelFunction[] = [];
+  private readonly bodyOf: (fn: KernelFunction) => KernelFunction;
+  private found: Linked[] = [];
 
   /** `fixedNames` are those that Erlang or native code finds functions by. */
-  constructor(library: LibraryCode, fixedNames: Iterable<string>) {
+  constructor(library: LibraryCode, fixedNames: Iterable<string>, bodyOf: (fn: KernelFunction) => KernelFunction) {
+    this.bodyOf = bodyOf;
     this.library = library;
     for (const name of fixedNames) this.taken.set(name, 1);
   }
 
   /** The functions that are first known to be needed now that `group` has been made. */
-  link(group: readonly KernelFunction[]): KernelFunction[] {
+  link(group: readonly KernelFunction[]): Linked[] {
     this.found = [];
     for (const fn of group) if (fn.exported || fn.role !== "plain") this.reach(fn);
-    for (const fn of this.found) {
-      for (let b = 0; b < fn.blocks.length; b++) this.linkSteps(fn.blocks[b].steps);
+    for (let i = 0; i < this.found.length; i++) {
+      const { blocks } = this.found[i].body;
+      for (let b = 0; b < blocks.length; b++) this.linkSteps(blocks[b].steps);
     }
     return this.found;
   }
@@ -36,7 +45,7 @@ export class Linker {
     // The runtime can need one of its own exports before defining it.
     if (fn.blocks.length === 0) return;
     fn.reached = true;
-    this.found.push(fn);
+    this.found.push({ fn, body: this.bodyOf(fn) });
     if (fn.exported || fn.role === "native") return;
     const name = fn.name.replace(/#\d+/g, "").slice(0, MAX_NAME);
     const count = this.taken.get(name) ?? 0;

@@ -37,6 +37,7 @@ export function appendInPlace(functions: KernelFunction[], canCopy: (loop: Kerne
 function owningCopy(loop: KernelFunction, index: number): KernelFunction | null {
   const copy = new KernelFunction(loop.name, loop.arity, loop.location);
   copy.isLocal = true;
+  copy.contextParameter = loop.contextParameter;
   copy.parameterShapes = loop.parameterShapes;
   copyBody(loop, copy, null);
   // Control can leave these from anywhere, which the graph does not show.

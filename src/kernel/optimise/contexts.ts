@@ -6,7 +6,6 @@ import { removeDeadCode } from "../dead-code.ts";
 import { Block, Do, exit, Go, KernelFunction, type Operand, type Step, step, Variable } from "../ir.ts";
 import { orderBlocks } from "../order.ts";
 import { copyBody } from "./copy.ts";
-import { dropNeedlessMoves } from "./positions.ts";
 
 export function matchesBits(fn: KernelFunction): boolean {
   for (let i = 0; i < fn.blocks.length; i++) if (fn.blocks[i].exit.op === Go.StartBits) return true;
@@ -20,8 +19,10 @@ export function shareContexts(functions: KernelFunction[]): void {
   for (const fn of [...functions]) {
     const rests = restsOf(fn);
     for (const call of fn.blocks.flatMap((block) => block.steps)) {
-      if (call.op !== Do.Call || takers.has(call.detail) || !functions.includes(call.detail)) continue;
+      if (call.op !== Do.Call || takers.has(call.detail)) continue;
       const callee = call.detail;
+      if (callee.contextParameter >= 0 && !callee.origin?.remote) takers.set(callee, callee);
+      if (callee.contextParameter >= 0 || !functions.includes(callee)) continue;
       const index = call.args.findIndex((arg, i) => rests.has(arg) && isMatched(callee, callee.parameters[i]));
       if (index < 0 || callee.role !== "plain") continue;
       const taker = takerOf(callee, index);
@@ -32,7 +33,6 @@ export function shareContexts(functions: KernelFunction[]): void {
   for (const fn of functions) {
     usePositions(fn, takers);
     orderBlocks(fn);
-    dropNeedlessMoves(fn);
     removeDeadCode(fn);
   }
 }
@@ -73,6 +73,7 @@ function takerOf(callee: KernelFunction, index: number): KernelFunction {
   if (!opensAtOnce) {
     taker.parameterShapes = callee.parameterShapes;
     taker.optimised = true;
+    taker.isLocal = true;
     copyBody(callee, taker, null);
   }
 

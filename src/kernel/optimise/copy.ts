@@ -71,6 +71,10 @@ export class Copy {
     this.arrivals = new Array(source.blocks.length);
   }
 
+  outermost(): KernelFunction {
+    return this.caller?.outermost() ?? this.source;
+  }
+
   isInside(fn: KernelFunction): boolean {
     return this.source === fn || this.caller?.isInside(fn) === true;
   }

@@ -19,9 +19,10 @@ const SMALL = 14;
 const PER_KNOWN_ARGUMENT = 10;
 const MAX_INLINED = 44;
 const MAX_DEPTH = 32;
-/** What copying may add to a group of definitions, so that code grows in step with the source. */
-const ALLOWANCE = 600;
-const GROWTH = 6;
+/** What copying may add: so much for each step and each group of definitions, of which the allowance can be saved up. */
+const GROWTH = 4;
+const PER_GROUP = 40;
+const ALLOWANCE = 800;
 /** Copies of one function that differ only in the shapes of their arguments, and how large it may be for that. */
 const MAX_VARIANTS = 3;
 const MAX_RESHAPED = 120;
@@ -38,7 +39,7 @@ interface Variant {
 export class Optimiser implements CallPolicy {
   private readonly library: LibraryCode;
   private readonly target: Target;
-  private budget = 0;
+  private budget = ALLOWANCE;
   private passesEmptyBinary = false;
   /** How often the function at hand has called itself, or the function that it is a copy of. */
   private selfCalls = 0;
@@ -52,7 +53,7 @@ export class Optimiser implements CallPolicy {
   }
 
   optimise(group: readonly KernelFunction[]): void {
-    this.budget = ALLOWANCE;
+    this.budget = Math.min(this.budget + PER_GROUP, ALLOWANCE);
     const done: KernelFunction[] = [];
     for (let i = 0; i < group.length; i++) {
       const fn = group[i];
@@ -111,7 +112,7 @@ export class Optimiser implements CallPolicy {
 
   /** A loop keeps its floats unboxed for two turns, and a walk of a tree makes no call for a leaf. */
   private isWorthUnrolling(fn: KernelFunction): boolean {
-    if (this.selfCalls === 0) return false;
+    if (this.selfCalls === 0 || fn.contextParameter >= 0) return false;
     const { size, selfCalls, selfTailCalls, hasFloats } = summaryOf(fn, this.library);
     if (selfCalls - selfTailCalls >= 2) return size <= MAX_UNROLLED_TREE;
     return hasFloats && selfCalls === 1 && selfTailCalls === 1 && size <= MAX_UNROLLED_LOOP;
@@ -124,7 +125,8 @@ export class Optimiser implements CallPolicy {
       return false;
     }
     const summary = summaryOf(callee, this.library);
-    if (!summary.canCopy || summary.selfCalls > 0 || site.depth >= MAX_DEPTH) return false;
+    if (!summary.canCopy || summary.selfCalls > 0 || callee.contextParameter >= 0 || site.depth >= MAX_DEPTH)
+      return false;
     if (isOnlyUse && callee.mentions === 1) {
       // If this call is itself copied, the size decides from then on.
       callee.mentions = 0;
@@ -141,7 +143,8 @@ export class Optimiser implements CallPolicy {
         arg.kind === Kind.Variable && (arg.definition?.op === Do.Tuple || arg.definition?.op === Do.Closure);
       if (isBuilt && (summary.called | summary.takenApart) & (1 << i)) limit += PER_KNOWN_ARGUMENT;
     }
-    if (summary.size > limit) return false;
+    // In a loop a call costs on every turn.
+    if (summary.size > limit && summaryOf(site.outermost(), this.library).selfCalls === 0) return false;
     this.budget -= summary.size;
     return true;
   }

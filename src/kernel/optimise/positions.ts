@@ -1,10 +1,22 @@
 // Drops each move of a match context to where it already is.
-import { type Block, Do, Go, isCall, type KernelFunction, type Operand } from "../ir.ts";
+import { removeDeadCode } from "../dead-code.ts";
+import { type Block, Do, Go, isCall, KernelFunction, type Operand } from "../ir.ts";
+import { copyBody } from "./copy.ts";
 
 /** Pairs of a context and a position that it is known to be at. */
 type Known = readonly (readonly [Operand, Operand])[];
 
-export function dropNeedlessMoves(fn: KernelFunction): void {
+/** A body to write for `fn`. Its own keeps every move, since a copy of it may come to share a context. */
+export function withoutNeedlessMoves(fn: KernelFunction): KernelFunction {
+  const body = new KernelFunction(fn.name, fn.arity, fn.location);
+  body.parameterShapes = fn.parameterShapes;
+  copyBody(fn, body, null);
+  dropNeedlessMoves(body);
+  removeDeadCode(body);
+  return body;
+}
+
+function dropNeedlessMoves(fn: KernelFunction): void {
   const starts = new Map<Block, Known>();
   for (const block of fn.blocks) {
     let known = starts.get(block) ?? [];

@@ -142,7 +142,7 @@ export class Simplifier extends Builder {
       );
       if (!allConstant(values) && items.every((one) => one !== undefined)) {
         const column = (i: number): Operand[] => items.map((one) => one[i]);
-        return this.tuple(items[0].map((_, i) => super.merge(paths, column(i))));
+        return this.tuple(items[0].map((_, i) => this.merge(paths, column(i))));
       }
     }
     const merged = super.merge(paths, values);

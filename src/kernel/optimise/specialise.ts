@@ -24,6 +24,7 @@ export class CallPattern {
   readonly recipes: Recipe[] = [];
   readonly args: Operand[] = [];
   readonly shapes: (Shape | null)[] = [];
+  contextParameter = -1;
   knowsFunction = false;
   /** Whether it knows anything that the callee does not. */
   isNews = false;
@@ -41,6 +42,7 @@ export class CallPattern {
       const arg = args[i];
       const bit = i < 30 ? 1 << i : 0;
       const made = arg.kind === Kind.Variable ? arg.definition : null;
+      if (i === callee.contextParameter) pattern.contextParameter = pattern.args.length;
       let recipe: Recipe;
       if (summary.called & bit && isKnownFunction(arg)) {
         pattern.knowsFunction = true;
@@ -93,6 +95,7 @@ export class CallPattern {
   newFunction(callee: KernelFunction): KernelFunction {
     const fn = new KernelFunction(callee.name, this.args.length, callee.location);
     fn.isLocal = true;
+    fn.contextParameter = this.contextParameter;
     if (this.shapes.some((shape) => shape !== null)) fn.parameterShapes = this.shapes;
     return fn;
   }

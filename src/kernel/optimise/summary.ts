@@ -47,8 +47,6 @@ export function summaryOf(fn: KernelFunction, library: LibraryCode, depth = 0): 
   for (let b = 0; b < fn.blocks.length; b++) {
     const { steps, exit } = fn.blocks[b];
     summary.size += steps.length + 1;
-    // Once its contexts have been shared, it relies on where they stand.
-    if (exit.op === Go.StartBits && fn.optimised) return summary;
     if (exit.op === Go.Raise && exit.detail !== "wrongTerm") summary.raises = true;
   }
   summary.canCopy = true;
