@@ -4,7 +4,6 @@ import { builtinExceptions } from "../../infer/builtins.ts";
 import type { Type } from "../../infer/types.ts";
 import { atom, UNIT } from "../constant.ts";
 import { Do, Go, type Location, type Operand } from "../ir.ts";
-import { MAP } from "../shape.ts";
 import type { Context } from "./context.ts";
 import { lowerBacktrace } from "./exceptions.ts";
 import { newCell, readCell, stepped, writeCell } from "./mutation.ts";
@@ -30,9 +29,6 @@ export function lowerPrimitive(cx: Context, name: string, args: Operand[], type:
     case "incr":
     case "decr":
       return writeCell(cx, args[0], stepped(cx, name, readCell(cx, args[0], place), place), place);
-    case "map_put":
-      cx.check(args[2], MAP, place);
-      return cx.out.emit(Do.MapPut, [args[2], args[0], args[1]], null, place);
     case "backtrace":
       return lowerBacktrace(cx, args[0]);
     case "inspect":
