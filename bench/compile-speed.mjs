@@ -1,6 +1,9 @@
 // Times whole compiler processes on the same program.
+
 import { spawnSync } from "node:child_process";
+import { createRequire } from "node:module";
 import { join } from "node:path";
+import Benchmark from "benchmark";
 
 import { root } from "../scripts/root.mjs";
 import { branScript, erl, run } from "../test/support/processes.mjs";
@@ -77,6 +80,14 @@ function inspect(cwd) {
   return { passes: new Map(passes), megabytes: Number(/^peak (\d+) kB$/m.exec(result.stderr)[1]) / 1024 };
 }
 
+/** The same compile through the API, in a process that has been running for a while, as in an editor or a watcher. */
+function timeWarm(source) {
+  const { compile } = createRequire(import.meta.url)(join(root, "dist", "index.cjs"));
+  const { stats, error } = new Benchmark(() => compile("big.br", source), { minSamples: 25, maxTime: 0.5 }).run();
+  if (error) throw error;
+  return median(stats.sample) * 1000;
+}
+
 /** Returns `{ label, lines, times, passes, megabytes }`. `times` has each command's median, in milliseconds. */
 export function measureCompile(release, { label, lines, sources }) {
   const isCompared = lines <= MAX_COMPARED_LINES;
@@ -88,5 +99,6 @@ export function measureCompile(release, { label, lines, sources }) {
   const details = inspect(contenders[0].cwd);
   timeInTurns(contenders);
   if (isCompared) checkSameValue(release, contenders);
-  return { label, lines, times: new Map(contenders.map(({ name, times }) => [name, median(times)])), ...details };
+  const times = new Map(contenders.map(({ name, times }) => [name, median(times)]));
+  return { label, lines, times, warm: isCompared ? timeWarm(sources.br) : undefined, ...details };
 }

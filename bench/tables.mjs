@@ -39,6 +39,11 @@ export function compileTables(results) {
         (value) => value.toFixed(2),
       ),
       row(
+        "Bran in a warm process",
+        ({ warm }) => warm,
+        (value) => `${whole(value)} ms`,
+      ),
+      row(
         "Bran's peak memory",
         ({ megabytes }) => megabytes,
         (value) => `${whole(value)} MB`,
