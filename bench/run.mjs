@@ -1,4 +1,5 @@
-// `npm run bench [-- compile [LINES...] | run | publish]`
+// `npm run bench [-- compile [LINES...] | run | publish | growth [PATTERN]]`
+
 import { readFileSync, writeFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { join } from "node:path";
@@ -6,6 +7,7 @@ import { root } from "../scripts/root.mjs";
 import { releases } from "../test/support/otp.mjs";
 import { chart } from "./chart.mjs";
 import { generatedInput, LIBRARY_INPUT, measureCompile } from "./compile-speed.mjs";
+import { reportGrowth } from "./growth.mjs";
 import { measureRun } from "./run-speed.mjs";
 import { compileTables, runTable } from "./tables.mjs";
 
@@ -13,9 +15,13 @@ const DEFAULT_SIZES = [25, 10_000, 100_000];
 const FIGURES = /(?<=<!-- figures -->\n).*(?=<!-- end of figures -->)/s;
 
 const [part = "all", ...sizes] = process.argv.slice(2);
+if (part === "growth") {
+  reportGrowth(new RegExp(sizes[0] ?? ""));
+  process.exit(0);
+}
 const areSizesValid = sizes.every((size) => part === "compile" && /^[1-9]\d*$/.test(size));
 if (!["all", "compile", "run", "publish"].includes(part) || !areSizesValid) {
-  console.error("usage: npm run bench [-- compile [LINES...] | run | publish]");
+  console.error("usage: npm run bench [-- compile [LINES...] | run | publish | growth [PATTERN]]");
   process.exit(2);
 }
 

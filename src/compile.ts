@@ -8,7 +8,7 @@ import { type CheckInput, checkModule } from "./infer/check.ts";
 import { printTypedModule } from "./infer/print-tree.ts";
 import type { Definition, TypedModule } from "./infer/typed-tree.ts";
 import type { ModuleInterface } from "./infer/types.ts";
-import { fileOf, LimitError, lineOf } from "./kernel/ir.ts";
+import { fileOf, LimitError, lineOf, location } from "./kernel/ir.ts";
 import { isRuntimeModule, LIBRARY_PREFIX } from "./kernel/library-code.ts";
 import type { Library } from "./library.ts";
 import { branName, erlangNameOf, fileNameProblem, isInterfaceFile, otpClash, stemOf } from "./module-name.ts";
@@ -110,19 +110,36 @@ class BackEnd {
     try {
       this.generatorFor(part).add(part);
     } catch (thrown) {
-      this.failure = { thrown };
+      this.failure = { thrown: asLimit(thrown, part) };
     }
   }
 
   finish(last: TypedModule): Generated {
     if (this.failure !== null) throw this.failure.thrown;
-    return this.generatorFor(last).finish(last);
+    try {
+      return this.generatorFor(last).finish(last);
+    } catch (thrown) {
+      throw asLimit(thrown, last);
+    }
   }
 
   private generatorFor(part: TypedModule): CodeGenerator {
     this.generator ??= new CodeGenerator(part, this.library, this.options);
     return this.generator;
   }
+}
+
+/** Within the limit on nesting, levels that each hold much can still exhaust the stack. */
+function asLimit(thrown: unknown, { file, definitions }: TypedModule): unknown {
+  if (!(thrown instanceof RangeError) || !thrown.message.includes("call stack") || definitions.length === 0)
+    return thrown;
+  const longest = definitions.reduce((a, b) => (b.end - b.start > a.end - a.start ? b : a));
+  const place = location(0, file.lineAt(longest.start));
+  return new LimitError(
+    "this definition is nested too deeply for the compiler's stack",
+    "Move its inner parts into functions of their own.",
+    place,
+  );
 }
 
 export function withoutCode(erlangName: string, known: ModuleInterface): CompileOutput {

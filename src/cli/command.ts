@@ -2,7 +2,6 @@
 import { type Stats, statSync } from "node:fs";
 import { join } from "node:path";
 import { printable } from "../diagnostics/cells.ts";
-import { tuneEngine } from "./engine.ts";
 import { UsageError } from "./options.ts";
 import { writeError } from "./output.ts";
 
@@ -21,13 +20,11 @@ export function withUsage<Status>(command: () => Status): Status | number {
   }
 }
 
-/** Also readies the engine for sources of their size. */
 export function checkInputs(files: readonly string[]): void {
-  tuneEngine(files.reduce((bytes, path) => bytes + checkInput(path), 0));
+  for (const path of files) checkInput(path);
 }
 
-/** Returns the size of the file. */
-function checkInput(path: string): number {
+function checkInput(path: string): void {
   const found = lookAt(path);
   if (found?.isDirectory())
     throw new UsageError(`${path} is a folder: name the files in it, as in ${join(path, "*.br")}`);
@@ -38,7 +35,6 @@ function checkInput(path: string): number {
     throw new UsageError(`${path} is not a Bran source file: ${advice}`);
   }
   if (found === undefined) throw new UsageError(`cannot read ${path}: there is no such file`);
-  return found?.size ?? 0;
 }
 
 /** Undefined if nothing is there, and null if that cannot be told: reading the file then gives the cause. */

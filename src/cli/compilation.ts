@@ -54,7 +54,7 @@ export class Compilation {
   parse(path: string): SyntaxTree | undefined {
     return this.attempt(path, () => {
       this.passes?.announce(path);
-      const { tree, diagnostics } = parseFile(path, readExisting(DISK, path));
+      const { tree, diagnostics } = parseFile(path, readExisting(tuningOnRead(DISK), path));
       this.passes?.parsed(path);
       this.passes?.report(path);
       this.report(diagnostics);

@@ -4,6 +4,8 @@ import type { FileTree } from "../build/file-tree.ts";
 /** Below this, loading `node:v8` costs more than the settings save. */
 const WORTHWHILE_BYTES = 30_000;
 
+const LONG_DEFINITION = 50_000;
+
 const SMALL_JOBS = [
   "--interrupt-budget=120000",
   "--max-inlined-bytecode-size-cumulative=0",
@@ -18,19 +20,28 @@ export function tuningOnRead(files: FileTree): FileTree {
   let sourceBytes = 0;
   const read: FileTree["read"] = (path) => {
     const content = files.read(path);
-    if (content !== undefined && !path.endsWith(".beam")) sourceBytes += content.length;
-    tuneEngine(sourceBytes);
+    if (content === undefined || path.endsWith(".beam")) return content;
+    sourceBytes += content.length;
+    tuneEngine(sourceBytes, content.length > LONG_DEFINITION && hasLongDefinition(content));
     return content;
   };
   return { ...files, read };
 }
 
-export function tuneEngine(sourceBytes: number): void {
+/** Looks only at the middle, which is where a definition that fills the file must be. */
+function hasLongDefinition(content: Uint8Array | string): boolean {
+  const start = (content.length - LONG_DEFINITION) >> 1;
+  const middle = content.slice(start, start + LONG_DEFINITION);
+  return !/\n(def|var|type) /.test(typeof middle === "string" ? middle : Buffer.from(middle).toString("latin1"));
+}
+
+/** With `keepsMuch`, most of what is allocated will stay alive for long. */
+function tuneEngine(sourceBytes: number, keepsMuch: boolean): void {
   if (isTuned || sourceBytes < WORTHWHILE_BYTES) return;
   isTuned = true;
   const { setFlagsFromString } = require("node:v8") as typeof import("node:v8");
   // A young generation that stays small reuses its pages, and the first touch of a page is dear.
-  setFlagsFromString("--semi-space-growth-factor=1");
+  if (!keepsMuch) setFlagsFromString("--semi-space-growth-factor=1");
   // Hundreds of functions are each a little hot, so the optimising compiler pays only if its jobs are small.
   // Later versions lack the first flag, and have a cheaper tier of their own.
   if (!process.versions.v8.startsWith("11.")) return;

@@ -1,8 +1,10 @@
 // Guarantees that everything the exports can reach, library copies included, is handed on once and under a
 // distinct name, and that each `Apply` has its function for a mismatch of arity.
+
 import { NIL } from "./constant.ts";
 import { Do, exit, Go, KernelFunction, type Operand, type Step, step } from "./ir.ts";
 import type { LibraryCode } from "./library-code.ts";
+import { mayLackRegisters, relievePressure } from "./pressure.ts";
 
 /** Leaves room in an atom's 255 bytes for a number that makes the name unique. */
 const MAX_NAME = 200;
@@ -45,7 +47,9 @@ export class Linker {
     // The runtime can need one of its own exports before defining it.
     if (fn.blocks.length === 0) return;
     fn.reached = true;
-    this.found.push({ fn, body: this.bodyOf(fn) });
+    const body = this.bodyOf(fn);
+    if (mayLackRegisters(body)) relievePressure(body);
+    this.found.push({ fn, body });
     if (fn.exported || fn.role === "native") return;
     const name = fn.name.replace(/#\d+/g, "").slice(0, MAX_NAME);
     const count = this.taken.get(name) ?? 0;
