@@ -31,7 +31,7 @@ export function compileLibrary(sources: ReadonlyMap<string, Content>): CompiledL
     if (hasErrors(diagnostics)) break;
     if (module.kind !== "source" || module.tree === null) continue;
     const { tree, signature } = module;
-    const compiled = compileModule({ tree, signature, library, isLibrary: true, output: "beam" });
+    const compiled = compileModule({ tree, signature, library, isLibrary: true, verify: true, output: "beam" });
     diagnostics.push(...compiled.diagnostics);
     if (compiled.beam !== null) beams.set(compiled.erlangName, compiled.beam);
   }

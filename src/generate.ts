@@ -2,7 +2,9 @@
 // next is lowered, so that its intermediate forms die young, which is what the garbage collector is quick at.
 
 import { Assembler } from "./beam-asm/assemble.ts";
+import type { FunctionSink } from "./beam-asm/instruction.ts";
 import { Listing, printFunction } from "./beam-asm/listing.ts";
+import { Verifier } from "./beam-asm/verify/verifier.ts";
 import { BeamWriter } from "./beam-writer/write-beam.ts";
 import { INTERFACE_CHUNK, KERNEL_CHUNK } from "./chunks.ts";
 import type { Outline } from "./front/outline.ts";
@@ -32,6 +34,10 @@ export interface GenerateOptions {
   readonly withListing?: boolean;
   /** False turns the optimiser off. */
   readonly optimise?: boolean;
+  /** True checks the instructions, and throws if they could harm the VM. */
+  readonly verify?: boolean;
+  /** Is shown each function before it is verified and written. */
+  readonly observer?: FunctionSink;
   readonly target?: Target;
   readonly trace?: Trace;
 }
@@ -53,6 +59,7 @@ export class CodeGenerator {
   private readonly linker: Linker;
   private readonly optimiser: Optimiser | null;
   private readonly assembler: Assembler;
+  private readonly verifier: Verifier | null;
   private readonly sink: Listing | BeamWriter;
   private readonly listing: Listing | null;
   /** A library module stores its functions. */
@@ -72,6 +79,7 @@ export class CodeGenerator {
     );
     this.optimiser = options.optimise === false ? null : new Optimiser(libraryCode, options.target ?? 25);
     this.assembler = new Assembler(header.name);
+    this.verifier = options.verify ? new Verifier() : null;
     this.sink = options.output === "listing" ? new Listing(header) : new BeamWriter(header);
     this.listing = options.withListing ? new Listing(header) : null;
   }
@@ -94,6 +102,9 @@ export class CodeGenerator {
       const fn = needed[i];
       const assembled = this.assembler.assemble(fn, linked[i].body);
       trace?.("assemble", () => printFunction(assembled, this.lowering.header.files));
+      this.options.observer?.add(assembled);
+      this.verifier?.add(assembled);
+      if (this.verifier !== null) trace?.("verify", () => "");
       this.listing?.add(assembled);
       this.sink.add(assembled);
       trace?.("write", () => "");
@@ -138,9 +149,11 @@ export class CodeGenerator {
     const { sink, assembler } = this;
     this.add(last);
     for (const info of [assembler.moduleInfo(0), assembler.moduleInfo(1)]) {
+      this.verifier?.add(info);
       this.listing?.add(info);
       sink.add(info);
     }
+    this.verifier?.finish();
     if (sink instanceof Listing) return { beam: null, listing: sink.finish(assembler.labelCount) };
 
     const chunks = new Map([[INTERFACE_CHUNK, encodeInterface(last.interface)]]);

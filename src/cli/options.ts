@@ -16,6 +16,7 @@ Options:
   -s, --syntax-only       check the syntax of .br or .bri files; write nothing
   -c, --listing           stop before assembling; write the listing NAME.S, which erlc reads
   -O0, --no-optimise      turn the optimiser off
+  --verify                check the generated code before it is written
   --target RELEASE        25 (the default), 27 or 29: the oldest OTP release that the output must load on
   -i, --interface         also write the inferred interface to NAME.auto.bri
   -spec, --spec           also write NAME.hrl, with records, types and specs for Erlang
@@ -63,6 +64,7 @@ export interface Options {
   readonly vmFlags: readonly string[];
   readonly hasErlangOptions: boolean;
   readonly optimise: boolean;
+  readonly verify: boolean;
   readonly target: Target;
   readonly debug: boolean;
   readonly verbose: boolean;
@@ -83,6 +85,7 @@ const SPECIFICATION = {
   "--print-tycon": String,
   "--erl": String,
   "--no-optimise": Boolean,
+  "--verify": Boolean,
   "--target": String,
   "--debug": Boolean,
   "--verbose": Boolean,
@@ -102,7 +105,16 @@ const SPECIFICATION = {
 /** Their values are other programs' options, which `arg` would take for ours. */
 const TAKE_OPTIONS = ["--erl", "--emu-args"];
 
-const RUN_OPTIONS = ["--include", "--no-optimise", "--target", "--emu-args", "--verbose", "--debug", "--help"];
+const RUN_OPTIONS = [
+  "--include",
+  "--no-optimise",
+  "--verify",
+  "--target",
+  "--emu-args",
+  "--verbose",
+  "--debug",
+  "--help",
+];
 const RUN_OPTIONS_WITH_VALUES = ["-I", "--include", "--emu-args", "--target"];
 
 type Given = arg.Result<typeof SPECIFICATION>;
@@ -151,6 +163,7 @@ function optionsOf(given: Given): Options {
     vmFlags: given["--emu-args"]?.flatMap(vmFlagsIn) ?? [],
     hasErlangOptions: given["--erl"] !== undefined,
     optimise: given["--no-optimise"] !== true,
+    verify: given["--verify"] === true,
     target: targetOf(given["--target"]),
     debug: given["--debug"] === true,
     verbose: given["--verbose"] === true,

@@ -32,7 +32,7 @@ export function compileFiles(files, options = {}) {
     if (node.kind !== "source") program.load(node);
     else
       modules.push({
-        ...program.compile(node, { output: "beam", withListing: options.withListings, ...options }),
+        ...program.compile(node, { output: "beam", verify: true, withListing: options.withListings, ...options }),
         path: node.path,
         node,
       });
