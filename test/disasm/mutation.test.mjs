@@ -6,12 +6,15 @@ import { BeamError } from "../../src/beam-reader/errors.ts";
 import { jsonLines } from "../../src/beam-reader/json.ts";
 import { Listing } from "../../src/beam-reader/listing.ts";
 import { readBeam } from "../../src/beam-reader/read-beam.ts";
+import { fuzzing } from "../support/fuzzing.mjs";
 import { releases } from "../support/otp.mjs";
 import { sample } from "./assemble.mjs";
 import { compileErlang, VARIED_SOURCE } from "./fixtures.mjs";
 
 const UNPRINTABLE = /[\p{Cc}\p{Cf}]/u;
 const PLAIN = new Proxy({}, { get: () => (text) => text });
+
+t.setTimeout(0);
 
 const folder = t.testdir();
 const originals = [
@@ -50,7 +53,7 @@ t.test("a mutated file is listed or refused, never anything else", (t) => {
       for (const [position, replacement] of changes) file.set(replacement, position % (file.length - 3));
       seen[outcome(file)]++;
     }),
-    { seed: 20250, numRuns: 4000 },
+    fuzzing(20250, 4000),
   );
   t.ok(seen.listed > 200 && seen.refused > 200, `${seen.listed} were listed and ${seen.refused} refused`);
   t.end();

@@ -2,6 +2,7 @@ import fc from "fast-check";
 import t from "tap";
 import { decodeSource } from "../../src/front/decode.ts";
 import { parse } from "../../src/front/parse.ts";
+import { fuzzing } from "../support/fuzzing.mjs";
 import { parseText, printItems } from "./print-tree.mjs";
 
 for (const [broken, names] of [
@@ -105,7 +106,7 @@ t.doesNotThrow(() => {
       return true;
     },
   );
-  fc.assert(property, { seed: 1, numRuns: 3000 });
+  fc.assert(property, fuzzing(1, 3000));
 }, "a mutated program gives a tree, and an error for each invalid item");
 
 t.doesNotThrow(() => {
@@ -114,5 +115,5 @@ t.doesNotThrow(() => {
     const { tree, diagnostics: more } = parse(file, "implementation");
     assertSound(file, { tree, diagnostics: [...diagnostics, ...more] });
   });
-  fc.assert(property, { seed: 1, numRuns: 1000 });
+  fc.assert(property, fuzzing(1, 1000));
 }, "any bytes give a tree");
