@@ -82,7 +82,22 @@ function reservedName(hint: string): Message {
 export function fileNameProblem(file: SourceFile): Message | null {
   const stem = stemOf(file);
   if (stem.startsWith(LIBRARY_PREFIX)) return reservedName("Rename the file.");
-  if (stem.length <= MAX_LENGTH && /^[a-z][A-Za-z0-9_]*$/.test(stem)) return null;
+  if (namesModule(stem)) return null;
+  return {
+    code: "bad-file-name",
+    title: `the file name \`${file.baseName}\` cannot name a module`,
+    details: [`A name starts with a lower-case letter, and has up to ${MAX_LENGTH} ASCII letters, digits and \`_\`.`],
+    hint: `Rename the file to \`${mendedStem(stem)}${file.baseName.slice(stem.length)}\`.`,
+  };
+}
+
+function namesModule(stem: string): boolean {
+  return stem.length <= MAX_LENGTH && /^[a-z][A-Za-z0-9_]*$/.test(stem);
+}
+
+/** The nearest stem that can name a module. */
+export function mendedStem(stem: string): string {
+  if (namesModule(stem)) return stem;
   const mended = stem
     .replace(/\.auto$/, "")
     .normalize("NFD")
@@ -90,12 +105,7 @@ export function fileNameProblem(file: SourceFile): Message | null {
     .replace(/([a-z0-9])([A-Z])/g, "$1_$2")
     .toLowerCase()
     .replace(/[^a-z0-9_]+/g, "_")
-    .replace(/^[^a-z]+/, "")
+    .replace(/^[^a-z]+|_+$/g, "")
     .slice(0, 60);
-  return {
-    code: "bad-file-name",
-    title: `the file name \`${file.baseName}\` cannot name a module`,
-    details: [`A name starts with a lower-case letter, and has up to ${MAX_LENGTH} ASCII letters, digits and \`_\`.`],
-    hint: `Rename the file to \`${mended || "main"}${file.baseName.slice(stem.length)}\`.`,
-  };
+  return mended || "main";
 }

@@ -33,6 +33,8 @@ function causeOf(error: unknown): string {
     case "ENOSPC":
     case "EDQUOT":
       return "the disk is full";
+    case "EFBIG":
+      return "it is larger than this system allows a file to be";
     case "ENAMETOOLONG":
       return "the name is too long";
     case "ELOOP":
@@ -91,9 +93,31 @@ export function createFolder(path: string): void {
   }
 }
 
+const TEMPORARY_NAME = /^\.bran-\d+-\d+\.tmp$/;
+/** Far longer than any write takes. A process id would not do: its process may be in another container. */
+const ABANDONED_AFTER_MS = 60_000;
+const tidiedFolders = new Set<string>();
+
+/** Removes what a compile that was killed while writing has left. */
+function tidy(folder: string): void {
+  if (tidiedFolders.has(folder)) return;
+  tidiedFolders.add(folder);
+  try {
+    for (const name of readdirSync(folder)) {
+      if (!name.startsWith(".bran-") || !TEMPORARY_NAME.test(name)) continue;
+      const path = join(folder, name);
+      if (Date.now() - statSync(path).mtimeMs > ABANDONED_AFTER_MS) unlinkSync(path);
+    }
+  } catch {
+    // Another compile was quicker, or the file is another user's. The output does not depend on it.
+  }
+}
+
 /** A reader sees the earlier file or the new one, never a part, even if this process is killed. */
 export function writeAtomically(path: string, content: Content, mode = 0o666): void {
-  const temporary = join(dirname(path), `.bran-${process.pid}.tmp`);
+  const folder = dirname(path);
+  tidy(folder);
+  const temporary = join(folder, `.bran-${process.pid}-${Math.floor(Math.random() * 1e9)}.tmp`);
   try {
     writeFileSync(temporary, content, { mode });
     renameSync(temporary, path);

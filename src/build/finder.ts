@@ -72,7 +72,7 @@ export class ModuleFinder {
     return {
       folders: folders.map(({ path }) => path),
       foreign: holder === undefined ? null : pathIn(holder.path, beam),
-      capitalised: sources.find((file) => file.startsWith(`${name}.`)) ?? null,
+      capitalised: folders.flatMap(({ names = [] }) => [...names]).find((file) => isMiscased(file, name)) ?? null,
       names: sources
         .map((file) => branName(file.split(".")[0]))
         .concat(folders.flatMap(({ beams }) => [...(beams?.keys() ?? [])])),
@@ -146,6 +146,11 @@ export class ModuleFinder {
     }
     return beams;
   }
+}
+
+/** As `Fib.br` and `FIB.BR` are for `Fib`. `fIB.br` is rightly the module `FIB`. */
+function isMiscased(file: string, name: string): boolean {
+  return file.toLowerCase().replace(/i$/, "") === `${name.toLowerCase()}.br` && !/^[a-z]\w*\.bri?$/.test(file);
 }
 
 function nameIn(beam: Uint8Array): string | undefined {

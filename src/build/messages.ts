@@ -9,7 +9,7 @@ export interface Search {
   readonly folders: readonly string[];
   /** A .beam file of that name which is not that module. */
   readonly foreign: string | null;
-  /** A source whose name would fit, but for its capital. */
+  /** A source whose name would fit, but for its capitals. */
   readonly capitalised: string | null;
   /** The modules that are there. */
   readonly names: readonly string[];
@@ -28,7 +28,8 @@ export function notFound(name: string, search: Search, libraryNames: readonly st
   const folders = listed(search.folders.map((folder) => folder.replace(/(?<=.)[/\\]$/, "") || "."));
   const near = nearestName(name, search.names.concat(libraryNames));
   let hint = `Put \`${stem}.br\` beside this file, or name its folder with \`-I\` or in \`BRAN_LIBS\`.`;
-  if (search.capitalised !== null) hint = `Rename \`${search.capitalised}\` to \`${stemFor(search.capitalised)}\`.`;
+  if (search.capitalised !== null)
+    hint = `Rename \`${search.capitalised}\` to \`${stem}.${/i$/i.test(search.capitalised) ? "bri" : "br"}\`.`;
   else if (near !== null) hint = `Did you mean \`${near}\`?`;
   return {
     code: "unknown-module",

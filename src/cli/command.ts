@@ -1,7 +1,8 @@
 // What the commands that read sources share: their exit statuses, and the checks of their command lines.
 import { type Stats, statSync } from "node:fs";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { printable } from "../diagnostics/cells.ts";
+import { mendedStem } from "../module-name.ts";
 import { UsageError } from "./options.ts";
 import { writeError } from "./output.ts";
 
@@ -30,7 +31,12 @@ function checkInput(path: string): void {
     throw new UsageError(`${path} is a folder: name the files in it, as in ${join(path, "*.br")}`);
   if (!path.endsWith(".br") && !path.endsWith(".bri")) {
     let advice = "its name must end in .br";
-    if (path.endsWith(".beam")) advice = `\`bran disasm ${path}\` shows what it holds`;
+    // Windows tools change the case of an ending, or add one of their own.
+    const [, stem, ending] = /^(.*)(\.bri?)(?:\.txt)?$/i.exec(basename(path)) ?? [];
+    if (ending !== undefined) {
+      const lower = ending.toLowerCase();
+      advice = `its name must end in ${lower}${lower === ending ? "" : ", in lower case"}. Rename it to ${mendedStem(stem)}${lower}`;
+    } else if (path.endsWith(".beam")) advice = `\`bran disasm ${path}\` shows what it holds`;
     else if (lookAt(`${path}.br`)) advice = `did you mean ${path}.br?`;
     throw new UsageError(`${path} is not a Bran source file: ${advice}`);
   }
