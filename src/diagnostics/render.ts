@@ -37,18 +37,23 @@ export function renderDiagnostic(diagnostic: Diagnostic, style: Style = PLAIN): 
   const paint = style[severity];
 
   const rows = [
-    `${style.emphasis(placeOf(file, diagnostic))} ${paint(`${severity}:`)} ${style.emphasis(printable(title))}`,
+    `${style.emphasis(placeOf(file, diagnostic))} ${paint(`${severity}:`)} ${style.emphasis(wording(title))}`,
     ...excerpt(file, diagnostic, { digits, marker: "^", paintMarker: paint, paintGutter }),
   ];
   for (const detail of details) rows.push(indented(detail, "  ", "  "));
   for (const place of related) {
     rows.push(
-      `${placeOf(place.file, place)} ${style.note("note:")} ${printable(place.note)}`,
+      `${placeOf(place.file, place)} ${style.note("note:")} ${wording(place.note)}`,
       ...excerpt(place.file, place, { digits, marker: "-", paintMarker: style.note, paintGutter }),
     );
   }
   if (hint !== undefined) rows.push(indented(hint, `  ${style.hint("hint:")} `, "        "));
   return `${rows.join("\n")}\n`;
+}
+
+/** A message quotes names and literals, which can be of any length. No name of a file or an atom is cut. */
+function wording(text: string): string {
+  return printable(text.replace(/\w+/g, (word) => (word.length > 255 ? `${word.slice(0, 40)}...` : word)));
 }
 
 function placeOf(file: SourceFile, span: Span): string {
@@ -58,6 +63,6 @@ function placeOf(file: SourceFile, span: Span): string {
 function indented(text: string, first: string, rest: string): string {
   return text
     .split("\n")
-    .map((line, index) => (line === "" ? "" : (index === 0 ? first : rest) + printable(line)))
+    .map((line, index) => (line === "" ? "" : (index === 0 ? first : rest) + wording(line)))
     .join("\n");
 }

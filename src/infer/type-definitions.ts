@@ -1,10 +1,11 @@
-// Declares types and exceptions. Afterwards no alias is cyclic, and no two constructors of a type, or
+// Declares types and exceptions. Afterwards no alias is cyclic or too deep, and no two constructors of a type, or
 // exceptions of the module, are the same Erlang term.
 import type { ConstructorDefinition, FieldDefinition, ItemOf, Name, TypeDefinition } from "../front/syntax.ts";
+import { expandedDepth, refuseAlias } from "./alias-depth.ts";
 import { errorType, exnType } from "./builtins.ts";
 import type { Context } from "./context.ts";
 import { somePart } from "./expand.ts";
-import { fitsAtom } from "./limits.ts";
+import { fitsAtom, MAX_TYPE_DEPTH } from "./limits.ts";
 import * as messages from "./messages/definitions.ts";
 import { findConstructor } from "./names.ts";
 import { type TypeScope, translateType, translateTypes } from "./type-expressions.ts";
@@ -29,7 +30,22 @@ export function defineTypes(context: Context, definitions: TypeDefinition[]): vo
     context.declared.addMembers(declarations[index]);
     if (bodies[index].kind === "alias") hasAlias = true;
   }
-  if (hasAlias) breakAliasCycles(context, definitions, declarations);
+  if (!hasAlias) return;
+  breakAliasCycles(context, definitions, declarations);
+  emptyDeepAliases(context, definitions, declarations);
+}
+
+/** One error stands for the group, and for the later aliases that are made from it. */
+function emptyDeepAliases(context: Context, definitions: TypeDefinition[], declarations: TypeDeclaration[]): void {
+  let isReported = false;
+  for (let index = 0; index < declarations.length; index++) {
+    const depth = expandedDepth(declarations[index]);
+    if (depth <= MAX_TYPE_DEPTH) continue;
+    if (depth !== Infinity && !isReported) context.error(definitions[index].name, messages.typeTooLarge("depth"));
+    isReported = true;
+    refuseAlias(declarations[index]);
+    declarations[index].body = { kind: "alias", type: errorType };
+  }
 }
 
 export function isRepeated(context: Context, seen: Set<string>, name: Name, what: messages.Repeatable): boolean {
