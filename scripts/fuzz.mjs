@@ -1,0 +1,21 @@
+// `npm run fuzz [-- SEED [COUNT]]` bundles test/fuzz/run.mjs first, since the compiler is slower through tsx.
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { build } from "esbuild";
+import { scratch } from "../test/support/scratch.mjs";
+import { root } from "./root.mjs";
+
+const keepPlaces = {
+  name: "keep-places",
+  setup(bundler) {
+    bundler.onLoad({ filter: /\.mjs$/ }, ({ path }) => ({
+      contents: readFileSync(path, "utf8").replaceAll("import.meta.url", JSON.stringify(pathToFileURL(path))),
+    }));
+  },
+};
+
+const outfile = join(scratch(), "fuzz.mjs");
+const entryPoints = [join(root, "test", "fuzz", "run.mjs")];
+await build({ entryPoints, outfile, bundle: true, platform: "node", format: "esm", plugins: [keepPlaces] });
+await import(pathToFileURL(outfile));
