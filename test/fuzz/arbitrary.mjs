@@ -30,7 +30,10 @@ function* smallerPrograms({ tape, spans, source }) {
 
 class Programs extends fc.Arbitrary {
   generate(random) {
-    return new fc.Value(programFrom((count) => random.nextInt(0, count - 1)), undefined);
+    return new fc.Value(
+      programFrom((count) => random.nextInt(0, count - 1)),
+      undefined,
+    );
   }
 
   canShrinkWithoutContext() {

@@ -15,7 +15,11 @@ async function reproduction(batch, fault, machine) {
   const faultOf = async (program) => (await compareBuilds([program], machine)).fault;
   const passes = fc.asyncProperty(programs, async (program) => (await faultOf(program)) === null);
   const examples = (fault.index === undefined ? batch : [batch[fault.index]]).map((program) => [program]);
-  const { counterexample } = await fc.check(passes, { examples, numRuns: examples.length, interruptAfterTimeLimit: SHRINK_LIMIT_MS });
+  const { counterexample } = await fc.check(passes, {
+    examples,
+    numRuns: examples.length,
+    interruptAfterTimeLimit: SHRINK_LIMIT_MS,
+  });
   if (counterexample === null) return `${fault.message}\n${sourceOf(batch)}`;
   return `${((await faultOf(counterexample[0])) ?? fault).message}\n${sourceOf(counterexample)}`;
 }
@@ -36,7 +40,7 @@ export async function campaign({ seed, count, maxFaults = 3, report = () => {} }
       if (fault !== null) record(await reproduction(batch, fault, machine));
       else {
         const jobs = listings.map((listing) => ({ listing }));
- for (const { verdict } of jobs.length > 0 ? runJobs(machine.release, jobs) : [])
+        for (const { verdict } of jobs.length > 0 ? runJobs(machine.release, jobs) : [])
           if (verdict !== "ok") record(`the validator of OTP ${machine.release.name}: ${verdict}`);
         totals.validated += listings.length;
         totals.ran += outcomes.length;

@@ -29,7 +29,13 @@ function expectations(source, count) {
   refuseErrors(parsed.diagnostics);
   const findModule = (name) => library.interface(name);
   const names = { name: "Fuzzed", erlangName: "fuzzed", home: "fuzzed" };
-  const checked = checkModule({ ...names, tree: parsed.tree, findModule, findLibraryModule: findModule, prelude: findModule("Pervasives") });
+  const checked = checkModule({
+    ...names,
+    tree: parsed.tree,
+    findModule,
+    findLibraryModule: findModule,
+    prelude: findModule("Pervasives"),
+  });
   refuseErrors(checked.diagnostics);
   const interpreter = new Interpreter(checked.module.definitions);
   return Array.from({ length: count }, (_, index) => {
@@ -57,7 +63,10 @@ export async function compareBuilds(programs, machine, withListings = false) {
   const source = sourceOf(programs);
   const result = { outcomes: [], listings: [], fault: null };
   let stage = "the interpreter";
-  const failed = (text, index) => ({ ...result, fault: { message: `${stage}, OTP ${machine.release.name}: ${text}`, index } });
+  const failed = (text, index) => ({
+    ...result,
+    fault: { message: `${stage}, OTP ${machine.release.name}: ${text}`, index },
+  });
   try {
     const expected = expectations(source, programs.length);
     const indexes = [...expected.keys()].filter((index) => expected[index] !== null);
@@ -65,7 +74,13 @@ export async function compareBuilds(programs, machine, withListings = false) {
     for (const { name, options, hasInterface } of buildsFor(machine.release)) {
       stage = name;
       const files = { "fuzzed.br": source, ...(hasInterface && { "fuzzed.bri": moduleText(programs, "signature") }) };
-      const { modules, diagnostics } = compileFiles(files, { ...options, entries: ["fuzzed.br"], library, withListings, verify: true });
+      const { modules, diagnostics } = compileFiles(files, {
+        ...options,
+        entries: ["fuzzed.br"],
+        library,
+        withListings,
+        verify: true,
+      });
       refuseErrors(diagnostics);
       if (withListings) result.listings.push(modules[0].listing);
       const lines = await machine.run(modules[0].beam, indexes);

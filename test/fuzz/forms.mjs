@@ -60,15 +60,22 @@ function refs(g, type) {
     lines.push(`var ${name} = ref (${value} : ${held}); `);
     return { type: held, text: `(!${name})` };
   });
-  const statements = g.repeat(1, 2, () => g.scoped(() => `(${g.pick([forLoop, whileLoop, attempt, () => g.assignment()])(g, "unit")}); `));
+  const statements = g.repeat(1, 2, () =>
+    g.scoped(() => `(${g.pick([forLoop, whileLoop, attempt, () => g.assignment()])(g, "unit")}); `),
+  );
   return lines.join("") + statements.join("") + shownAfter(g, type, values);
 }
 
 function forLoop(g) {
   const from = g.below(2) ? g.leaf("int").replace(/^\(!.*/, "0") : g.below(3);
-  const [word, sign] = g.pick([["to", "+"], ["downto", "-"]]);
+  const [word, sign] = g.pick([
+    ["to", "+"],
+    ["downto", "-"],
+  ]);
   const steps = g.below(2) ? g.below(5) : `(${g.of("int")} mod 5)`;
-  return g.scoped(() => `for ${g.bind("int")} = ${from} ${word} ${from} ${sign} ${steps} do ${g.of("unit")}; ${g.assignment()} end`);
+  return g.scoped(
+    () => `for ${g.bind("int")} = ${from} ${word} ${from} ${sign} ${steps} do ${g.of("unit")}; ${g.assignment()} end`,
+  );
 }
 
 function whileLoop(g) {
@@ -77,18 +84,31 @@ function whileLoop(g) {
 }
 
 function attempt(g, type) {
-  const caught = () => g.pick([() => "Stop", () => `Carry ${pattern(g, "int")}`, () => "Division_by_zero", () => "(Not_found | Failure _ | Badarg)", () => "_"])();
+  const caught = () =>
+    g.pick([
+      () => "Stop",
+      () => `Carry ${pattern(g, "int")}`,
+      () => "Division_by_zero",
+      () => "(Not_found | Failure _ | Badarg)",
+      () => "_",
+    ])();
   const body = `${g.of("unit")}; (if ${g.of("bool")} then ${raising(g)} end); ${g.of(type)}`;
   return `try ${body} with ${arms(g, caught, type)} ${g.below(4) ? `| _ -> ${g.of(type)}` : ""} end`;
 }
 
-const raising = (g) => `(${g.pick(forms("raise Stop", "raise (Carry {int})", "failwith {string}", "exit {int}", "raise Not_found"))(g)})`;
+const raising = (g) =>
+  `(${g.pick(forms("raise Stop", "raise (Carry {int})", "failwith {string}", "exit {int}", "raise Not_found"))(g)})`;
 
 function receive(g, type) {
   const sent = g.pick(["int", "shape"]);
   const sends = g.repeat(0, 2, () => `send (self ()) ${g.of(sent)}; `).join("");
   // These guards leave the queue alone.
-  const guard = () => g.pick([() => "", () => ` when ${ranged(g, 1)} > ${g.leaf("int")}`, () => ` when ${g.literal("int -> int")} ${g.leaf("int")} > 1`])();
+  const guard = () =>
+    g.pick([
+      () => "",
+      () => ` when ${ranged(g, 1)} > ${g.leaf("int")}`,
+      () => ` when ${g.literal("int -> int")} ${g.leaf("int")} > 1`,
+    ])();
   return `${sends}receive ${arms(g, () => `(${pattern(g, sent, true)} : ${sent})`, type, guard)} after 0 -> ${g.of(type)} end`;
 }
 
@@ -100,7 +120,9 @@ function localFunction(g, type) {
 }
 
 function fold(g, type) {
-  return g.below(3) ? `List.fold_left ${lambda(g, [type, "int"], type)} ${g.of(type)} ${g.of("int list")}` : `List.fold_right ${lambda(g, ["int", type], type)} ${g.of("int list")} ${g.of(type)}`;
+  return g.below(3)
+    ? `List.fold_left ${lambda(g, [type, "int"], type)} ${g.of(type)} ${g.of("int list")}`
+    : `List.fold_right ${lambda(g, ["int", type], type)} ${g.of("int list")} ${g.of(type)}`;
 }
 
 /** A loop whose state is a tuple, which need never be built. */
@@ -108,13 +130,26 @@ function tupleLoop(g, type) {
   const types = [type, g.anyType()];
   const pair = () => `(${types.map((each) => g.of(each)).join(", ")})`;
   const names = () => `(${types.map((each) => g.parameter(each)).join(", ")})`;
-  const step = g.scoped(() => `fun ${names()} ${g.parameter("int")} -> ${g.below(2) ? pair() : `(if ${g.of("bool")} then ${pair()} else ${pair()} end)`} end`);
+  const step = g.scoped(
+    () =>
+      `fun ${names()} ${g.parameter("int")} -> ${g.below(2) ? pair() : `(if ${g.of("bool")} then ${pair()} else ${pair()} end)`} end`,
+  );
   const loop = `List.fold_left (${step}) ${pair()} ${g.of("int list")}`;
   return `var ${names()} = ${loop}; ${g.of(type)}`;
 }
 
 function segments(g, type) {
-  const whole = forms("{int}", "{int}:{16|32|64|0|72}/{big|little}", "{binary}/binary", "{float}/float", "{char}/utf8", "{string}/string", "{int}:4, {int}:12", '"ab"', "{int}:({int} land 3)/unit:8");
+  const whole = forms(
+    "{int}",
+    "{int}:{16|32|64|0|72}/{big|little}",
+    "{binary}/binary",
+    "{float}/float",
+    "{char}/utf8",
+    "{string}/string",
+    "{int}:4, {int}:12",
+    '"ab"',
+    "{int}:({int} land 3)/unit:8",
+  );
   const ragged = forms("{int}:{1|3|7|13|59|65}/{big|little}", "{bitstring}/bits", "{int}:({int} land 15)");
   return g.repeat(1, 3, () => g.pick(type === "bitstring" && g.below(2) ? ragged : whole)(g)).join(", ");
 }
@@ -137,10 +172,13 @@ function appendLoop(g, type) {
 function ranged(g, depth = 2) {
   if (depth > 0 && g.below(4)) {
     const left = ranged(g, depth - 1);
-    if (g.below(4) === 0) return `(${left} ${g.pick(["lsl", "asr"])} ${g.below(2) ? g.pick([0, 1, 5, 6, 7, 27, 52, 58, 64]) : `(${g.leaf("int")} land 7)`})`;
+    if (g.below(4) === 0)
+      return `(${left} ${g.pick(["lsl", "asr"])} ${g.below(2) ? g.pick([0, 1, 5, 6, 7, 27, 52, 58, 64]) : `(${g.leaf("int")} land 7)`})`;
     return `(${left} ${g.pick(["+", "-", "*", "+", "-", "*", "land", "lor", "lxor", "/", "mod"])} ${ranged(g, depth - 1)})`;
   }
-  return g.below(4) ? `(${g.leaf("int")} ${g.pick(["land", "land", "mod"])} ${g.literal("int").replace(/^0$/, "255")})` : g.literal("int");
+  return g.below(4)
+    ? `(${g.leaf("int")} ${g.pick(["land", "land", "mod"])} ${g.literal("int").replace(/^0$/, "255")})`
+    : g.literal("int");
 }
 
 function comparison(g) {
@@ -163,7 +201,21 @@ export const ANY_TYPE = forms(
   (g, type) => `if ${g.of("bool")} && ${g.of("bool")} then ${raising(g)} else ${g.of(type)} end`,
   (g, type) => g.pick(BY_TYPE[type])(g, type),
   (g, type) => g.pick(BY_TYPE[type])(g, type),
-  ...[match, match, match, variable, variable, manyValues, refs, refs, attempt, receive, localFunction, fold, tupleLoop],
+  ...[
+    match,
+    match,
+    match,
+    variable,
+    variable,
+    manyValues,
+    refs,
+    refs,
+    attempt,
+    receive,
+    localFunction,
+    fold,
+    tupleLoop,
+  ],
 );
 
 export const BY_TYPE = {
@@ -179,11 +231,47 @@ export const BY_TYPE = {
     "{int} |> {int -> int -> int} {int}",
     "{min|max|compare} {int} {int}",
     "{int option} ?? {int}",
-    (g) => g.pick(forms("{point}.{x|z}", "{counter}.{count|step}", "{int array}.({int} land 1)", "{int array}.({int})", "{fst|snd} {int * int}"))(g),
-    (g) => g.pick(forms("List.{length|length|hd} {int list}", "Binary.length {binary}", "Bitstring.length {bitstring}", "int_of_float {float}", "Map.cardinal {(int, int) map}"))(g),
+    (g) =>
+      g.pick(
+        forms(
+          "{point}.{x|z}",
+          "{counter}.{count|step}",
+          "{int array}.({int} land 1)",
+          "{int array}.({int})",
+          "{fst|snd} {int * int}",
+        ),
+      )(g),
+    (g) =>
+      g.pick(
+        forms(
+          "List.{length|length|hd} {int list}",
+          "Binary.length {binary}",
+          "Bitstring.length {bitstring}",
+          "int_of_float {float}",
+          "Map.cardinal {(int, int) map}",
+        ),
+      )(g),
   ),
-  float: forms("{float} {+.|-.|*.|/.} {float}", "{float} {+.|-.} {float} {+.|-.} {float}", "({float} *. {float}) +. {float}", "-. {float}", "float_of_int {int}", "{point}.y", "snd {int * float}", "{min|max} {float} {float}"),
-  bool: forms(comparison, comparison, comparison, (g) => `${ranged(g, 1)} ${g.pick(["<", "=", ">=", ">"])} ${ranged(g, 1)}`, "{bool} && {bool}", "{bool} || {bool}", "not {bool}", (g) => `List.${g.pick(["exists", "for_all"])} ${lambda(g, ["int"], "bool")} ${g.of("int list")}`),
+  float: forms(
+    "{float} {+.|-.|*.|/.} {float}",
+    "{float} {+.|-.} {float} {+.|-.} {float}",
+    "({float} *. {float}) +. {float}",
+    "-. {float}",
+    "float_of_int {int}",
+    "{point}.y",
+    "snd {int * float}",
+    "{min|max} {float} {float}",
+  ),
+  bool: forms(
+    comparison,
+    comparison,
+    comparison,
+    (g) => `${ranged(g, 1)} ${g.pick(["<", "=", ">=", ">"])} ${ranged(g, 1)}`,
+    "{bool} && {bool}",
+    "{bool} || {bool}",
+    "not {bool}",
+    (g) => `List.${g.pick(["exists", "for_all"])} ${lambda(g, ["int"], "bool")} ${g.of("int list")}`,
+  ),
   unit: forms(
     "print_int {int}",
     "print_string {string}",
@@ -214,14 +302,31 @@ export const BY_TYPE = {
     (g) => `List.filter ${lambda(g, ["int"], "bool")} ${g.of("int list")}`,
     (g, type) => perform(g, type, "List"),
   ),
-  "int option": forms("Some {int}", "Option.map {int -> int} {int option}", "Map.find_opt {int} {(int, int) map}", (g, type) => perform(g, type, "Option")),
+  "int option": forms(
+    "Some {int}",
+    "Option.map {int -> int} {int option}",
+    "Map.find_opt {int} {(int, int) map}",
+    (g, type) => perform(g, type, "Option"),
+  ),
   "int * float": forms("{int}, {float}"),
   "int * int": forms("{int}, {int}"),
   shape: forms("Line {int}", "Box ({int}, {float})", "Nest ({shape}, {int})"),
-  point: forms("{ z = {int}, x = {int}, y = {float} }", "{ {point} with {x|z} = {int} }", "{ {point} with y = {float}, x = {int} }"),
-  "(int, int) map": forms("%{ ({int}) => {int}, 1 => {int} }", "Map.add {int} {int} {(int, int) map}", "Map.remove {int} {(int, int) map}"),
+  point: forms(
+    "{ z = {int}, x = {int}, y = {float} }",
+    "{ {point} with {x|z} = {int} }",
+    "{ {point} with y = {float}, x = {int} }",
+  ),
+  "(int, int) map": forms(
+    "%{ ({int}) => {int}, 1 => {int} }",
+    "Map.add {int} {int} {(int, int) map}",
+    "Map.remove {int} {(int, int) map}",
+  ),
   counter: forms("{ count = {int}, step = {int} }"),
   "int array": forms("[|{int}, {int}, {int}|]", "Array.make 2 {int}"),
-  "int -> int": forms((g) => lambda(g, ["int"], "int"), (g) => lambda(g, ["int"], "int"), "{int -> int -> int} {int}"),
+  "int -> int": forms(
+    (g) => lambda(g, ["int"], "int"),
+    (g) => lambda(g, ["int"], "int"),
+    "{int -> int -> int} {int}",
+  ),
   "int -> int -> int": [(g) => lambda(g, ["int", "int"], "int"), (g) => lambda(g, ["int"], "int -> int")],
 };

@@ -140,7 +140,17 @@ export class Generator {
         const arm = () => {
           const item = this.bind("int");
           const rest = this.bind(subjectType);
-          const taken = style === "list" ? this.pick([item, `_ :: ${item}`, `1 :: ${item}`]) : this.pick([item, `${item}:16/little`, `1, ${item}`, `${item}:4, _:4`, `"a", ${item}/signed`, `${item}, _:(${item} land 1)/binary`]);
+          const taken =
+            style === "list"
+              ? this.pick([item, `_ :: ${item}`, `1 :: ${item}`])
+              : this.pick([
+                  item,
+                  `${item}:16/little`,
+                  `1, ${item}`,
+                  `${item}:4, _:4`,
+                  `"a", ${item}/signed`,
+                  `${item}, _:(${item} land 1)/binary`,
+                ]);
           const pattern = style === "list" ? `${taken} :: ${rest}` : `<<${taken}, ${rest}/binary>>`;
           return `| ${pattern}${this.guard()} -> ${again(rest)}`;
         };
@@ -149,7 +159,12 @@ export class Generator {
     const text = isMutual ? `${define(name, other)} and ${define(other, name)}` : define(name, name);
     const lead = {
       plain: () => "",
-      labels: () => this.pick([() => `~second:${this.of("int")}`, () => `~second:${this.of("int")} ~first:${this.of("int")}`, () => `?first:${this.of("int option")} ~second:${this.of("int")}`])(),
+      labels: () =>
+        this.pick([
+          () => `~second:${this.of("int")}`,
+          () => `~second:${this.of("int")} ~first:${this.of("int")}`,
+          () => `?first:${this.of("int option")} ~second:${this.of("int")}`,
+        ])(),
       count: () => (this.below(2) ? this.below(6) : `(${this.of("int")} land 7)`),
       list: () => this.of("int list"),
       bits: () => this.of("binary"),
@@ -178,7 +193,11 @@ export class Generator {
     });
     this.budget = 4 + this.below(10);
     const type = this.dataType();
-    const shown = [...lines.filter((line) => DATA.includes(line.type)), { name: this.of(type), type }, { name: this.leaf("int"), type: "int" }];
+    const shown = [
+      ...lines.filter((line) => DATA.includes(line.type)),
+      { name: this.of(type), type },
+      { name: this.leaf("int"), type: "int" },
+    ];
     const rows = [0, 1, 2].map(() => `(${INPUTS.map((each) => this.literal(each)).join(", ")})`);
     const source = [
       ...helpers.map(({ text }) => text),

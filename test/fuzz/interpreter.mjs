@@ -1,6 +1,23 @@
 // The reference: evaluates the typed tree directly, and shares nothing with the passes that follow inference.
 import { apply, isNone, libraryOf, OPERATORS, PREFIXES } from "./library.mjs";
-import { atom, bounded, compare, floatOf, floatWord, integerBits, integerOf, lookUp, mapOf, Raised, raise, show, tagged, textBits, tuple, UNIT } from "./terms.mjs";
+import {
+  atom,
+  bounded,
+  compare,
+  floatOf,
+  floatWord,
+  integerBits,
+  integerOf,
+  lookUp,
+  mapOf,
+  Raised,
+  raise,
+  show,
+  tagged,
+  textBits,
+  tuple,
+  UNIT,
+} from "./terms.mjs";
 
 const MAX_STEPS = 20_000;
 const GROUPS_RIGHT = new Set(["^", "++", "::", ":=", "lsl", "asr"]);
@@ -186,7 +203,9 @@ export class Interpreter {
   }
 
   armFor(arms, subject, env) {
-    return arms.find(({ pattern, guard }) => this.matches(pattern, subject, env) && (guard === null || this.evaluate(guard, env)));
+    return arms.find(
+      ({ pattern, guard }) => this.matches(pattern, subject, env) && (guard === null || this.evaluate(guard, env)),
+    );
   }
 
   matches(pattern, value, env) {

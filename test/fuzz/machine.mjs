@@ -20,7 +20,10 @@ export class Machine {
   /** Resolves to the lines of the answer. If the VM dies or hangs, to one line that says so; the next call starts another. */
   run(beam, indexes) {
     const env = { ...plainEnvironment, RUNNER };
-    this.child ??= spawn(this.release.erl, [...FLAGS, "-pa", prebuiltFolder(root), "-eval", START], { env, stdio: ["pipe", "pipe", "inherit"] });
+    this.child ??= spawn(this.release.erl, [...FLAGS, "-pa", prebuiltFolder(root), "-eval", START], {
+      env,
+      stdio: ["pipe", "pipe", "inherit"],
+    });
     const { child } = this;
     const packet = Buffer.concat([Buffer.alloc(4), Buffer.from([indexes.length, ...indexes]), beam]);
     packet.writeUInt32BE(packet.length - 4);
@@ -34,14 +37,18 @@ export class Machine {
       let received = Buffer.alloc(0);
       child.stdout.on("data", (chunk) => {
         received = Buffer.concat([received, chunk]);
-        if (received.length >= 4 && received.length === 4 + received.readUInt32BE()) finish(received.toString("utf8", 4));
+        if (received.length >= 4 && received.length === 4 + received.readUInt32BE())
+          finish(received.toString("utf8", 4));
       });
       child.on("close", (status, signal) => {
         this.child = null;
         finish(`the VM ended with ${signal ?? status} ${JSON.stringify(received.toString().slice(0, 400))}`);
       });
       // A VM that has died is reported when it closes.
-      child.stdin.removeAllListeners("error").on("error", () => {}).write(packet);
+      child.stdin
+        .removeAllListeners("error")
+        .on("error", () => {})
+        .write(packet);
     });
   }
 

@@ -8,7 +8,11 @@ exception Carry of int
 external collect : unit -> unit = "erlang:garbage_collect"
 `;
 
-const EDGES = [8n, 11n, 16n, 27n, 31n, 32n, 48n, 52n, 53n, 58n, 59n, 60n, 63n, 64n].flatMap((bits) => [2n ** bits - 1n, 2n ** bits, -(2n ** bits)]);
+const EDGES = [8n, 11n, 16n, 27n, 31n, 32n, 48n, 52n, 53n, 58n, 59n, 60n, 63n, 64n].flatMap((bits) => [
+  2n ** bits - 1n,
+  2n ** bits,
+  -(2n ** bits),
+]);
 const SMALL = [0, 1, 2, 3, -1, 4, 5, 7, -2, 10, 15, 97, -7];
 const signed = (number) => (`${number}`.startsWith("-") ? `(${number})` : `${number}`);
 
@@ -21,7 +25,9 @@ export const LITERALS = {
   char: ["'a'", "'\\x{e9}'", "'\\x{1F600}'", "'\\001'"],
   atom: ["@a", "@b", "@ok"],
   string: ['""', '"a"', '"ab"', '"abc"', '"b\\x{e9}"'],
-  binary: ["", "1", "1, 2, 3", '"abcd"', "1, 255, 97, 200, 0, 1, 7, 195, 169", "3:600"].map((text) => `(<<${text}>> : binary)`),
+  binary: ["", "1", "1, 2, 3", '"abcd"', "1, 255, 97, 200, 0, 1, 7, 195, 169", "3:600"].map(
+    (text) => `(<<${text}>> : binary)`,
+  ),
   bitstring: ["", "1:1", "5:3", "1, 2, 3:4", "-3:70", "97, 1"].map((text) => `(<<${text}>> : bitstring)`),
   "int list": ["([] : int list)", "[1]", "[1, 2, 3]", "[0, -1, 576460752303423487, 1, 5]", "[2, 1]"],
   "int option": ["(None : int option)", "(Some 0)", "(Some 1)"],
@@ -59,7 +65,12 @@ function bitsPattern(g, type) {
   const segments = g.repeat(0, 3, segment);
   const fixedBits = segments.reduce((sum, text) => sum + Number(/:(\d+)\b(?!\/binary)/.exec(text)?.[1] ?? 0), 0);
   if (type === "binary" && fixedBits % 8 !== 0) segments.push(`_:${8 - (fixedBits % 8)}`);
-  const rest = g.pick([() => [], () => ["_/bits"], () => [`${g.bind("bitstring")}/bits`], () => [`${g.bind(type)}/${type}`]]);
+  const rest = g.pick([
+    () => [],
+    () => ["_/bits"],
+    () => [`${g.bind("bitstring")}/bits`],
+    () => [`${g.bind(type)}/${type}`],
+  ]);
   return `<<${[...segments, ...rest()].join(", ")}>>`;
 }
 
@@ -81,7 +92,10 @@ const PATTERNS = {
   ],
   "int option": [() => "None", (g) => `(Some ${pattern(g, "int")})`],
   "int * float": [(g) => `(${pattern(g, "int")}, ${pattern(g, "float")})`],
-  "int * int": [(g) => `(${pattern(g, "int")}, ${pattern(g, "int")})`, (g) => "((0, @) | (@, _))".replaceAll("@", g.bind("int"))],
+  "int * int": [
+    (g) => `(${pattern(g, "int")}, ${pattern(g, "int")})`,
+    (g) => "((0, @) | (@, _))".replaceAll("@", g.bind("int")),
+  ],
   shape: [
     (g) => g.pick(["Dot", "Ring", "(Dot | Line _)"]),
     (g) => `(Line ${pattern(g, "int")})`,
