@@ -74,3 +74,21 @@ t.test("a fault of the compiler's own is one short message and no file", async (
   t.notOk(existsSync(join(cwd, "one.beam")));
   t.match(bran(["one.br"], { env: { BRAN_DEBUG: "1" } }).stderr, /\n {4}at /, "BRAN_DEBUG=1 adds the stack");
 });
+
+t.test("--verify stops a faulty code generator", async (t) => {
+  const { bran, bundle, cwd } = install();
+  writeFileSync(join(cwd, "pairs.br"), "def pairs a b = ((a, b), (b, a))\n");
+  t.match(bran(["--verify", "pairs.br"]), { status: 0, stderr: /^$/ });
+  rmSync(join(cwd, "pairs.beam"));
+
+  // A heap check no longer grows to cover later allocations.
+  const text = readFileSync(bundle, "utf8");
+  writeFileSync(bundle, text.replace(/^\/\/ ./, "// -").replace(/\.words ?\+=/, ".words|="));
+  const { status, stderr } = bran(["--verify", "pairs.br"]);
+  t.equal(status, 1);
+  t.match(
+    stderr,
+    /^bran: internal error while compiling pairs\.br: the verifier refused the code: more heap .*\(pairs\/2, .*\nThis is a fault in the compiler.*\nPlease report .*\n$/,
+  );
+  t.notOk(existsSync(join(cwd, "pairs.beam")));
+});

@@ -23,8 +23,6 @@ export function bif(machine: Machine, { op, args }: Instruction): void {
   const b = arity > 1 ? machine.read(args[first + 1]) : a;
   if (arity > 2) machine.read(args[first + 2]);
   if (collects) {
-    // The VM keeps these operands itself.
-    machine.highestRead = -1;
     machine.collect(args[1]);
     // It lets other processes run.
     if (name === "length") machine.state.floats = NO_FLOATS;

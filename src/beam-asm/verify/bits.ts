@@ -76,6 +76,7 @@ export function buildBits(machine: Machine, args: readonly Arg[]): void {
     const type = segments[i];
     if (typeof type === "number" || type.kind !== Kind.Atom) refuse("a segment has no type");
     if (i > 0 && type.value.endsWith("append")) refuse("only the first segment can be appended to");
+    if (count(segments[i + 2]) === 0 && !type.value.startsWith("utf")) refuse("a segment has a unit of zero");
     const size = machine.read(segments[i + 5]);
     if (type.value !== "string") machine.read(segments[i + 4]);
     else if (size.high > bytesIn(segments[i + 4])) refuse("more bytes are copied than the string has");

@@ -123,7 +123,8 @@ export class State {
     this.words = Math.min(this.words, other.words);
     this.boxes = Math.min(this.boxes, other.boxes);
     this.funs = Math.min(this.funs, other.funs);
-    if (this.floats !== other.floats) this.floats = this.floats.map((isSet, i) => isSet && other.floats[i] === true);
+    // They would survive, but a listing must also pass OTP's validator, which forgets them here.
+    this.floats = NO_FLOATS;
     if (this.x === other.x && this.y === other.y) return;
 
     const pairs: Pairs = new Map();
