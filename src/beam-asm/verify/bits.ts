@@ -14,6 +14,12 @@ function contextIn(machine: Machine, arg: Arg): Value {
   return machine.register(arg, May.Context, "a match context");
 }
 
+function unitIn(arg: Arg): number {
+  const unit = count(arg);
+  if (unit === 0) refuse("a unit is zero");
+  return unit;
+}
+
 export function startMatch(machine: Machine, args: readonly Arg[]): void {
   const subject = machine.register(args[1], May.Term | May.Context);
   machine.collect(args[2]);
@@ -43,13 +49,15 @@ export function matchStep(machine: Machine, { op, args }: Instruction): void {
   let result: Value | null = null;
   if (op === Op.BsSkipBits2) {
     machine.read(args[2]);
+    unitIn(args[3]);
   } else if (op === Op.BsMatchString) {
     if (count(args[2]) > bytesIn(args[3]) * 8) refuse("more bits are compared than the string has");
   } else if (op === Op.BsGetInteger2 || op === Op.BsGetFloat2 || op === Op.BsGetBinary2) {
     const size = machine.read(args[3]);
+    const unit = unitIn(args[4]);
     machine.collect(args[2]);
     if (op !== Op.BsGetInteger2) result = new Value(op === Op.BsGetFloat2 ? May.Float : May.Bits);
-    else result = integerOfBits(Math.max(size.high, 0) * count(args[4]), (count(args[5]) & SIGNED_FLAG) !== 0);
+    else result = integerOfBits(Math.max(size.high, 0) * unit, (count(args[5]) & SIGNED_FLAG) !== 0);
   } else if (op !== Op.BsTestTail2) {
     machine.collect(args[2]);
     if (op === Op.BsGetUtf8 || op === Op.BsGetUtf16 || op === Op.BsGetUtf32) result = integerValue(0, LAST_CODE_POINT);
@@ -76,11 +84,12 @@ export function buildBits(machine: Machine, args: readonly Arg[]): void {
     const type = segments[i];
     if (typeof type === "number" || type.kind !== Kind.Atom) refuse("a segment has no type");
     if (i > 0 && type.value.endsWith("append")) refuse("only the first segment can be appended to");
-    if (count(segments[i + 2]) === 0 && !type.value.startsWith("utf")) refuse("a segment has a unit of zero");
+    if (!type.value.startsWith("utf")) unitIn(segments[i + 2]);
     const size = machine.read(segments[i + 5]);
     if (type.value !== "string") machine.read(segments[i + 4]);
     else if (size.high > bytesIn(segments[i + 4])) refuse("more bytes are copied than the string has");
   }
+  unitIn(args[3]);
   machine.collect(args[2]);
   machine.fail(args[0]);
   machine.state.words = count(args[1]);
