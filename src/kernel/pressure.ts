@@ -36,6 +36,11 @@ interface Pack {
   readonly index: number;
 }
 
+interface Loose {
+  readonly values: Variable[];
+  readonly packs: Variable[];
+}
+
 export function relievePressure(fn: KernelFunction): void {
   new Packer(fn).run();
   removeDeadCode(fn);
@@ -49,8 +54,9 @@ class Packer {
   private readonly usesLeft = new Map<Variable, number>();
   private block: Block;
   private steps: Step[] = [];
-  /** The values in registers that could be packed. */
+  /** The values in registers that could be packed, and the packs, which are packed in their turn. */
   private loose: Variable[] = [];
+  private loosePacks: Variable[] = [];
 
   constructor(fn: KernelFunction) {
     this.fn = fn;
@@ -60,7 +66,7 @@ class Packer {
 
   run(): void {
     const { blocks } = this.fn;
-    const looseAfter: Variable[][] = [];
+    const looseAfter: Loose[] = [];
     const contexts = new Set<Operand>();
     for (const { steps, exit } of blocks) {
       if (exit.op === Go.StartBits) contexts.add(exit.targets[0].parameters[0]);
@@ -69,7 +75,9 @@ class Packer {
     for (const block of blocks) {
       this.block = block;
       this.steps = [];
-      this.loose = block.index === 0 ? [] : looseAfter[this.dominators.parent[block.index]].slice();
+      const before: Loose | undefined = looseAfter[this.dominators.parent[block.index]];
+      this.loose = before?.values.filter(this.isNeeded) ?? [];
+      this.loosePacks = before?.packs ?? [];
       for (const parameter of block.parameters) if (!contexts.has(parameter)) this.hold(parameter);
       for (const one of block.steps) {
         this.packIfCrowded();
@@ -79,7 +87,7 @@ class Packer {
       const { exit } = block;
       exit.args = this.operands(exit);
       block.steps = this.steps;
-      looseAfter.push(this.loose);
+      looseAfter.push({ values: this.loose, packs: this.loosePacks });
     }
   }
 
@@ -91,13 +99,22 @@ class Packer {
 
   private packIfCrowded(): void {
     if (this.loose.length < 2 * PACK_SIZE) return;
-    this.loose = this.loose.filter((variable) => this.usesLeft.get(variable) !== 0);
+    this.loose = this.loose.filter(this.isNeeded);
     if (this.loose.length < PACK_SIZE) return;
-    const values = this.loose.splice(0, PACK_SIZE);
+    this.loosePacks = [...this.loosePacks, this.pack(this.loose.splice(0, PACK_SIZE))];
+    if (this.loosePacks.length < PACK_SIZE) return;
+    this.pack(this.loosePacks);
+    this.loosePacks = [];
+  }
+
+  private readonly isNeeded = (variable: Variable): boolean => this.usesLeft.get(variable) !== 0;
+
+  private pack(values: Variable[]): Variable {
     const tuple = this.emit(step(Do.Tuple, values, null, 0));
     for (const [index, value] of values.entries()) {
       this.packs.set(value, [...(this.packs.get(value) ?? []), { tuple, block: this.block, index }]);
     }
+    return tuple;
   }
 
   private emit(made: Step): Variable {
@@ -109,7 +126,10 @@ class Packer {
     if (operand.kind !== Kind.Variable) return operand;
     this.usesLeft.set(operand, (this.usesLeft.get(operand) ?? 0) - 1);
     const pack = this.packs.get(operand)?.findLast(({ block }) => this.dominators.dominates(block, this.block));
-    return pack === undefined ? operand : this.emit(step(Do.Element, [pack.tuple], pack.index, 0));
+    if (pack === undefined) return operand;
+    const tuple = this.load(pack.tuple);
+    if (tuple !== pack.tuple) this.emit(step(Do.Check, [tuple], shape(ShapeKind.Tuple, PACK_SIZE), 0));
+    return this.emit(step(Do.Element, [tuple], pack.index, 0));
   }
 
   /** A test made before a value was packed says nothing of the loaded one, so what relies on a shape checks again. */

@@ -6,6 +6,7 @@ import { atom, boolean, type Constant, integer, list, text, tuple } from "../con
 
 /** A type can be exponentially larger written out than in memory. Past this, values speak for themselves. */
 const MAX_PARTS = 2000;
+const MAX_DEPTH = 100;
 const ANY = atom("any");
 
 /**
@@ -16,10 +17,10 @@ export function describeParameter(modules: readonly ModuleInterface[], type: Typ
   const numbers = new Map<TypeDeclaration, number>();
   let parts = 0;
 
-  const describe = (part: Type, parameters: readonly TypeVariable[]): Constant => {
+  const describe = (part: Type, parameters: readonly TypeVariable[], depth = 0): Constant => {
     const head = expand(part);
-    const all = (types: readonly Type[]): Constant[] => types.map((one) => describe(one, parameters));
-    if (++parts > MAX_PARTS || head.kind === "arrow") return ANY;
+    const all = (types: readonly Type[]): Constant[] => types.map((one) => describe(one, parameters, depth + 1));
+    if (++parts > MAX_PARTS || depth > MAX_DEPTH || head.kind === "arrow") return ANY;
     if (head.kind === "tuple") return tuple([atom("tuple"), list(all(head.items))]);
     if (head.kind === "variable") {
       return parameters.includes(head) ? tuple([atom("parameter"), integer(parameters.indexOf(head) + 1)]) : ANY;
