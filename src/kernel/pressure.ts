@@ -16,6 +16,7 @@ import {
   step,
   type Variable,
 } from "./ir.ts";
+import { inferNumerics } from "./numeric.ts";
 import { CONS, MAP, type Shape, ShapeKind, shape } from "./shape.ts";
 
 /** A function with fewer variables in all cannot run out. */
@@ -44,6 +45,10 @@ interface Loose {
 export function relievePressure(fn: KernelFunction): void {
   new Packer(fn).run();
   removeDeadCode(fn);
+  // What was proven of a value before it was packed can no longer be seen from the code.
+  for (const { exit } of fn.blocks)
+    if (exit.op === Go.Jump) for (const joined of exit.targets[0].parameters) joined.numeric = null;
+  inferNumerics(fn);
 }
 
 class Packer {
