@@ -12,16 +12,19 @@ const SHRINK_LIMIT_MS = 10_000;
 
 /** The smallest program found that still fails, or the whole module if none of its programs fails alone. */
 async function reproduction(batch, fault, machine) {
-  const faultOf = async (program) => (await compareBuilds([program], machine)).fault;
-  const passes = fc.asyncProperty(programs, async (program) => (await faultOf(program)) === null);
-  const examples = (fault.index === undefined ? batch : [batch[fault.index]]).map((program) => [program]);
-  const { counterexample } = await fc.check(passes, {
-    examples,
-    numRuns: examples.length,
-    interruptAfterTimeLimit: SHRINK_LIMIT_MS,
+  let deadline = Number.POSITIVE_INFINITY;
+  let smallest = { programs: batch, fault };
+  // The VM takes one request at a time, so a try is never interrupted: late ones pass unrun.
+  const passes = fc.asyncProperty(programs, async (program) => {
+    const found = Date.now() > deadline ? null : (await compareBuilds([program], machine)).fault;
+    if (found === null) return true;
+    smallest = { programs: [program], fault: found };
+    deadline = Math.min(deadline, Date.now() + SHRINK_LIMIT_MS);
+    return false;
   });
-  if (counterexample === null) return `${fault.message}\n${sourceOf(batch)}`;
-  return `${((await faultOf(counterexample[0])) ?? fault).message}\n${sourceOf(counterexample)}`;
+  const examples = (fault.index === undefined ? batch : [batch[fault.index]]).map((program) => [program]);
+  await fc.check(passes, { examples, numRuns: examples.length });
+  return `${smallest.fault.message}\n${sourceOf(smallest.programs)}`;
 }
 
 /**

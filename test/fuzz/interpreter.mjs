@@ -20,6 +20,7 @@ import {
 } from "./terms.mjs";
 
 const MAX_STEPS = 20_000;
+const MAX_CALL_DEPTH = 150;
 const GROUPS_RIGHT = new Set(["^", "++", "::", ":=", "lsl", "asr"]);
 
 function literalValue({ kind, value }) {
@@ -32,6 +33,7 @@ const inside = (env) => ({ __proto__: env });
 
 export class Interpreter {
   globals = new Map();
+  depth = 0;
   library = libraryOf(this);
 
   constructor(definitions) {
@@ -160,7 +162,12 @@ export class Interpreter {
       const given = defaultValue === null ? args[i] : args[i].items?.[1];
       this.matches(pattern, given ?? this.evaluate(defaultValue, env), env);
     }
-    return this.evaluate(body, env);
+    try {
+      bounded(null, ++this.depth, MAX_CALL_DEPTH);
+      return this.evaluate(body, env);
+    } finally {
+      this.depth--;
+    }
   }
 
   application({ callee, args, order }, value) {
