@@ -15,6 +15,7 @@ import {
   x,
 } from "./instruction.ts";
 import { layOut } from "./layout.ts";
+import { separateRangeTests } from "./range-tests.ts";
 
 export class Assembler {
   /** One more than the highest label so far. */
@@ -45,6 +46,7 @@ export class Assembler {
     const start = code.length;
     if (fn.role !== "plain") code.push(instruction(fn.role === "onLoad" ? Op.OnLoad : Op.NifStart, []));
     layOut(generateFunction(body, this), code, fn.location);
+    separateRangeTests(code);
     for (let i = start; i < code.length; i++) {
       if (code[i].op === Op.Label) (code[i].args[0] as Label).number = this.labelCount++;
     }
