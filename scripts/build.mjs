@@ -1,9 +1,9 @@
 // Builds dist/. With BRAN_DEBUG=1 the bundles keep their names and layout, so that stack traces and profiles read well.
-import { spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, utimesSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { build } from "esbuild";
+import { makeCodeCaches } from "./code-caches.mjs";
 import { root } from "./root.mjs";
 
 const dist = join(root, "dist");
@@ -87,11 +87,7 @@ const failures = results.filter(({ status }) => status === "rejected");
 for (const { reason } of failures) if (reason.errors === undefined) console.error(reason.message);
 if (failures.length > 0) process.exit(1);
 
-// V8 refuses a cache made under other flags, and a plain `bran` runs with none.
-const { NODE_OPTIONS: _flags, ...env } = process.env;
-const sample = join(root, "scripts", "warm_up.br");
-const warmUp = spawnSync(process.execPath, [join(dist, "warm-up.cjs"), sample], { env, stdio: ["ignore", 2, 2] });
-if (warmUp.status !== 0) console.error("The sample program did not compile, so `bran` will start more slowly.");
+makeCodeCaches();
 
 // ./bran compares the sources with this file. A source saved during the build must count as newer.
 install(".built", "");

@@ -7,6 +7,7 @@ import { compileGraph } from "./build/program.ts";
 import type { Diagnostic } from "./diagnostics/diagnostic.ts";
 import { Library } from "./library.ts";
 
+export type { Content } from "./build/file-tree.ts";
 export type { Diagnostic } from "./diagnostics/diagnostic.ts";
 export { renderDiagnostic } from "./diagnostics/render.ts";
 export { VERSION } from "./version.ts";
