@@ -51,6 +51,8 @@ function stamped(code) {
 const TARGETS = [
   { entry: "src/cli/compile.ts", file: "compile.bundle.js", finish: stamped },
   { entry: "src/cli/launch.ts", file: "launch.bundle.js", finish: stamped },
+  { entry: "src/cli/project.ts", file: "project.bundle.js", finish: stamped },
+  { entry: "src/cli/builder.ts", file: "builder.bundle.js", finish: stamped },
   { entry: "src/cli/disasm.ts", file: "disasm.bundle.js", finish: stamped },
   { entry: "src/cli/colour.ts", file: "colour.bundle.js", finish: stamped },
   { entry: "src/cli/warm-up.ts", file: "warm-up.cjs" },
@@ -86,6 +88,12 @@ const failures = results.filter(({ status }) => status === "rejected");
 // esbuild has printed its own errors.
 for (const { reason } of failures) if (reason.errors === undefined) console.error(reason.message);
 if (failures.length > 0) process.exit(1);
+
+// Part of the key of a project's cache. The API's bundle holds the library.
+const identity = createHash("sha256");
+for (const file of ["project.bundle.js", "builder.bundle.js", "index.cjs"])
+  identity.update(readFileSync(join(dist, file)));
+install("compiler.id", identity.digest("hex"));
 
 makeCodeCaches();
 

@@ -1,10 +1,12 @@
 // Reading and writing files, with each failure put in words.
 import {
+  lstatSync,
   mkdirSync,
   readdirSync,
   readFileSync,
   realpathSync,
   renameSync,
+  rmSync,
   statSync,
   unlinkSync,
   writeFileSync,
@@ -128,5 +130,14 @@ export function writeAtomically(path: string, content: Content, mode = 0o666): v
       // It was never created.
     }
     throw new FileProblem(`cannot write ${path}: ${causeOf(error)}`);
+  }
+}
+
+/** Removes a file, a link, or a folder with all that it holds, if it is there. */
+export function removeFile(path: string): void {
+  try {
+    if (lstatSync(path, { throwIfNoEntry: false })) rmSync(path, { recursive: true, force: true });
+  } catch (error) {
+    throw new FileProblem(`cannot remove ${path}: ${causeOf(error)}`);
   }
 }

@@ -13,6 +13,9 @@ function main(argv: string[]): number | Promise<number> {
     root: dirname(__dirname),
     loadColours: (): Style => load<typeof import("./colour.ts")>("colour").COLOURED,
   };
+  if (argv[0] === "new" || argv[0] === "build" || argv[0] === "clean") {
+    return load<typeof import("./project.ts")>("project").projectCommand(argv, installation);
+  }
   if (argv[0] === "run" || argv[0] === "env" || argv.some(isEscriptOption)) {
     return load<typeof import("./launch.ts")>("launch").launchCommand(argv, installation);
   }

@@ -34,6 +34,7 @@ Options:
   -h, -help, --help       print this text
 
 Commands:
+  new, build, clean       start a project, build it, remove its output; see \`bran build --help\`
   run                     compile FILE and call its main; write nothing
   env                     print the ERL_LIBS setting with which \`erl\` finds the library
   disasm                  show what a .beam file holds; see \`bran disasm --help\`
@@ -172,7 +173,7 @@ function optionsOf(given: Given): Options {
   };
 }
 
-function targetOf(text = "25"): Target {
+export function targetOf(text = "25"): Target {
   const target = TARGETS.find((release) => String(release) === text);
   if (target === undefined) throw new UsageError(`--target takes 25, 27 or 29, and ${text} is none of them`);
   return target;
@@ -205,9 +206,13 @@ function readArguments(argv: readonly string[]): Given {
     return arg(SPECIFICATION, { argv: inUsualForm(argv) });
   } catch (error) {
     if (!(error instanceof arg.ArgError)) throw error;
-    const option = /: (-\S*)/.exec(error.message)?.[1];
-    throw new UsageError(error.code === "ARG_UNKNOWN_OPTION" ? `unknown option ${option}` : `${option} needs a value`);
+    throw usageErrorOf(error);
   }
+}
+
+export function usageErrorOf(error: arg.ArgError): UsageError {
+  const option = /: (-\S*)/.exec(error.message)?.[1];
+  return new UsageError(error.code === "ARG_UNKNOWN_OPTION" ? `unknown option ${option}` : `${option} needs a value`);
 }
 
 function inUsualForm(argv: readonly string[]): string[] {

@@ -1,0 +1,91 @@
+// Compiles a build's modules one at a time. A sound module is known to the others only by its stored interface,
+// whether it was compiled just now or long ago, so that a clean build and an incremental one give the same bytes.
+import type { Library } from "../../library.ts";
+import { baseNameOf, folderOf, MemoryTree, pathIn } from "../file-tree.ts";
+import { ModuleFinder } from "../finder.ts";
+import { ModuleGraph } from "../graph.ts";
+import { type ModuleNode, readCompiledModule, type SourceModule } from "../modules.ts";
+import { Program } from "../program.ts";
+import type { Compiled, Compiler, Inputs } from "./toolchain.ts";
+
+/** The build's own modules see each other, whichever folders they are in. */
+class BuildFinder extends ModuleFinder {
+  readonly provided = new Map<string, ModuleNode | (() => ModuleNode)>();
+  private readonly sources: Inputs["sources"];
+  private readonly ownFolders: ReadonlySet<string>;
+
+  constructor({ files, sources, searchPath }: Inputs) {
+    super(new MemoryTree(files), searchPath);
+    this.sources = sources;
+    this.ownFolders = new Set(Array.from(sources.values(), folderOf));
+  }
+
+  override find(name: string, importer: string, home?: string): ModuleNode | undefined {
+    const path = this.sources.get(name);
+    if (path === undefined || !this.ownFolders.has(folderOf(importer))) return super.find(name, importer, home);
+    const known = this.provided.get(name) ?? this.source(path);
+    const module = typeof known === "function" ? known() : known;
+    if (module !== known) this.provided.set(name, module);
+    const isAnother = home !== undefined && module.kind !== "unusable" && module.home !== home;
+    return isAnother ? super.find(name, importer, home) : module;
+  }
+}
+
+export class ModuleCompiler implements Compiler {
+  private readonly inputs: Inputs;
+  private readonly finder: BuildFinder;
+  private readonly graph: ModuleGraph;
+  private readonly program: Program;
+  private readonly results = new Map<ModuleNode, Compiled>();
+  /** How much of the graph's order has been compiled. */
+  private done = 0;
+
+  constructor(inputs: Inputs, library: Library) {
+    this.inputs = inputs;
+    this.finder = new BuildFinder(inputs);
+    this.graph = new ModuleGraph(this.finder);
+    this.program = new Program(this.finder, library);
+  }
+
+  references(name: string): string[] {
+    const { tree, signature } = this.finder.source(this.pathOf(name));
+    const mentions = [...(signature?.moduleReferences ?? []), ...(tree?.moduleReferences ?? [])];
+    return [...new Set(mentions.map(({ text }) => text))];
+  }
+
+  provide(name: string, erlangName: string, beam: Uint8Array): void {
+    const path = pathIn(folderOf(this.pathOf(name)), `${erlangName}.beam`);
+    this.finder.provided.set(name, () => readCompiledModule(name, path, beam));
+  }
+
+  compile(name: string): Compiled {
+    const root = this.graph.add(this.pathOf(name));
+    const { order } = this.graph;
+    const foreign: Compiled[] = [];
+    while (this.done < order.length) {
+      const module = order[this.done++];
+      if (module.kind !== "source") this.program.load(module);
+      else if (this.inputs.sources.get(module.name) === module.path) this.results.set(module, this.run(module, "beam"));
+      else foreign.push(this.run(module, "types"));
+    }
+    const result = this.results.get(root);
+    if (result === undefined) throw new Error(`${baseNameOf(root.path)} was left out of the build`);
+    // A source on the search path has no turn of its own in which to say what is wrong with it.
+    const causes = foreign.flatMap(({ isSound, diagnostics }) => (isSound ? [] : diagnostics));
+    return { ...result, diagnostics: causes.concat(result.diagnostics) };
+  }
+
+  private run(module: SourceModule, output: "beam" | "types"): Compiled {
+    const { isSound, erlangName, beam, diagnostics } = this.program.compile(module, {
+      ...this.inputs.settings,
+      output,
+    });
+    return { isSound, erlangName, beam, diagnostics };
+  }
+
+  private pathOf(name: string): string {
+    const path = this.inputs.sources.get(name);
+    if (path === undefined) throw new Error(`${name} is not in the build`);
+    return path;
+  }
+}

@@ -1,0 +1,48 @@
+// What a build needs of the compiler. It is loaded only when there is something to compile.
+import type { CompileOptions } from "../../compile.ts";
+import type { Diagnostic } from "../../diagnostics/diagnostic.ts";
+
+/** Plain data, since all of it is part of the cache's key. */
+export type BuildSettings = Omit<CompileOptions, "output" | "trace" | "observer" | "isLibrary" | "withListing">;
+
+/** All that a compile may read, as it was when it was hashed. */
+export interface Inputs {
+  readonly files: ReadonlyMap<string, Uint8Array>;
+  /** The path of each of the modules being built, by its Bran name. */
+  readonly sources: ReadonlyMap<string, string>;
+  readonly searchPath: readonly string[];
+  readonly settings: BuildSettings;
+}
+
+export interface Compiled {
+  readonly isSound: boolean;
+  readonly erlangName: string;
+  /** Null after an error, and for a set of bindings. */
+  readonly beam: Uint8Array | null;
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+/** Modules go by their Bran names. */
+export interface Compiler {
+  /** The modules that this one names. */
+  references(name: string): string[];
+  /** From now on the module is known by the interface in this file. */
+  provide(name: string, erlangName: string, beam: Uint8Array): void;
+  compile(name: string): Compiled;
+}
+
+export interface Toolchain {
+  /** Differs whenever the compiler or its library does. */
+  readonly identity: string;
+  start(inputs: Inputs): Compiler;
+}
+
+/** The compiler threw, which is its own fault. */
+export class CompilerFault extends Error {
+  readonly path: string;
+
+  constructor(path: string, cause: unknown) {
+    super(`internal error while compiling ${path}`, { cause });
+    this.path = path;
+  }
+}

@@ -1,0 +1,90 @@
+// What a command that builds a project says, all of it on standard error.
+import { fstatSync } from "node:fs";
+import { FileProblem } from "../build/file-tree.ts";
+import type { BuildOptions, FolderBuild } from "../build/project/folder.ts";
+import { findProject, type Project } from "../build/project/manifest.ts";
+import type { Progress } from "../build/project/plan.ts";
+import { CompilerFault } from "../build/project/toolchain.ts";
+import { printable } from "../diagnostics/cells.ts";
+import { PLAIN, renderDiagnostic } from "../diagnostics/render.ts";
+import { FAILURE, withUsage } from "./command.ts";
+import type { Installation } from "./compilation.ts";
+import { describeFault } from "./fault.ts";
+import { UsageError } from "./options.ts";
+import { writeError } from "./output.ts";
+
+/** A shorter build shows no progress. */
+const QUIET_MS = 300;
+const REDRAW_MS = 80;
+const ERASE_LINE = "\r\x1b[K";
+
+export function currentProject(): Project {
+  const project = findProject();
+  if (project !== undefined) return project;
+  throw new UsageError("there is no bran.json in this folder or above it. `bran new NAME` starts a project");
+}
+
+/** The command's exit status, or that of the problem that it throws, which is reported. */
+export async function reportingProblems(command: () => Promise<number>): Promise<number> {
+  try {
+    return await command();
+  } catch (error) {
+    if (error instanceof FileProblem) writeError(`bran: ${printable(error.message)}\n`);
+    else if (error instanceof CompilerFault)
+      writeError(describeFault(error.cause, error.path, process.env.BRAN_DEBUG === "1"));
+    else {
+      return withUsage(() => {
+        throw error;
+      });
+    }
+    return FAILURE;
+  }
+}
+
+export class BuildReport {
+  /** For the build's options. */
+  readonly listeners: Pick<BuildOptions, "onCompile" | "onNote"> = {
+    onCompile: (progress) => this.compiling(progress),
+    onNote: (note) => this.say(note),
+  };
+  private readonly installation: Installation;
+  private readonly verbose: boolean;
+  private nextDraw = Date.now() + QUIET_MS;
+  private isDrawn = false;
+
+  constructor(installation: Installation, verbose: boolean) {
+    this.installation = installation;
+    this.verbose = verbose;
+  }
+
+  /** Waits for the build, and prints its diagnostics. */
+  async show<Build extends FolderBuild>(building: Promise<Build>): Promise<Build> {
+    const build = await building.finally(() => this.erase());
+    if (this.verbose) for (const path of build.removed) this.say(`removed ${path}`);
+    if (build.diagnostics.length === 0) return build;
+    const style = !process.env.NO_COLOR && fstatSync(2).isCharacterDevice() ? this.installation.loadColours() : PLAIN;
+    writeError(build.diagnostics.map((diagnostic) => `${renderDiagnostic(diagnostic, style)}\n`).join(""));
+    return build;
+  }
+
+  private compiling({ path, reason, done, total }: Progress): void {
+    if (this.verbose) this.say(`compiling ${path}: ${reason}`);
+    if (this.verbose || Date.now() < this.nextDraw) return;
+    this.nextDraw = Date.now() + REDRAW_MS;
+    if (process.env.TERM === "dumb" || !fstatSync(2).isCharacterDevice() || !process.stderr.isTTY) return;
+    // A line that wrapped could not be erased.
+    const width = (process.stderr.columns || 80) - 1;
+    writeError(ERASE_LINE + `[${done + 1}/${total}] ${printable(path)}`.slice(0, width));
+    this.isDrawn = true;
+  }
+
+  private say(line: string): void {
+    this.erase();
+    writeError(`${printable(line)}\n`);
+  }
+
+  private erase(): void {
+    if (this.isDrawn) writeError(ERASE_LINE);
+    this.isDrawn = false;
+  }
+}

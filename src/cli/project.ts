@@ -1,0 +1,98 @@
+// `bran new`, `bran build` and `bran clean`. This bundle holds no compiler, so a build with nothing to do is quick.
+import arg from "arg";
+import { FileProblem } from "../build/file-tree.ts";
+import { buildProject, cleanProject } from "../build/project/build.ts";
+import { buildFolder } from "../build/project/folder.ts";
+import { createProject } from "../build/project/scaffold.ts";
+import { isFolder } from "../build/project/snapshot.ts";
+import { printable } from "../diagnostics/cells.ts";
+import { BuildReport, currentProject, reportingProblems } from "./build-report.ts";
+import { FAILURE, SUCCESS } from "./command.ts";
+import type { Installation } from "./compilation.ts";
+import { targetOf, UsageError, usageErrorOf } from "./options.ts";
+import { writeError, writeOut } from "./output.ts";
+import { installedToolchain } from "./toolchain.ts";
+
+const HELP = `Usage: bran new FOLDER
+       bran build [options]
+       bran build --src DIR -o DIR [-I DIR] [options]
+       bran clean
+
+\`new\` starts a project. \`build\` compiles what has changed in the project around the current
+folder, into _build/lib/NAME/ebin. \`clean\` removes _build.
+
+Options of build:
+  --no-cache              compile everything, as BRAN_NO_CACHE=1 does
+  --update                pin each git dependency to the newest commit of its ref
+  -v, --verbose           say why each module is compiled
+  -O0, --no-optimise      turn the optimiser off
+  --verify                check the generated code before it is written
+  --target RELEASE        25 (the default), 27 or 29
+  --src DIR               build the sources under DIR, with no bran.json
+  -o, --output DIR        with --src: write into DIR, leaving its other files alone
+  -I, --include DIR       with --src: look for modules in DIR too
+`;
+
+const BUILD_OPTIONS = {
+  "--no-cache": Boolean,
+  "--update": Boolean,
+  "--verbose": Boolean,
+  "--no-optimise": Boolean,
+  "--verify": Boolean,
+  "--target": String,
+  "--src": [String] as [StringConstructor],
+  "--output": String,
+  "--include": [String] as [StringConstructor],
+  "-v": "--verbose",
+  "-o": "--output",
+  "-I": "--include",
+};
+
+export function projectCommand([command, ...argv]: readonly string[], installation: Installation): Promise<number> {
+  return reportingProblems(async () => {
+    if (argv.some((word) => ["-h", "-help", "--help"].includes(word))) writeOut(HELP);
+    else if (command === "build") return build(argv, installation);
+    else if (command === "new") create(argv);
+    else if (argv.length > 0) throw new UsageError("`bran clean` takes no arguments");
+    else cleanProject(currentProject());
+    return SUCCESS;
+  });
+}
+
+function create(argv: readonly string[]): void {
+  if (argv.length !== 1 || argv[0].startsWith("-")) throw new UsageError("give one name, as in `bran new demo`");
+  const name = createProject(argv[0]);
+  writeError(`Created the project ${name} in ${printable(argv[0])}. There, try \`bran run\` and \`bran test\`.\n`);
+}
+
+function readOptions(argv: readonly string[]): arg.Result<typeof BUILD_OPTIONS> {
+  try {
+    return arg(BUILD_OPTIONS, { argv: argv.map((word) => (word === "-O0" ? "--no-optimise" : word)) });
+  } catch (error) {
+    if (!(error instanceof arg.ArgError)) throw error;
+    throw usageErrorOf(error);
+  }
+}
+
+async function build(argv: readonly string[], installation: Installation): Promise<number> {
+  const given = readOptions(argv);
+  const { "--src": sources, "--output": output, "--include": searchPath = [] } = given;
+  if (given._.length > 0) throw new UsageError("`bran build` takes no files: `bran FILE...` compiles those");
+  if (sources === undefined && (output !== undefined || searchPath.length > 0))
+    throw new UsageError("-o and -I need --src");
+  if (sources !== undefined && !output) throw new UsageError("--src needs -o, with the folder to write into");
+  const missing = sources?.find((folder) => !isFolder(folder));
+  if (missing !== undefined) throw new FileProblem(`cannot read ${missing}: there is no such folder`);
+  const report = new BuildReport(installation, given["--verbose"] === true);
+  const options = {
+    toolchain: installedToolchain(installation.root),
+    settings: { optimise: !given["--no-optimise"], verify: given["--verify"], target: targetOf(given["--target"]) },
+    noCache: given["--no-cache"],
+    update: given["--update"],
+    ...report.listeners,
+  };
+  const { ok } = await report.show(
+    sources && output ? buildFolder({ sources, searchPath, output }, options) : buildProject(currentProject(), options),
+  );
+  return ok ? SUCCESS : FAILURE;
+}
