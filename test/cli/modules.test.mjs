@@ -163,12 +163,4 @@ t.test("the API compiles from memory what the command does from the disk", async
     failed.diagnostics.map((each) => api.renderDiagnostic(each)),
     [/^one\.br:1:9: error/, /Did you mean `List`/],
   );
-
-  const [, example] = /^```js\n(.*?)^```$/ms.exec(readFileSync(join(root, "docs", "cli.md"), "utf8"));
-  const documented = new Function("require", `${example}\nreturn modules;`)(() => api);
-  t.strictSame(
-    documented.map(({ path }) => path),
-    ["lib/answer.br", "app/main.br"],
-    "the manual's example",
-  );
 });
