@@ -54,6 +54,7 @@ const TARGETS = [
   { entry: "src/cli/project.ts", file: "project.bundle.js", finish: stamped },
   { entry: "src/cli/builder.ts", file: "builder.bundle.js", finish: stamped },
   { entry: "src/cli/disasm.ts", file: "disasm.bundle.js", finish: stamped },
+  { entry: "src/cli/repl.ts", file: "repl.bundle.js", finish: stamped },
   { entry: "src/cli/colour.ts", file: "colour.bundle.js", finish: stamped },
   { entry: "src/cli/warm-up.ts", file: "warm-up.cjs" },
   { entry: "src/cli/bin.ts", file: "bran.cjs", finish: (code) => `#!/usr/bin/env node\n${code}`, mode: 0o755 },

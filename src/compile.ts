@@ -152,7 +152,7 @@ function prelude(library: Library): ModuleInterface {
   return found;
 }
 
-function limitDiagnostic(file: SourceFile, { location, message, hint }: LimitError): Diagnostic {
+export function limitDiagnostic(file: SourceFile, { location, message, hint }: LimitError): Diagnostic {
   const line = fileOf(location) === 0 ? Math.max(lineOf(location), 1) : 1;
   const start = file.lineStart(line);
   return errorAt(file, { start, end: start + file.lineText(line).length }, { code: "vm-limit", title: message, hint });

@@ -15,7 +15,7 @@ export type Ending =
   | { readonly kind: "not started"; readonly cause: string };
 
 /** As `escript` starts one: Ctrl-C ends it, and the user's `.erlang` is not read. */
-const SCRIPT_FLAGS = ["+B", "-noshell", "-boot", "no_dot_erlang"];
+export const SCRIPT_FLAGS = ["+B", "-noshell", "-boot", "no_dot_erlang"];
 
 /** It shares this process's standard streams. */
 export class Vm {

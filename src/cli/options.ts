@@ -36,6 +36,7 @@ Options:
 Commands:
   new, build, clean       start a project, build it, remove its output; see \`bran build --help\`
   run                     compile FILE and call its main; write nothing
+  repl                    start a typed shell on a live VM
   env                     print the ERL_LIBS setting with which \`erl\` finds the library
   disasm                  show what a .beam file holds; see \`bran disasm --help\`
 

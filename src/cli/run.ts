@@ -41,7 +41,7 @@ export function runCommand(argv: readonly string[], installation: Installation):
   });
 }
 
-function statusAfter(ending: Ending): number {
+export function statusAfter(ending: Ending): number {
   switch (ending.kind) {
     case "status":
       if (ending.tookProgram) return ending.status;

@@ -34,7 +34,7 @@ export function readItem(p: Parser, kind: SourceKind, diagnostics: Diagnostic[])
   }
 }
 
-function diagnosticOf(p: Parser, thrown: unknown): Diagnostic {
+export function diagnosticOf(p: Parser, thrown: unknown): Diagnostic {
   if (thrown instanceof SyntaxFault) return thrown.diagnostic;
   // A host with a small stack, or levels that each hold many operators, can exhaust it within the limit.
   if (thrown instanceof RangeError && thrown.message.includes("call stack")) {

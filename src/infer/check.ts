@@ -90,7 +90,12 @@ function inOrder({ diagnostics }: Context): Diagnostic[] {
   return diagnostics.sort((left, right) => left.start - right.start);
 }
 
-function checkTopLevel(context: Context, item: Syntax.Item, definitions: Definition[], attributes: Attributes): void {
+export function checkTopLevel(
+  context: Context,
+  item: Syntax.Item,
+  definitions: Definition[],
+  attributes: Attributes,
+): void {
   const { faults, declared, opened } = context;
   try {
     checkItem(context, item, definitions, attributes);

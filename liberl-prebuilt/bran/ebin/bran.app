@@ -40,6 +40,7 @@
              'bran_lib_runtime_launch',
              'bran_lib_runtime_receive',
              'bran_lib_runtime_report',
+             'bran_lib_runtime_shell',
              'bran_lib_runtime_signals',
              'bran_lib_runtime_stdio',
              'bran_lib_runtime_system',

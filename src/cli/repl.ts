@@ -1,0 +1,85 @@
+// `bran repl [-I DIR] [-emu-args FLAGS]`
+import { delimiter } from "node:path";
+import { prebuiltLibrary } from "../build/prebuilt.ts";
+import { PLAIN, renderDiagnostic } from "../diagnostics/render.ts";
+import { complete } from "../tools/repl/completion.ts";
+import { gatherInput } from "../tools/repl/gather.ts";
+import { Modules } from "../tools/repl/modules.ts";
+import { Prompt } from "../tools/repl/prompt.ts";
+import { Scope } from "../tools/repl/scope.ts";
+import { type Screen, Shell } from "../tools/repl/shell.ts";
+import { ShellVm } from "../tools/repl/shell-vm.ts";
+import { VERSION } from "../version.ts";
+import { SUCCESS, withUsage } from "./command.ts";
+import type { Installation } from "./compilation.ts";
+import { describeFault } from "./fault.ts";
+import { parseRunOptions, UsageError } from "./options.ts";
+import { writeError, writeOut } from "./output.ts";
+import { statusAfter } from "./run.ts";
+
+const HELP = `Usage: bran repl [-I DIR] [-emu-args FLAGS]
+
+Starts a typed shell on one live VM. The modules of the project, or else of the current folder, are in scope.
+
+Options:
+  -I, --include DIR       look for modules in DIR too
+  -emu-args, --emu-args FLAGS
+                          start the VM with these flags
+`;
+
+/** Gives the exit status. */
+export function replCommand(argv: readonly string[], installation: Installation): number | Promise<number> {
+  return withUsage(() => {
+    const { options } = parseRunOptions(argv);
+    if (options.help) {
+      writeOut(HELP);
+      return SUCCESS;
+    }
+    if (options.files.length > 0) throw new UsageError("`bran repl` takes no file: use `:load FILE` at its prompt");
+    const folders = [...options.includes, ...(process.env.BRAN_LIBS?.split(delimiter).filter(Boolean) ?? [])];
+    return converse(installation, folders, options.vmFlags);
+  });
+}
+
+async function converse(installation: Installation, folders: string[], flags: readonly string[]): Promise<number> {
+  const { root } = installation;
+  const library = prebuiltLibrary(root);
+  const modules = new Modules(library, folders);
+  const scope = new Scope(library);
+  const prompt: Prompt = new Prompt({
+    complete: (line) => complete(line, scope, modules),
+    interrupt: () => vm.interrupt(),
+  });
+  const onOutput = prompt.isTerminal ? prompt.show.bind(prompt) : undefined;
+  const vm = new ShellVm({ root, codePath: folders, flags, onOutput });
+  const screen = screenOf(prompt, installation);
+  const shell = new Shell(scope, modules, vm, screen);
+  if (prompt.isTerminal) writeOut(`Bran ${VERSION}. Enter :help for help, and Ctrl-D to leave.\n`);
+
+  const readInputs = async (): Promise<void> => {
+    for (let text = await gatherInput(prompt); text !== null; text = await gatherInput(prompt)) {
+      try {
+        if ((await shell.enter(text)) === "quit") break;
+      } catch (error) {
+        screen.complain(describeFault(error, "this input", process.env.BRAN_DEBUG === "1"));
+      }
+    }
+    vm.quit();
+  };
+  void readInputs();
+  const ending = await vm.ended;
+  prompt.close();
+  return statusAfter(ending);
+}
+
+function screenOf(prompt: Prompt, installation: Installation): Screen {
+  const style = !process.env.NO_COLOR && process.stderr.isTTY ? installation.loadColours() : PLAIN;
+  return {
+    answer: (text) => {
+      prompt.endLine();
+      writeOut(text);
+    },
+    complain: writeError,
+    report: (diagnostics) => writeError(diagnostics.map((each) => `${renderDiagnostic(each, style)}\n`).join("")),
+  };
+}

@@ -1,0 +1,127 @@
+// The user's modules. Each is compiled in memory when an input first names it, and then stays as it is, since live
+// values have its types. One that had errors is read again at the next mention.
+import { resolve } from "node:path";
+import { FileProblem } from "../../build/file-tree.ts";
+import { DISK } from "../../build/files.ts";
+import { ModuleFinder } from "../../build/finder.ts";
+import { ModuleGraph } from "../../build/graph.ts";
+import { notFound } from "../../build/messages.ts";
+import { hasCode, type ModuleNode, readBinary, type SourceModule } from "../../build/modules.ts";
+import { Program } from "../../build/program.ts";
+import type { Diagnostic, Message } from "../../diagnostics/diagnostic.ts";
+import type { SyntaxTree } from "../../front/syntax.ts";
+import type { ModuleInterface } from "../../infer/types.ts";
+import { isRuntimeModule } from "../../kernel/library-code.ts";
+import type { Library } from "../../library.ts";
+
+export interface Code {
+  readonly name: string;
+  readonly erlangName: string;
+  readonly beam: Uint8Array;
+}
+
+/** Reads the disk afresh for each input, apart from the modules that are settled. */
+class ShellFinder extends ModuleFinder {
+  readonly settled = new Map<string, ModuleNode>();
+  private disk = new ModuleFinder(DISK, this.searchPath);
+  private input: SourceModule | null = null;
+
+  begin(input: SourceModule): void {
+    this.input = input;
+    this.disk = new ModuleFinder(DISK, this.searchPath);
+  }
+
+  override source(path: string): SourceModule {
+    return this.input ?? this.disk.source(path);
+  }
+
+  override find(name: string, importer: string, home?: string): ModuleNode | undefined {
+    const found = this.disk.find(name, importer, home);
+    return found && (this.settled.get(resolve(found.path)) ?? found);
+  }
+
+  explainMissing(name: string, importer: string, library: Library): Message {
+    return notFound(name, this.disk.describeSearch(name, importer), library.names());
+  }
+
+  namesOnDisk(): readonly string[] {
+    this.disk.find("_", "");
+    return this.disk.describeSearch("_", "").names;
+  }
+}
+
+/** The modules as one input sees them. */
+export interface Reached {
+  readonly diagnostics: Diagnostic[];
+  readonly isSound: boolean;
+  readonly findModule: (name: string) => ModuleInterface | undefined;
+  readonly explainMissing: (name: string) => Message;
+}
+
+export class Modules {
+  readonly library: Library;
+  /** Every module that an input has named or needed. */
+  readonly interfaces = new Set<ModuleInterface>();
+  /** Compiled, and not yet given to the VM. */
+  readonly unloaded: Code[] = [];
+  private readonly finder: ShellFinder;
+  private readonly program: Program;
+  private readonly pathsByErlangName = new Map<string, string>();
+
+  constructor(library: Library, searchPath: readonly string[]) {
+    this.library = library;
+    this.finder = new ShellFinder(DISK, searchPath);
+    this.program = new Program(this.finder, library);
+  }
+
+  names(): string[] {
+    return [...this.finder.namesOnDisk(), ...this.library.names()];
+  }
+
+  /** Compiles what `tree` needs. Throws `FileProblem`. */
+  reach(tree: SyntaxTree): Reached {
+    const { finder, program, library } = this;
+    const { file, outline, comments, moduleReferences } = tree;
+    const mentions = { file, outline, comments, moduleReferences, items: [], diagnostics: [], forEachItem: () => {} };
+    const input: SourceModule = {
+      ...{ kind: "source", name: "", home: "", path: file.path, tree: mentions, signature: null },
+      ...{ imports: [], diagnostics: [] },
+    };
+    finder.begin(input);
+    const graph = new ModuleGraph(finder);
+    graph.add(file.path);
+    const diagnostics = graph.order.flatMap((module) => (module === input ? [] : this.settle(module)));
+    const own = program.compile(input, { output: "types" });
+    const findModule = (name: string): ModuleInterface | undefined => {
+      const found = isRuntimeModule(name) ? undefined : program.moduleNamed(name, input);
+      if (found !== undefined && own.isSound) this.interfaces.add(found);
+      return found;
+    };
+    return {
+      diagnostics: diagnostics.concat(own.diagnostics),
+      isSound: own.isSound,
+      findModule,
+      explainMissing: (name) => finder.explainMissing(name, file.path, library),
+    };
+  }
+
+  private settle(module: ModuleNode): Diagnostic[] {
+    const { finder, program } = this;
+    const path = resolve(module.path);
+    if (finder.settled.has(path)) return [];
+    const output = module.kind === "source" ? program.compile(module, { output: "beam" }) : void program.load(module);
+    if (module.kind === "unusable" || output?.isSound === false) return output?.diagnostics ?? [];
+    if (hasCode(module)) {
+      const rival = this.pathsByErlangName.get(module.home);
+      if (rival !== undefined) {
+        throw new FileProblem(`${rival} and ${module.path} are both the Erlang module ${module.home}: rename one`);
+      }
+      this.pathsByErlangName.set(module.home, module.path);
+      const beam = output?.beam ?? readBinary(DISK, module.path);
+      this.unloaded.push({ name: module.name, erlangName: module.home, beam });
+    }
+    finder.settled.set(path, module);
+    if (output !== undefined) this.interfaces.add(output.inferred);
+    return output?.diagnostics ?? [];
+  }
+}
