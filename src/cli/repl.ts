@@ -1,21 +1,25 @@
 // `bran repl [-I DIR] [-emu-args FLAGS]`
 import { delimiter } from "node:path";
 import { prebuiltLibrary } from "../build/prebuilt.ts";
+import { buildProject } from "../build/project/build.ts";
+import { findProject } from "../build/project/manifest.ts";
 import { PLAIN, renderDiagnostic } from "../diagnostics/render.ts";
 import { complete } from "../tools/repl/completion.ts";
 import { gatherInput } from "../tools/repl/gather.ts";
-import { Modules } from "../tools/repl/modules.ts";
+import { type Folders, Modules } from "../tools/repl/modules.ts";
 import { Prompt } from "../tools/repl/prompt.ts";
 import { Scope } from "../tools/repl/scope.ts";
 import { type Screen, Shell } from "../tools/repl/shell.ts";
 import { ShellVm } from "../tools/repl/shell-vm.ts";
 import { VERSION } from "../version.ts";
-import { SUCCESS, withUsage } from "./command.ts";
+import { BuildReport, reportingProblems } from "./build-report.ts";
+import { FAILURE, SUCCESS } from "./command.ts";
 import type { Installation } from "./compilation.ts";
 import { describeFault } from "./fault.ts";
 import { parseRunOptions, UsageError } from "./options.ts";
 import { writeError, writeOut } from "./output.ts";
 import { statusAfter } from "./run.ts";
+import { installedToolchain } from "./toolchain.ts";
 
 const HELP = `Usage: bran repl [-I DIR] [-emu-args FLAGS]
 
@@ -28,20 +32,25 @@ Options:
 `;
 
 /** Gives the exit status. */
-export function replCommand(argv: readonly string[], installation: Installation): number | Promise<number> {
-  return withUsage(() => {
+export function replCommand(argv: readonly string[], installation: Installation): Promise<number> {
+  return reportingProblems(async () => {
     const { options } = parseRunOptions(argv);
     if (options.help) {
       writeOut(HELP);
       return SUCCESS;
     }
     if (options.files.length > 0) throw new UsageError("`bran repl` takes no file: use `:load FILE` at its prompt");
-    const folders = [...options.includes, ...(process.env.BRAN_LIBS?.split(delimiter).filter(Boolean) ?? [])];
-    return converse(installation, folders, options.vmFlags);
+    const searchPath = [...options.includes, ...(process.env.BRAN_LIBS?.split(delimiter).filter(Boolean) ?? [])];
+    const project = findProject();
+    if (project === undefined) return converse(installation, { built: [], searchPath }, options.vmFlags);
+    const report = new BuildReport(installation, options.verbose);
+    const toolchain = installedToolchain(installation.root);
+    const { ok, codePath } = await report.show(buildProject(project, { toolchain, ...report.listeners }));
+    return ok ? converse(installation, { built: codePath, searchPath }, options.vmFlags) : FAILURE;
   });
 }
 
-async function converse(installation: Installation, folders: string[], flags: readonly string[]): Promise<number> {
+async function converse(installation: Installation, folders: Folders, flags: readonly string[]): Promise<number> {
   const { root } = installation;
   const library = prebuiltLibrary(root);
   const modules = new Modules(library, folders);
@@ -51,7 +60,7 @@ async function converse(installation: Installation, folders: string[], flags: re
     interrupt: () => vm.interrupt(),
   });
   const onOutput = prompt.isTerminal ? prompt.show.bind(prompt) : undefined;
-  const vm = new ShellVm({ root, codePath: folders, flags, onOutput });
+  const vm = new ShellVm({ root, codePath: [...folders.built, ...folders.searchPath], flags, onOutput });
   const screen = screenOf(prompt, installation);
   const shell = new Shell(scope, modules, vm, screen);
   if (prompt.isTerminal) writeOut(`Bran ${VERSION}. Enter :help for help, and Ctrl-D to leave.\n`);

@@ -20,7 +20,10 @@ const FIRST = [
   ["doub", "doub"],
   ["\t", "le"],
   [" !counter\r", `- : int = 10\n.*${PROMPT}`],
-  ['var p = Process.spawn_link (fun () -> receive (s : string) -> print_endline (s ^ "!") end end)\r', `pid.*${PROMPT}`],
+  [
+    'var p = Process.spawn_link (fun () -> receive (s : string) -> print_endline (s ^ "!") end end)\r',
+    `pid.*${PROMPT}`,
+  ],
   ['print_endline ("wait" ^ "ing"); receive (n : int) -> n end\r', "waiting"],
   [CTRL_C, `Interrupted.*${PROMPT}`],
   ['send p "alive"\r', `alive!.*${PROMPT}`],

@@ -1,4 +1,4 @@
-import { mkdirSync } from "node:fs";
+import { mkdirSync, writeFileSync } from "node:fs";
 import { delimiter, dirname, join } from "node:path";
 import t from "tap";
 import { releases } from "../support/otp.mjs";
@@ -76,6 +76,18 @@ for (const release of releases()) {
     t.equal(status, 0);
   });
 }
+
+t.test("a project's modules are in scope, and a loaded file shares them", async (t) => {
+  const parent = scratch();
+  bran(["new", "demo"], { cwd: parent });
+  const cwd = join(parent, "demo");
+  writeFileSync(join(cwd, "src/kinds.br"), "type kind = Big\n");
+  writeFileSync(join(cwd, "src/uses.br"), "def make () = Kinds.Big\n");
+  const input = "var k = Uses.make ()\n:load src/uses.br\nmake () = k\nSys.exit 3\n";
+  const env = { PATH: dirname(releases()[0].erl) + delimiter + process.env.PATH };
+  const stdout = "var k : Kinds.kind = Big\ndef make : unit -> Kinds.kind = <fun>\n- : bool = true\n";
+  t.same(bran(["repl"], { cwd, input, env, timeout: 60_000 }), { status: 3, signal: null, stdout, stderr: "" });
+});
 
 t.test("without Erlang it says how to install it", async (t) => {
   const PATH = join(cwd, "empty");

@@ -20,11 +20,23 @@ export interface Code {
   readonly beam: Uint8Array;
 }
 
+export interface Folders {
+  /** A project's `ebin` folders. They come before any source, so that a loaded file uses the same modules as they do. */
+  readonly built: readonly string[];
+  readonly searchPath: readonly string[];
+}
+
 /** Reads the disk afresh for each input, apart from the modules that are settled. */
 class ShellFinder extends ModuleFinder {
   readonly settled = new Map<string, ModuleNode>();
+  private readonly built: ModuleFinder | null;
   private disk = new ModuleFinder(DISK, this.searchPath);
   private input: SourceModule | null = null;
+
+  constructor({ built, searchPath }: Folders) {
+    super(DISK, [...built, ...searchPath]);
+    this.built = built.length === 0 ? null : new ModuleFinder(DISK, built);
+  }
 
   begin(input: SourceModule): void {
     this.input = input;
@@ -36,7 +48,7 @@ class ShellFinder extends ModuleFinder {
   }
 
   override find(name: string, importer: string, home?: string): ModuleNode | undefined {
-    const found = this.disk.find(name, importer, home);
+    const found = this.built?.find(name, `${this.searchPath[0]}/`, home) ?? this.disk.find(name, importer, home);
     return found && (this.settled.get(resolve(found.path)) ?? found);
   }
 
@@ -68,9 +80,9 @@ export class Modules {
   private readonly program: Program;
   private readonly pathsByErlangName = new Map<string, string>();
 
-  constructor(library: Library, searchPath: readonly string[]) {
+  constructor(library: Library, folders: Folders) {
     this.library = library;
-    this.finder = new ShellFinder(DISK, searchPath);
+    this.finder = new ShellFinder(folders);
     this.program = new Program(this.finder, library);
   }
 
