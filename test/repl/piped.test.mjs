@@ -72,7 +72,7 @@ for (const release of releases()) {
     const { status, stdout, stderr } = bran(["repl", "-I", "far", "-I", "."], { cwd, input, env, timeout: 60_000 });
     t.equal(stdout, SESSION.map(([, answer]) => answer && `${answer}\n`).join(""));
     for (const [text, , complaint] of SESSION) if (complaint) t.match(stderr, complaint, text);
-    t.notMatch(stderr, /internal error/);
+    t.notMatch(stderr, /internal error|at lists:/);
     t.equal(status, 0);
   });
 }
