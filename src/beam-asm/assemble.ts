@@ -3,6 +3,7 @@ import { atom } from "../kernel/constant.ts";
 import { KernelFunction, type Location } from "../kernel/ir.ts";
 import { Op } from "../opcodes/op.ts";
 import { generateFunction } from "./function.ts";
+import { preventWrongFusions } from "./fusions.ts";
 import {
   ArgKind,
   type AssemblyFunction,
@@ -15,7 +16,6 @@ import {
   x,
 } from "./instruction.ts";
 import { layOut } from "./layout.ts";
-import { separateRangeTests } from "./range-tests.ts";
 
 export class Assembler {
   /** One more than the highest label so far. */
@@ -46,7 +46,7 @@ export class Assembler {
     const start = code.length;
     if (fn.role !== "plain") code.push(instruction(fn.role === "onLoad" ? Op.OnLoad : Op.NifStart, []));
     layOut(generateFunction(body, this), code, fn.location);
-    separateRangeTests(code);
+    preventWrongFusions(code);
     for (let i = start; i < code.length; i++) {
       if (code[i].op === Op.Label) (code[i].args[0] as Label).number = this.labelCount++;
     }

@@ -1,5 +1,5 @@
-// The JIT fuses neighbouring comparisons, and specialises arithmetic on the ranges in typed operands, expecting code
-// like erlc's. Every pair of comparisons, and every operator on ranged operands, is checked against JavaScript.
+// The JIT fuses neighbouring instructions, and specialises arithmetic on the ranges in typed operands, expecting code
+// like erlc's. Every pair of comparisons or of operators, and every operator on ranged operands, is checked against JavaScript.
 
 import t from "tap";
 import { root } from "../../scripts/root.mjs";
@@ -52,6 +52,29 @@ for (const [subject, value] of Object.entries(SUBJECTS)) {
         : [1n, -1n, 2n, -8n, 2n ** 52n, 2n ** 59n];
     for (const c of constants) add(`v ${operator} (${c})`, (v) => f(v, c));
     add(`v ${operator} ((x land 3) + 1)`, (v, x) => f(v, (x & 3n) + 1n));
+  }
+}
+
+// Two operators in a row, with their operands and results shared in each way.
+const IN_A_ROW = ["+", "-", "*", "/", "mod", "land"];
+for (const first of IN_A_ROW) {
+  for (const second of IN_A_ROW) {
+    for (const [left, right] of ["pp", "px", "xp", "py", "yp", "xy", "yx"]) {
+      for (const result of ["q", "q + p * 3"]) {
+        const divisor = second === "/" || second === "mod";
+        if (divisor && right !== "y") continue;
+        const compute = (x) => {
+          const y = (x * x) | 1n;
+          const known = { x, y, p: OPERATORS[first](x, y) };
+          const q = OPERATORS[second](known[left], known[right]);
+          return result === "q" ? q : q + known.p * 3n;
+        };
+        cases.push({
+          body: `var y = (x * x) lor 1; var p = x ${first} y; var q = ${left} ${second} ${right}; ${result}`,
+          compute,
+        });
+      }
+    }
   }
 }
 
