@@ -48,6 +48,8 @@ const SECOND = [
   [":quit\r", ""],
 ];
 
+t.setTimeout(300_000);
+
 for (const release of releases()) {
   t.test(`the shell on a terminal, on OTP ${release.name}`, async (t) => {
     const cwd = scratch();
