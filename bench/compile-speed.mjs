@@ -18,7 +18,7 @@ const BUDGET_MS = { Bran: 8000, other: 2500 };
 const MAX_COMPARED_LINES = 20_000;
 
 // Where this is set, Node reads the certificates at every start, which takes longer than a small compile.
-const env = { NODE_EXTRA_CA_CERTS: undefined };
+export const env = { NODE_EXTRA_CA_CERTS: undefined };
 
 export function generatedInput(wantedLines) {
   const units = Math.ceil(wantedLines / LINES_PER_UNIT);
@@ -41,7 +41,7 @@ function rivalsOf(release) {
   };
 }
 
-function median(values) {
+export function median(values) {
   const sorted = values.toSorted((a, b) => a - b);
   return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
 }

@@ -1,4 +1,4 @@
-// `npm run bench [-- compile [LINES...] | run | publish | growth [PATTERN]]`
+// `npm run bench [-- compile [LINES...] | run | project | publish | growth [PATTERN]]`
 
 import { readFileSync, writeFileSync } from "node:fs";
 import { cpus } from "node:os";
@@ -8,6 +8,7 @@ import { releases } from "../test/support/otp.mjs";
 import { chart } from "./chart.mjs";
 import { generatedInput, LIBRARY_INPUT, measureCompile } from "./compile-speed.mjs";
 import { reportGrowth } from "./growth.mjs";
+import { measureProject, projectTable } from "./project-speed.mjs";
 import { measureRun } from "./run-speed.mjs";
 import { compileTables, runTable } from "./tables.mjs";
 
@@ -20,8 +21,8 @@ if (part === "growth") {
   process.exit(0);
 }
 const areSizesValid = sizes.every((size) => part === "compile" && /^[1-9]\d*$/.test(size));
-if (!["all", "compile", "run", "publish"].includes(part) || !areSizesValid) {
-  console.error("usage: npm run bench [-- compile [LINES...] | run | publish | growth [PATTERN]]");
+if (!["all", "compile", "run", "project", "publish"].includes(part) || !areSizesValid) {
+  console.error("usage: npm run bench [-- compile [LINES...] | run | project | publish | growth [PATTERN]]");
   process.exit(2);
 }
 
@@ -63,8 +64,9 @@ try {
   print(
     `Measured on ${machine}, with Node ${process.version}. Compile times are beside the \`erlc\` of OTP ${newest.name}.\n`,
   );
-  const compiles = part === "run" ? null : reportCompiles(newest);
-  const runs = part === "compile" ? null : reportRuns();
+  const compiles = part === "run" || part === "project" ? null : reportCompiles(newest);
+  if (part !== "run" && part !== "compile") print(projectTable(measureProject()));
+  const runs = part === "compile" || part === "project" ? null : reportRuns();
   if (part === "publish") publish(compiles, runs);
 } catch (error) {
   console.error(error.message);
