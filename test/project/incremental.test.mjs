@@ -23,7 +23,7 @@ t.test("only what must be is rebuilt", async (t) => {
   const src = scratch({
     "a.br": "def f () = 1",
     "b.br": "def g () = A.f ()",
-    "d.br": "def h x = match x with _ -> 1 | 0 -> 2",
+    "d.br": "def h x = match x with _ -> 1 | 0 -> 2 end",
   });
   const out = scratch({ "other.beam": "x", "other.app": "y" });
   const after = async (files, options) => {
@@ -62,7 +62,7 @@ const TEXTS = [
   () => "type t = int\ndef f () : t = 1",
   () => "type t = int\ndef f () : t = 2",
   () => 'type t = string\ndef f () : t = ""',
-  () => "type t = X | Y\ndef f () = X\ndef g x = match x with _ -> 1 | X -> 2",
+  () => "type t = X | Y\ndef f () = X\ndef g x = match x with _ -> 1 | X -> 2 end",
   (_, name) => `attribute module = @x_${name}\ntype t = int\ndef f () = 1`,
   (other) => `type t = ${other}.t\ndef f () : t = ${other}.f ()`,
   (other) => `type t = ${other}.t\ndef f () : t = ${other}.f ()\ndef same () = f () = f ()`,

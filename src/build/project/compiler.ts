@@ -53,9 +53,9 @@ export class ModuleCompiler implements Compiler {
     return [...new Set(mentions.map(({ text }) => text))];
   }
 
-  provide(name: string, erlangName: string, beam: Uint8Array): void {
+  provide(name: string, erlangName: string, readBeam: () => Uint8Array): void {
     const path = pathIn(folderOf(this.pathOf(name)), `${erlangName}.beam`);
-    this.finder.provided.set(name, () => readCompiledModule(name, path, beam));
+    this.finder.provided.set(name, () => readCompiledModule(name, path, readBeam()));
   }
 
   compile(name: string): Compiled {

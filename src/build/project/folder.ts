@@ -163,8 +163,8 @@ function writeOutputs(folders: Folders, plan: Plan, entries: Cache["entries"], l
     if (!ownsOutput && !holds(ledger, text)) writeAtomically(ledger, text);
   };
   record([...wanted, ...stale]);
-  for (const { entry, content, reason } of plan.sound.values()) {
-    if (reason !== null && wanted.has(entry.output)) writeAtomically(pathIn(output, entry.output), content);
+  for (const { entry, content } of plan.sound.values()) {
+    if (content !== null && wanted.has(entry.output)) writeAtomically(pathIn(output, entry.output), content);
   }
   const removed = stale.map((file) => pathIn(output, file));
   for (const path of removed) removeFile(path);

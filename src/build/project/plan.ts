@@ -3,7 +3,7 @@ import { chunkText, INTERFACE_CHUNK } from "../../chunks.ts";
 import type { Diagnostic } from "../../diagnostics/diagnostic.ts";
 import { readHeader } from "../../infer/stored-header.ts";
 import { LIBRARY_PREFIX } from "../../kernel/library-code.ts";
-import { baseNameOf, pathIn } from "../file-tree.ts";
+import { baseNameOf, FileProblem, pathIn } from "../file-tree.ts";
 import { readBytesIfPresent } from "../files.ts";
 import { type Entry, restoreWarnings, storeWarnings } from "./cache.ts";
 import { hash } from "./hash.ts";
@@ -21,7 +21,8 @@ export interface Progress {
 export interface Sound {
   readonly unit: Unit;
   readonly entry: Entry;
-  readonly content: Uint8Array;
+  /** Null if it is on the disk already. */
+  readonly content: Uint8Array | null;
   /** Changes with its interface, and with those whose types that mentions. */
   readonly key: string;
   /** Null if its output still stands. */
@@ -76,12 +77,20 @@ export class Plan {
     try {
       return question(this.started);
     } catch (error) {
-      throw new CompilerFault(path, error);
+      throw error instanceof FileProblem ? error : new CompilerFault(path, error);
     }
   }
 
   private provide({ unit, entry, content }: Sound): void {
-    if (entry.output.endsWith(".beam")) this.started?.provide(unit.name, entry.output.slice(0, -5), content);
+    if (!entry.output.endsWith(".beam")) return;
+    this.started?.provide(unit.name, entry.output.slice(0, -5), () => content ?? this.readOutput(entry));
+  }
+
+  private readOutput({ output, outputHash }: Entry): Uint8Array {
+    const path = pathIn(this.input.output, output);
+    const content = readBytesIfPresent(path);
+    if (content !== undefined && hash(content) === outputHash) return content;
+    throw new FileProblem(`${path} changed during the build: build again`);
   }
 
   private referencesOf({ name, path, sourceHash }: Unit): string[] {
@@ -109,11 +118,11 @@ export class Plan {
     if (entry.sourceHash !== unit.sourceHash) return "its source changed";
     const changed = entry.imports.find((each) => this.keyOf(each[0], unit) !== each[1]);
     if (changed !== undefined) return `the interface of ${changed[0]} changed`;
-    const content = readBytesIfPresent(pathIn(this.input.output, entry.output));
+    const content = this.input.snapshot.reader.glance(pathIn(this.input.output, entry.output));
     if (content === undefined) return "its output is missing";
     if (hash(content) !== entry.outputHash) return "its output was changed";
     for (const warning of restoreWarnings(entry.warnings, (file) => this.pathOf(file))) this.diagnostics.push(warning);
-    this.accept(unit, entry, content, null);
+    this.accept(unit, entry, null, null);
     return null;
   }
 
@@ -149,7 +158,7 @@ export class Plan {
     this.accept(unit, entry, content, reason);
   }
 
-  private accept(unit: Unit, entry: Entry, content: Uint8Array, reason: string | null): void {
+  private accept(unit: Unit, entry: Entry, content: Uint8Array | null, reason: string | null): void {
     const { snapshot } = this.input;
     const behind = entry.exposes.map((name) => this.keyOf(name, unit) + snapshot.outsideKey(name));
     const key = behind.length === 0 ? entry.interfaceHash : hash(`${entry.interfaceHash} ${behind.join()}`);

@@ -5,8 +5,9 @@ import { INTERFACE_CHUNK } from "../../chunks.ts";
 import { storedName } from "../../infer/stored-header.ts";
 import { branName } from "../../module-name.ts";
 import { FileProblem, pathIn } from "../file-tree.ts";
-import { DISK, listFolder, readBytesIfPresent } from "../files.ts";
+import { DISK, listFolder } from "../files.ts";
 import { hash } from "./hash.ts";
+import { QuickReader } from "./quick-read.ts";
 
 /** A `.br` with or without its `.bri`, or a `.bri` alone. */
 export interface Unit {
@@ -18,12 +19,13 @@ export interface Unit {
 export class Snapshot {
   readonly files = new Map<string, Uint8Array>();
   readonly units = new Map<string, Unit>();
+  readonly reader = new QuickReader();
   private readonly outsideNames = new Set<string>();
   private readonly outsideHash: string;
 
   constructor(sourceFolders: readonly string[], searchPath: readonly string[]) {
     for (const path of sourcesUnder(sourceFolders)) {
-      const content = readBytesIfPresent(path);
+      const content = this.reader.read(path);
       if (content !== undefined) this.files.set(path, content);
     }
     for (const [path, content] of this.files) this.addUnit(path, content);
@@ -49,7 +51,7 @@ export class Snapshot {
     const parts: string[] = [];
     for (const file of listFolder(folder).sort()) {
       const isBeam = file.endsWith(".beam");
-      const content = isBeam || isSource(file) ? readBytesIfPresent(pathIn(folder, file)) : undefined;
+      const content = isBeam || isSource(file) ? this.reader.read(pathIn(folder, file)) : undefined;
       if (content === undefined) continue;
       this.files.set(pathIn(folder, file), content);
       const offered = isBeam ? findChunk(content, INTERFACE_CHUNK) : content;

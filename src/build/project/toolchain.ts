@@ -27,7 +27,7 @@ export interface Compiler {
   /** The modules that this one names. */
   references(name: string): string[];
   /** From now on the module is known by the interface in this file. */
-  provide(name: string, erlangName: string, beam: Uint8Array): void;
+  provide(name: string, erlangName: string, readBeam: () => Uint8Array): void;
   compile(name: string): Compiled;
 }
 
