@@ -53,6 +53,7 @@ const TARGETS = [
   { entry: "src/cli/launch.ts", file: "launch.bundle.js", finish: stamped },
   { entry: "src/cli/project.ts", file: "project.bundle.js", finish: stamped },
   { entry: "src/cli/builder.ts", file: "builder.bundle.js", finish: stamped },
+  { entry: "src/cli/develop.ts", file: "develop.bundle.js", finish: stamped },
   { entry: "src/cli/disasm.ts", file: "disasm.bundle.js", finish: stamped },
   { entry: "src/cli/repl.ts", file: "repl.bundle.js", finish: stamped },
   { entry: "src/cli/colour.ts", file: "colour.bundle.js", finish: stamped },

@@ -36,6 +36,8 @@ export interface GenerateOptions {
   readonly optimise?: boolean;
   /** True checks the instructions, and throws if they could harm the VM. */
   readonly verify?: boolean;
+  /** True makes a failed `assert` carry its line and the values that it compared. */
+  readonly forTests?: boolean;
   /** Is shown each function before it is verified and written. */
   readonly observer?: FunctionSink;
   readonly target?: Target;
@@ -72,7 +74,7 @@ export class CodeGenerator {
     this.options = options;
     this.outline = first.outline;
     this.libraryCode = libraryCode;
-    this.lowering = new ModuleLowering(first, libraryCode);
+    this.lowering = new ModuleLowering(first, libraryCode, options.forTests);
     const { header } = this.lowering;
     this.linker = new Linker(libraryCode, first.exportedNames.concat(natives).map(exportedName), (fn) =>
       options.optimise !== false && matchesBits(fn) ? withoutNeedlessMoves(fn) : fn,

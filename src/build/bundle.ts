@@ -28,6 +28,7 @@ export interface Bundle {
   readonly modules: readonly PackedModule[];
   /** By Erlang name. */
   readonly branNames: ReadonlyMap<string, string>;
+  readonly interfaces: readonly ModuleInterface[];
   /** The type `exn` with all the program's exceptions, as `inspect` takes it. */
   readonly exceptions: readonly [shape: Constant, table: Constant];
 }
@@ -53,11 +54,13 @@ export function bundleProgram(compiled: CompiledProgram, main: SourceModule): Bu
   }
   const folders = [...new Set([main, ...graph.order].map(({ path }) => folderOf(path)).concat(searchPath))];
   const modules = reachedFrom(own.keys(), (name) => own.get(name)?.packed ?? findForeign(files, folders, name));
+  const interfaces = [...interfacesOf(compiled)];
   return {
     entry,
     modules,
     branNames: new Map(nodes.map(({ home, name }) => [home, name])),
-    exceptions: describeParameter([...interfacesOf(compiled)], arrowType(exnType, exnType)),
+    interfaces,
+    exceptions: describeParameter(interfaces, arrowType(exnType, exnType)),
   };
 }
 
@@ -79,7 +82,7 @@ export function reachedFrom(names: Iterable<string>, find: (name: string) => Pac
 }
 
 /** A module that an `external` names, such as one of `erlc`'s, if its .beam file is where modules are looked for. */
-function findForeign(files: FileTree, folders: readonly string[], name: string): PackedModule | undefined {
+export function findForeign(files: FileTree, folders: readonly string[], name: string): PackedModule | undefined {
   if (name.startsWith(LIBRARY_PREFIX) || isOtpModule(name)) return undefined;
   const file = `${name}.beam`;
   const folder = folders.find((each) => files.list(each).includes(file));

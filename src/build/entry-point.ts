@@ -21,10 +21,14 @@ interface Checked {
 }
 
 export function findEntryPoint(tree: SyntaxTree, module: Checked): EntryPoint | Diagnostic {
-  const main = module.interface.value("main");
+  return entryPointOf(module.interface) ?? refusal(tree, module, module.interface.value("main"));
+}
+
+export function entryPointOf(module: ModuleInterface): EntryPoint | undefined {
+  const main = module.value("main");
   const takesArguments = main && takesList(main.type);
-  if (main === undefined || takesArguments === undefined) return refusal(tree, module, main);
-  return { erlangName: module.interface.erlangName, arity: main.linkage.kind === "value" ? 0 : 1, takesArguments };
+  if (main === undefined || takesArguments === undefined) return undefined;
+  return { erlangName: module.erlangName, arity: main.linkage.kind === "value" ? 0 : 1, takesArguments };
 }
 
 /** Undefined if it cannot be called with either `()` or the arguments, or would then wait for more. */

@@ -42,7 +42,10 @@ export class ModuleGraph {
 
   /** Adds the module of this `.br` or `.bri`, and all that it needs. Throws `FileProblem` if it cannot be read. */
   add(path: string): SourceModule {
-    const root = this.finder.source(path);
+    return this.addModule(this.finder.source(path));
+  }
+
+  addModule<Root extends ModuleNode>(root: Root): Root {
     const trail: Visit[] = [];
     const depths = new Map<ModuleNode, number>();
     const enter = (module: ModuleNode): void => {

@@ -19,22 +19,30 @@ export const VM_FLAGS: readonly string[] = [
 
 /** The launcher's type `program`. `library` is loaded at the start, and `reserve` to report a failure. */
 export function programTerm(
-  { entry, modules, branNames, exceptions }: Bundle,
+  bundle: Bundle,
   library: readonly PackedModule[] = [],
   reserve: readonly PackedModule[] = [],
 ): Constant {
-  const code = (some: readonly PackedModule[]): Constant =>
-    list(some.map(({ erlangName, chunks }) => tuple([atom(erlangName), bytesTerm(packChunks(chunks))])));
-  const names = [...branNames].map(([erlangName, name]) => tuple([atom(erlangName), text(name)]));
+  const { entry, modules } = bundle;
   return tuple([
     atom("program"),
     atom(entry.erlangName),
     integer(entry.arity),
     boolean(entry.takesArguments),
-    code([...library, ...modules]),
-    code(reserve),
-    tuple([atom("guide"), ...exceptions, list(names)]),
+    codeTerm([...library, ...modules]),
+    codeTerm(reserve),
+    guideTerm(bundle),
   ]);
+}
+
+export function codeTerm(modules: readonly PackedModule[]): Constant {
+  return list(modules.map(({ erlangName, chunks }) => tuple([atom(erlangName), bytesTerm(packChunks(chunks))])));
+}
+
+/** The type `guide` of lib/runtime_report.br. */
+export function guideTerm({ branNames, exceptions }: Pick<Bundle, "branNames" | "exceptions">): Constant {
+  const names = [...branNames].map(([erlangName, name]) => tuple([atom(erlangName), text(name)]));
+  return tuple([atom("guide"), ...exceptions, list(names)]);
 }
 
 export function bytesTerm(bytes: Uint8Array): Constant {

@@ -71,6 +71,12 @@ export class Program {
       : this.outcomes.get(found)?.interface;
   }
 
+  /** Undefined unless it has been compiled or loaded, and is sound. */
+  interfaceOf(module: ModuleNode): ModuleInterface | undefined {
+    const outcome = this.outcomes.get(module);
+    return outcome?.isSound ? outcome.interface : undefined;
+  }
+
   private outcomeOf({ target, closesCycle }: Import): Outcome {
     return (closesCycle ? undefined : this.outcomes.get(target)) ?? failure(target, null);
   }

@@ -2,10 +2,11 @@
 // nothing is written to the disk. The launcher halts when the pipe closes, so the VM never outlives this process.
 import { type ChildProcess, spawn } from "node:child_process";
 import type { Duplex } from "node:stream";
-import { list, text, tuple } from "../kernel/constant.ts";
+import { type Constant, list, text, tuple } from "../kernel/constant.ts";
 import type { Bundle } from "./bundle.ts";
 import { errorCode } from "./files.ts";
-import { bytesTerm, encodeTerm, LAUNCHER, programTerm, VM_FLAGS } from "./launcher.ts";
+import { bytesTerm, codeTerm, encodeTerm, LAUNCHER, programTerm, VM_FLAGS } from "./launcher.ts";
+import type { PackedModule } from "./packed-module.ts";
 import { prebuiltFolder } from "./prebuilt.ts";
 
 export type Ending =
@@ -13,6 +14,13 @@ export type Ending =
   | { readonly kind: "signal"; readonly signal: NodeJS.Signals }
   | { readonly kind: "no erl" }
   | { readonly kind: "not started"; readonly cause: string };
+
+/** In the order of lib/runtime_reload.br's answers, which count from 2. */
+const RELOADS = ["loaded", "loaded, old code runs", "refused"] as const;
+export type Reload = (typeof RELOADS)[number];
+
+/** Each answer is one byte after its length. */
+const ANSWER_BYTES = 5;
 
 /** As `escript` starts one: Ctrl-C ends it, and the user's `.erlang` is not read. */
 export const SCRIPT_FLAGS = ["+B", "-noshell", "-boot", "no_dot_erlang"];
@@ -23,6 +31,7 @@ export class Vm {
   private readonly child: ChildProcess;
   /** Missing if the system could not start a process. */
   private readonly pipe: Duplex | undefined;
+  private onReload: ((answer: Reload) => void) | undefined;
 
   /** `root` is the installed package, whose library the VM loads as it needs it. */
   constructor(root: string, vmFlags: readonly string[]) {
@@ -30,8 +39,10 @@ export class Vm {
     this.child = spawn("erl", flags, { stdio: ["inherit", "inherit", "inherit", "pipe"] });
     this.pipe = this.child.stdio?.[3] as Duplex | undefined;
     let tookProgram = false;
-    this.pipe?.on("data", () => {
+    let received = 0;
+    this.pipe?.on("data", (bytes: Buffer) => {
       tookProgram = true;
+      for (const byte of bytes) if (++received % ANSWER_BYTES === 0 && byte > 1) this.onReload?.(RELOADS[byte - 2]);
     });
     // The VM has gone, and its ending says why.
     this.pipe?.on("error", () => {});
@@ -51,7 +62,20 @@ export class Vm {
 
   /** `name` and `args` are what `Sys` gives the program. */
   run(bundle: Bundle, name: string, args: readonly Uint8Array[]): void {
-    const term = encodeTerm(tuple([programTerm(bundle), text(name), list(args.map(bytesTerm))]));
+    this.send(tuple([programTerm(bundle), text(name), list(args.map(bytesTerm))]));
+  }
+
+  /** Loads all of the modules into the running program, or none. One call at a time. */
+  reload(modules: readonly PackedModule[]): Promise<Reload> {
+    this.send(codeTerm(modules));
+    return new Promise((resolve) => {
+      this.onReload = resolve;
+      this.ended.then(() => resolve("refused"));
+    });
+  }
+
+  private send(message: Constant): void {
+    const term = encodeTerm(message);
     const length = Buffer.alloc(4);
     length.writeUInt32BE(term.length);
     this.pipe?.write(Buffer.concat([length, term]));

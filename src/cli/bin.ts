@@ -13,12 +13,16 @@ function main(argv: string[]): number | Promise<number> {
     root: dirname(__dirname),
     loadColours: (): Style => load<typeof import("./colour.ts")>("colour").COLOURED,
   };
+  const develop = (): Promise<number> =>
+    load<typeof import("./develop.ts")>("develop").developCommand(argv, installation);
+  if (argv[0] === "check" || argv[0] === "test") return develop();
+  if (argv[0] === "build" && (argv.includes("--watch") || argv.some(isEscriptOption))) return develop();
   if (argv[0] === "new" || argv[0] === "build" || argv[0] === "clean") {
     return load<typeof import("./project.ts")>("project").projectCommand(argv, installation);
   }
   if (argv[0] === "repl") return load<typeof import("./repl.ts")>("repl").replCommand(argv.slice(1), installation);
   if (argv[0] === "run" || argv[0] === "env" || argv.some(isEscriptOption)) {
-    return load<typeof import("./launch.ts")>("launch").launchCommand(argv, installation);
+    return load<typeof import("./launch.ts")>("launch").launchCommand(argv, installation, develop);
   }
   return load<typeof import("./compile.ts")>("compile").compileCommand(argv, installation);
 }

@@ -5,9 +5,13 @@ import { envCommand } from "./env.ts";
 import { buildExecutable } from "./escript.ts";
 import { runCommand } from "./run.ts";
 
-/** Gives the exit status. */
-export function launchCommand(argv: readonly string[], installation: Installation): number | Promise<number> {
-  if (argv[0] === "run") return runCommand(argv.slice(1), installation);
+/** Gives the exit status. `develop` hands the command to the bundle that knows projects and watching. */
+export function launchCommand(
+  argv: readonly string[],
+  installation: Installation,
+  develop: () => number | Promise<number>,
+): number | Promise<number> {
+  if (argv[0] === "run") return runCommand(argv.slice(1), installation, develop);
   if (argv[0] === "env") return envCommand(argv.slice(1), installation);
   return compileCommand(argv, installation, buildExecutable);
 }

@@ -4,7 +4,7 @@ import arg from "arg";
 import { TARGETS, type Target } from "../opcodes/target.ts";
 
 export const HELP = `Usage: bran [options] FILE...
-       bran run [-I DIR] [-emu-args FLAGS] FILE [ARGUMENT...]
+       bran run [-I DIR] [-emu-args FLAGS] [--watch] [FILE] [ARGUMENT...]
        bran env
        bran disasm [options] FILE.beam
 
@@ -35,8 +35,9 @@ Options:
 
 Commands:
   new, build, clean       start a project, build it, remove its output; see \`bran build --help\`
-  run                     compile FILE and call its main; write nothing
   repl                    start a typed shell on a live VM
+  run                     call the main of FILE, or of the project; with --watch, load new code on save
+  check, test             check a project or files, run a project's tests; see \`bran test --help\`
   env                     print the ERL_LIBS setting with which \`erl\` finds the library
   disasm                  show what a .beam file holds; see \`bran disasm --help\`
 
@@ -127,17 +128,38 @@ export function parseOptions(argv: readonly string[]): Options {
   return optionsOf(given);
 }
 
+export interface RunLine {
+  /** Its one file is the first word that is not an option. In a project, that may be the program's first argument. */
+  readonly options: Options;
+  readonly args: readonly string[];
+  readonly hasDashes: boolean;
+  readonly watches: boolean;
+  readonly noCache: boolean;
+}
+
 /** All that follows the file is the program's, whatever it looks like. */
-export function parseRunOptions(argv: readonly string[]): { options: Options; args: readonly string[] } {
+export function parseRunOptions(line: readonly string[]): RunLine {
+  const argv = [...line];
+  const flags: string[] = [];
   let file = 0;
   while (argv[file]?.startsWith("-") && argv[file - 1] !== "--") {
+    if (argv[file] === "--watch" || argv[file] === "--no-cache") {
+      flags.push(...argv.splice(file, 1));
+      continue;
+    }
     const word = withTwoDashes(argv[file]);
     const [name] = Object.keys(readArguments([word, "x"])).filter((key) => key !== "_");
     if (name !== undefined && !RUN_OPTIONS.includes(name))
       throw new UsageError(`\`bran run\` has no option ${argv[file]}`);
     file += RUN_OPTIONS_WITH_VALUES.includes(word) ? 2 : 1;
   }
-  return { options: optionsOf(readArguments(argv.slice(0, file + 1))), args: argv.slice(file + 1) };
+  return {
+    options: optionsOf(readArguments(argv.slice(0, file + 1))),
+    args: argv.slice(file + 1),
+    hasDashes: argv[file - 1] === "--",
+    watches: flags.includes("--watch"),
+    noCache: flags.includes("--no-cache"),
+  };
 }
 
 function optionsOf(given: Given): Options {
@@ -187,7 +209,7 @@ function goalOf(given: Given): Goal {
 }
 
 /** An escript's flags cannot be quoted, so neither can these. */
-function vmFlagsIn(text: string): string[] {
+export function vmFlagsIn(text: string): string[] {
   const words = text.split(/\s+/).filter((word) => word !== "");
   if (/^[^-+]/.test(words[0] ?? "")) {
     throw new UsageError(`-emu-args takes flags of \`erl\`, such as "+S 2", and ${words[0]} is not one`);
@@ -216,7 +238,7 @@ export function usageErrorOf(error: arg.ArgError): UsageError {
   return new UsageError(error.code === "ARG_UNKNOWN_OPTION" ? `unknown option ${option}` : `${option} needs a value`);
 }
 
-function inUsualForm(argv: readonly string[]): string[] {
+export function inUsualForm(argv: readonly string[]): string[] {
   const words: string[] = [];
   for (let index = 0; index < argv.length; index++) {
     if (argv[index] === "--") return words.concat(argv.slice(index));

@@ -1,8 +1,8 @@
 // `bran new`, `bran build` and `bran clean`. This bundle holds no compiler, so a build with nothing to do is quick.
 import arg from "arg";
 import { FileProblem } from "../build/file-tree.ts";
-import { buildProject, cleanProject } from "../build/project/build.ts";
-import { buildFolder } from "../build/project/folder.ts";
+import { buildProject, cleanProject, type ProjectBuild } from "../build/project/build.ts";
+import { buildFolder, type FolderBuild } from "../build/project/folder.ts";
 import { createProject } from "../build/project/scaffold.ts";
 import { isFolder } from "../build/project/snapshot.ts";
 import { printable } from "../diagnostics/cells.ts";
@@ -23,6 +23,9 @@ folder, into _build/lib/NAME/ebin. \`clean\` removes _build.
 
 Options of build:
   --no-cache              compile everything, as BRAN_NO_CACHE=1 does
+  --watch                 build again after each save
+  --escript               also write the executable NAME beside bran.json
+  --emu-args FLAGS        start the executable's VM with these flags
   --update                pin each git dependency to the newest commit of its ref
   -v, --verbose           say why each module is compiled
   -O0, --no-optimise      turn the optimiser off
@@ -35,6 +38,9 @@ Options of build:
 
 const BUILD_OPTIONS = {
   "--no-cache": Boolean,
+  "--watch": Boolean,
+  "--escript": Boolean,
+  "--emu-args": [String] as [StringConstructor],
   "--update": Boolean,
   "--verbose": Boolean,
   "--no-optimise": Boolean,
@@ -51,7 +57,8 @@ const BUILD_OPTIONS = {
 export function projectCommand([command, ...argv]: readonly string[], installation: Installation): Promise<number> {
   return reportingProblems(async () => {
     if (argv.some((word) => ["-h", "-help", "--help"].includes(word))) writeOut(HELP);
-    else if (command === "build") return build(argv, installation);
+    else if (command === "build")
+      return (await buildAsGiven(readBuildOptions(argv), installation)).ok ? SUCCESS : FAILURE;
     else if (command === "new") create(argv);
     else if (argv.length > 0) throw new UsageError("`bran clean` takes no arguments");
     else cleanProject(currentProject());
@@ -65,7 +72,7 @@ function create(argv: readonly string[]): void {
   writeError(`Created the project ${name} in ${printable(argv[0])}. There, try \`bran run\` and \`bran test\`.\n`);
 }
 
-function readOptions(argv: readonly string[]): arg.Result<typeof BUILD_OPTIONS> {
+export function readBuildOptions(argv: readonly string[]): arg.Result<typeof BUILD_OPTIONS> {
   try {
     return arg(BUILD_OPTIONS, { argv: argv.map((word) => (word === "-O0" ? "--no-optimise" : word)) });
   } catch (error) {
@@ -74,25 +81,28 @@ function readOptions(argv: readonly string[]): arg.Result<typeof BUILD_OPTIONS> 
   }
 }
 
-async function build(argv: readonly string[], installation: Installation): Promise<number> {
-  const given = readOptions(argv);
+export async function buildAsGiven(
+  given: arg.Result<typeof BUILD_OPTIONS>,
+  installation: Installation,
+  toolchain = installedToolchain(installation.root),
+): Promise<FolderBuild | ProjectBuild> {
   const { "--src": sources, "--output": output, "--include": searchPath = [] } = given;
   if (given._.length > 0) throw new UsageError("`bran build` takes no files: `bran FILE...` compiles those");
   if (sources === undefined && (output !== undefined || searchPath.length > 0))
     throw new UsageError("-o and -I need --src");
   if (sources !== undefined && !output) throw new UsageError("--src needs -o, with the folder to write into");
+  if (given["--emu-args"] && !given["--escript"]) throw new UsageError("--emu-args needs --escript");
   const missing = sources?.find((folder) => !isFolder(folder));
   if (missing !== undefined) throw new FileProblem(`cannot read ${missing}: there is no such folder`);
   const report = new BuildReport(installation, given["--verbose"] === true);
   const options = {
-    toolchain: installedToolchain(installation.root),
+    toolchain,
     settings: { optimise: !given["--no-optimise"], verify: given["--verify"], target: targetOf(given["--target"]) },
     noCache: given["--no-cache"],
     update: given["--update"],
     ...report.listeners,
   };
-  const { ok } = await report.show(
+  return report.show(
     sources && output ? buildFolder({ sources, searchPath, output }, options) : buildProject(currentProject(), options),
   );
-  return ok ? SUCCESS : FAILURE;
 }

@@ -18,7 +18,7 @@ import type { Installation } from "./compilation.ts";
 import { describeFault } from "./fault.ts";
 import { parseRunOptions, UsageError } from "./options.ts";
 import { writeError, writeOut } from "./output.ts";
-import { statusAfter } from "./run.ts";
+import { statusAfter } from "./ending.ts";
 import { installedToolchain } from "./toolchain.ts";
 
 const HELP = `Usage: bran repl [-I DIR] [-emu-args FLAGS]

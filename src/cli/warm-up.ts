@@ -40,7 +40,7 @@ async function warmProjects(): Promise<void> {
 async function warmAll(): Promise<void> {
   await warm<typeof import("./compile.ts")>("compile", ({ compileCommand }) => compileCommand(argv, installation));
   await warm<typeof import("./launch.ts")>("launch", ({ launchCommand }) =>
-    launchCommand(["-escript", ...argv], installation),
+    launchCommand(["-escript", ...argv], installation, () => 1),
   );
   await warmProjects();
 }

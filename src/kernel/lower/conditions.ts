@@ -86,7 +86,7 @@ function comparesExactly(left: Operand, right: Operand, type: Type): boolean {
   return isImmediate(left) || isImmediate(right) || holdsNoFloat(type);
 }
 
-function compare(
+export function compare(
   cx: Context,
   operator: ChainOperator,
   left: Operand,

@@ -25,6 +25,7 @@ export class Context {
   /** The part at hand. */
   module: TypedModule;
   readonly library: LibraryCode;
+  readonly explainsAsserts: boolean;
   /** By a local's id. A local `def` is its function. */
   readonly locals: (Operand | KernelFunction)[] = [];
   /** The module's own top-level values. */
@@ -42,7 +43,8 @@ export class Context {
   readonly refs: RegisterRefs = new RegisterRefs(this);
   private readonly bound: number[] = [];
 
-  constructor(module: TypedModule, library: LibraryCode) {
+  constructor(module: TypedModule, library: LibraryCode, explainsAsserts: boolean) {
+    this.explainsAsserts = explainsAsserts;
     this.module = module;
     this.library = library;
   }
@@ -128,8 +130,11 @@ export class Context {
 
   /** Raises an exception that holds the file and the line. */
   raiseFailure(name: "Match_failure" | "Assert_failure", span: Span): void {
+    this.out.branch(Go.Raise, [this.failure(name, span)], "error", this.at(span), 0);
+  }
+
+  failure(name: "Match_failure" | "Assert_failure", span: Span): Constant {
     const { file } = this.module;
-    const reason = tuple([atom(`Pervasives.${name}`), text(file.baseName), integer(file.lineAt(span.start))]);
-    this.out.branch(Go.Raise, [reason], "error", this.at(span), 0);
+    return tuple([atom(`Pervasives.${name}`), text(file.baseName), integer(file.lineAt(span.start))]);
   }
 }

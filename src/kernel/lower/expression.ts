@@ -6,6 +6,7 @@ import type { Destination, Join } from "../builder.ts";
 import { NIL, UNIT } from "../constant.ts";
 import { Do, KernelFunction, type Operand } from "../ir.ts";
 import { bindPattern, lowerMatch } from "../match/match.ts";
+import { lowerAssert } from "./assert.ts";
 import { lowerBits } from "./bits.ts";
 import { lowerApply, lowerGlobal } from "./calls.ts";
 import { lowerCondition, lowerShortCircuit } from "./conditions.ts";
@@ -145,13 +146,4 @@ function lowerIf(cx: Context, { branches, otherwise }: ExpressionOf<"if">, desti
   }
   if (otherwise === null) out.deliver(destination, UNIT);
   else lowerInto(cx, otherwise, destination);
-}
-
-function lowerAssert(cx: Context, e: ExpressionOf<"assert">): void {
-  const yes: Join = [];
-  const no: Join = [];
-  lowerCondition(cx, e.condition, yes, no);
-  cx.out.enter(no);
-  cx.raiseFailure("Assert_failure", e);
-  cx.out.enter(yes);
 }

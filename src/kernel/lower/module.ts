@@ -23,8 +23,8 @@ export class ModuleLowering {
   /** The index among the part's definitions of the latest group's first. */
   private first = 0;
 
-  constructor(module: TypedModule, library: LibraryCode) {
-    this.cx = new Context(module, library);
+  constructor(module: TypedModule, library: LibraryCode, explainsAsserts = false) {
+    this.cx = new Context(module, library, explainsAsserts);
     this.values = new TopLevelValues(this.cx);
     this.header = {
       name: module.interface.erlangName,

@@ -1,0 +1,53 @@
+// Compiles a project as a build does, but keeps the outputs in memory.
+import { join } from "node:path";
+import type { Diagnostic } from "../../diagnostics/diagnostic.ts";
+import { pathIn } from "../file-tree.ts";
+import { type Application, resolveApplications } from "./dependencies.ts";
+import { Checkouts } from "./git.ts";
+import type { Project } from "./manifest.ts";
+import { Plan } from "./plan.ts";
+import { Snapshot } from "./snapshot.ts";
+import type { Compiler, Toolchain } from "./toolchain.ts";
+
+class UnsavedCheckouts extends Checkouts {
+  override saveLock(): void {}
+}
+
+/** Leaves `bran.lock` as it is. A git dependency that is missing is fetched. Throws `FileProblem`. */
+export function applicationsOf(project: Project): Application[] {
+  return resolveApplications(project, new UnsavedCheckouts(project.root, false));
+}
+
+/** With its tests. It stops after the first application that has an error. Throws `FileProblem` and `CompilerFault`. */
+export function checkProject(project: Project, toolchain: Toolchain): Diagnostic[] {
+  let diagnostics: Diagnostic[] = [];
+  const outputs = new Map<string, Uint8Array>();
+  const check = (source: string, searchPath: readonly string[], output: string): boolean => {
+    const snapshot = new Snapshot([source], searchPath);
+    const sources = new Map(Array.from(snapshot.units.values(), ({ name, path }) => [name, path]));
+    const files = new Map([...snapshot.files, ...outputs]);
+    const start = (): Compiler => toolchain.start({ files, sources, searchPath, settings: {} });
+    const plan = new Plan({ snapshot, output, entries: new Map(), whyUnknown: "", start, onCompile: () => {} });
+    plan.run();
+    diagnostics = diagnostics.concat(plan.diagnostics);
+    for (const { entry, content } of plan.sound.values()) outputs.set(pathIn(output, entry.output), content);
+    return plan.failed.size === 0;
+  };
+
+  // No such folder is on the disk.
+  const outputOf = (name: string): string => join(project.root, "_build", "check", name);
+  const visible = new Map<string, string[]>();
+  for (const application of applicationsOf(project)) {
+    const { name } = application;
+    if (application.kind === "otp") {
+      visible.set(name, [application.ebin]);
+      continue;
+    }
+    const { root, dependencies } = application.project;
+    const searchPath = [...new Set(dependencies.flatMap((each) => visible.get(each.name) ?? []))];
+    if (!check(join(root, "src"), searchPath, outputOf(name))) return diagnostics;
+    visible.set(name, [outputOf(name), ...searchPath]);
+  }
+  check(join(project.root, "test"), visible.get(project.name) ?? [], outputOf(".tests"));
+  return diagnostics;
+}

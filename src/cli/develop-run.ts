@@ -1,0 +1,59 @@
+// `bran run` in a project, and `bran run --watch`.
+import type { Bundle } from "../build/bundle.ts";
+import { findProject } from "../build/project/manifest.ts";
+import { Vm } from "../build/vm.ts";
+import { originalBytes } from "./arguments.ts";
+import { bundleFiles } from "./bundling.ts";
+import { checkInputs } from "./command.ts";
+import { Compilation, type Installation } from "./compilation.ts";
+import { bundleMain, projectScope, withBuiltProject } from "./current-project.ts";
+import { LiveProgram } from "./live-program.ts";
+import { parseRunOptions, type RunLine, UsageError } from "./options.ts";
+import { namesFile, runFile, runOnce } from "./run.ts";
+import { filesScope, watching } from "./watching.ts";
+
+export function developRunCommand(argv: readonly string[], installation: Installation): number | Promise<number> {
+  const line = parseRunOptions(argv);
+  if (!namesFile(line) && findProject() !== undefined) return runProject(line, installation);
+  const { options, args } = line;
+  if (options.files.length === 0) {
+    throw new UsageError("no input file, and no bran.json here or above. Usage: bran run [options] FILE [ARGUMENT...]");
+  }
+  if (!line.watches) return runFile(line, installation);
+  checkInputs(options.files);
+  const program = new LiveProgram((bundle) => launch(bundle, options.files[0], args, line, installation));
+  return watching(
+    () => filesScope(options.files, options.includes),
+    () => {
+      const compilation = new Compilation(options, installation);
+      return program.update(bundleFiles(compilation, compilation.compile("beam")));
+    },
+  );
+}
+
+async function runProject(line: RunLine, installation: Installation): Promise<number> {
+  const { options, noCache } = line;
+  if (options.includes.length > 0 || options.debug || options.verify || !options.optimise || options.target !== 25) {
+    throw new UsageError("-I, -d, -O0, --verify and --target are for `bran run FILE`, not for a project");
+  }
+  const args = [...options.files, ...line.args];
+  let name = "";
+  const build = (): Promise<Bundle | undefined> =>
+    withBuiltProject({ forTests: false, verbose: options.verbose, noCache }, installation, (built) => {
+      name = built.project.name;
+      return bundleMain(built, installation);
+    });
+  if (line.watches) {
+    const program = new LiveProgram((bundle) => launch(bundle, name, args, line, installation));
+    return watching(projectScope, async () => program.update(await build()));
+  }
+  const vm = new Vm(installation.root, options.vmFlags);
+  const bundle = await build();
+  return runOnce(vm, bundle, name, args);
+}
+
+function launch(bundle: Bundle, name: string, args: readonly string[], line: RunLine, { root }: Installation): Vm {
+  const vm = new Vm(root, line.options.vmFlags);
+  vm.run(bundle, name, originalBytes(args));
+  return vm;
+}

@@ -1,0 +1,99 @@
+// `bran test [options] [FILTER...]`
+import { DISK } from "../build/files.ts";
+import { readSourceModule } from "../build/modules.ts";
+import { ALL_PASSED, encodePlan, findTests, SOME_FAILED, TEST_RUNNER, type Test } from "../build/tests.ts";
+import { Vm } from "../build/vm.ts";
+import { currentProject } from "./build-report.ts";
+import { FAILURE, SUCCESS } from "./command.ts";
+import type { Installation } from "./compilation.ts";
+import { type BuiltProject, projectScope, withBuiltProject } from "./current-project.ts";
+import { readFlags } from "./develop-options.ts";
+import { statusAfter } from "./ending.ts";
+import { printFindings } from "./findings.ts";
+import { UsageError } from "./options.ts";
+import { writeOut } from "./output.ts";
+import { say, watching } from "./watching.ts";
+
+const HELP = `Usage: bran test [options] [FILTER...]
+
+Builds the project with its tests, and runs each function whose name ends in _test.
+With filters, runs only those whose Module.name contains one of them.
+
+Options:
+  --timeout SECONDS       the time limit of each test; 5 by default
+  --watch                 run the tests again after each save
+  --no-cache              build every module again
+  -v, --verbose           say why each module is built
+`;
+
+const FLAGS = {
+  "--timeout": String,
+  "--watch": Boolean,
+  "--no-cache": Boolean,
+  "--verbose": Boolean,
+  "--help": Boolean,
+  "-v": "--verbose",
+  "-h": "--help",
+};
+
+const LONGEST_LIMIT_SECONDS = 86_400;
+
+export function testCommand(argv: readonly string[], installation: Installation): number | Promise<number> {
+  const given = readFlags(FLAGS, argv);
+  if (given["--help"]) {
+    writeOut(HELP);
+    return SUCCESS;
+  }
+  const limitMs = limitOf(given["--timeout"]);
+  currentProject();
+  const settings = { forTests: true, verbose: given["--verbose"] === true, noCache: given["--no-cache"] === true };
+  const test = async (): Promise<number> => {
+    const vm = new Vm(installation.root, []);
+    const isRunning = await withBuiltProject(settings, installation, (built) => {
+      const all = testsOf(built, installation);
+      const tests = all.filter(({ title }) => given._.length === 0 || given._.some((part) => title.includes(part)));
+      if (tests.length === 0) return void say(noTests(given._, all.length));
+      const bundle = built.code.bundle(TEST_RUNNER);
+      vm.run(bundle, built.project.name, [encodePlan({ tests, limitMs, leftOut: all.length - tests.length }, bundle)]);
+      return true;
+    });
+    if (isRunning) return verdictOf(vm);
+    vm.stop();
+    return FAILURE;
+  };
+  return given["--watch"] ? watching(projectScope, test) : test();
+}
+
+function limitOf(text = "5"): number {
+  const seconds = Number(text);
+  if (seconds > 0 && seconds <= LONGEST_LIMIT_SECONDS) return Math.ceil(seconds * 1000);
+  throw new UsageError(`--timeout takes seconds, more than 0 and at most ${LONGEST_LIMIT_SECONDS}, not ${text}`);
+}
+
+function testsOf({ build, code }: BuiltProject, installation: Installation): Test[] {
+  const found = build.modules.flatMap(({ name, source, origin }) => {
+    if (origin === "dependency") return [];
+    const { tree } = readSourceModule(DISK, source);
+    const module = code.interfaceOf(name);
+    return tree === null || module === undefined ? [] : findTests(tree, module);
+  });
+  const diagnostics = found.flatMap(({ warnings }) => warnings);
+  printFindings({ diagnostics, failures: [] }, { format: "text", warningsAreErrors: false }, installation);
+  return found.flatMap(({ tests }) => tests);
+}
+
+function noTests(filters: readonly string[], count: number): string {
+  if (count === 0) return "there are no tests. Add `def something_test () = ...` to a module in test/";
+  return `no test has ${filters.join(" or ")} in its name`;
+}
+
+async function verdictOf(vm: Vm): Promise<number> {
+  const ending = await vm.ended;
+  if (ending.kind !== "status" || !ending.tookProgram) return statusAfter(ending);
+  if (ending.status === ALL_PASSED) return SUCCESS;
+  if (ending.status !== SOME_FAILED) {
+    writeOut("\n");
+    say(`the VM halted with status ${ending.status} before the tests were over`);
+  }
+  return FAILURE;
+}
