@@ -2,7 +2,7 @@
 // nothing is written to the disk. The launcher halts when the pipe closes, so the VM never outlives this process.
 import { type ChildProcess, spawn } from "node:child_process";
 import type { Duplex } from "node:stream";
-import { type Constant, list, text, tuple } from "../kernel/constant.ts";
+import { atom, type Constant, list, text, tuple } from "../kernel/constant.ts";
 import type { Bundle } from "./bundle.ts";
 import { errorCode } from "./files.ts";
 import { bytesTerm, codeTerm, encodeTerm, LAUNCHER, programTerm, VM_FLAGS } from "./launcher.ts";
@@ -67,7 +67,7 @@ export class Vm {
 
   /** Loads all of the modules into the running program, or none. One call at a time. */
   reload(modules: readonly PackedModule[]): Promise<Reload> {
-    this.send(codeTerm(modules));
+    this.send(tuple([atom("bran_lib_runtime_reload"), codeTerm(modules)]));
     return new Promise((resolve) => {
       this.onReload = resolve;
       this.ended.then(() => resolve("refused"));

@@ -53,7 +53,7 @@ Demo_test.linked_test ... FAILED (test/demo_test.br:12)
 Demo_test.exits_test ... FAILED (test/demo_test.br:13)
   It called Sys.exit 0.
 
-2 passed, 7 failed, 2 filtered out
+2 passed, 7 failed, 4 filtered out
 
 `
 
