@@ -15,10 +15,10 @@ import { VERSION } from "../version.ts";
 import { BuildReport, reportingProblems } from "./build-report.ts";
 import { FAILURE, SUCCESS } from "./command.ts";
 import type { Installation } from "./compilation.ts";
+import { statusAfter } from "./ending.ts";
 import { describeFault } from "./fault.ts";
 import { parseRunOptions, UsageError } from "./options.ts";
 import { writeError, writeOut } from "./output.ts";
-import { statusAfter } from "./ending.ts";
 import { installedToolchain } from "./toolchain.ts";
 
 const HELP = `Usage: bran repl [-I DIR] [-emu-args FLAGS]
