@@ -30,7 +30,9 @@ export function checkProject(project: Project, toolchain: Toolchain): Diagnostic
     const plan = new Plan({ snapshot, output, entries: new Map(), whyUnknown: "", start, onCompile: () => {} });
     plan.run();
     diagnostics = diagnostics.concat(plan.diagnostics);
-    for (const { entry, content } of plan.sound.values()) outputs.set(pathIn(output, entry.output), content);
+    for (const { entry, content } of plan.sound.values()) {
+      if (content !== null) outputs.set(pathIn(output, entry.output), content);
+    }
     return plan.failed.size === 0;
   };
 
