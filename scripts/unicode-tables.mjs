@@ -3,6 +3,7 @@
 import { execFileSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { formatSource } from "../src/tools/format/format.ts";
 import { cachedRelease } from "./otp-cache.mjs";
 import { root } from "./root.mjs";
 
@@ -120,4 +121,5 @@ const definitions = [
     `var ${MAPPINGS[index]}_expansions = ${expansions(mapping)}`,
   ]),
 ];
-writeFileSync(join(root, "lib", "runtime_unicode_tables.br"), `${definitions.join("\n\n")}\n`);
+const path = join(root, "lib", "runtime_unicode_tables.br");
+writeFileSync(path, formatSource(path, definitions.join("\n\n")));
