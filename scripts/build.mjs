@@ -55,6 +55,7 @@ const TARGETS = [
   { entry: "src/cli/builder.ts", file: "builder.bundle.js", finish: stamped },
   { entry: "src/cli/develop.ts", file: "develop.bundle.js", finish: stamped },
   { entry: "src/cli/disasm.ts", file: "disasm.bundle.js", finish: stamped },
+  { entry: "src/cli/fmt.ts", file: "fmt.bundle.js", finish: stamped },
   { entry: "src/cli/repl.ts", file: "repl.bundle.js", finish: stamped },
   { entry: "src/cli/colour.ts", file: "colour.bundle.js", finish: stamped },
   { entry: "src/cli/warm-up.ts", file: "warm-up.cjs" },

@@ -20,6 +20,7 @@ function main(argv: string[]): number | Promise<number> {
   if (argv[0] === "new" || argv[0] === "build" || argv[0] === "clean") {
     return load<typeof import("./project.ts")>("project").projectCommand(argv, installation);
   }
+  if (argv[0] === "fmt") return load<typeof import("./fmt.ts")>("fmt").fmtCommand(argv.slice(1));
   if (argv[0] === "repl") return load<typeof import("./repl.ts")>("repl").replCommand(argv.slice(1), installation);
   if (argv[0] === "run" || argv[0] === "env" || argv.some(isEscriptOption)) {
     return load<typeof import("./launch.ts")>("launch").launchCommand(argv, installation, develop);

@@ -60,10 +60,11 @@ export function valueBinding(source: Source, { pattern: bound, value }: ValueBin
 
 export function functionGroup(source: Source, node: FunctionGroup, isLocal: boolean): Doc {
   const bindings = node.bindings.map((binding, index): Doc => {
-    const keyword = index > 0 ? [source.between(binding.start, hardline), "and "] : node.recursive ? "def rec " : "def ";
+    const keyword =
+      index > 0 ? [source.between(binding.start, hardline), "and "] : node.recursive ? "def rec " : "def ";
     const head = [keyword, binding.name.text, parameters(source, binding.parameters)];
     const result = binding.resultType === null ? "" : [" : ", indent(type(source, binding.resultType))];
-    return [head, result, " =", rightSide(source, binding.body)];
+    return [head, result, " =", group(body(source, binding.body))];
   });
   return isLocal ? group([bindings, indent(source.comments(source.after(node.end))), line, "in"]) : bindings;
 }

@@ -12,7 +12,11 @@ type Construct = ExpressionOf<"function" | "cases" | "if" | "match" | "try" | "f
 
 export function construct(source: Source, node: Construct): Doc {
   if (node.kind === "function" || node.kind === "cases") return functionAfter(source, "fun", node);
-  return closed(source, node, source.within(false, () => opening(source, node)));
+  return closed(
+    source,
+    node,
+    source.within(false, () => opening(source, node)),
+  );
 }
 
 export function functionAfter(source: Source, keyword: string, node: ExpressionOf<"function" | "cases">): Doc {
@@ -38,7 +42,7 @@ function opening(source: Source, node: Exclude<Construct, { kind: "function" | "
     case "try": {
       const isBelow = source.newlinesBefore(node.body.start) > 0;
       const attempt = unit(["try", enclosedBody(source, node.body), line, "with"], isBelow);
-      return [attempt, arms(source, node.arms, node.arms.length === 1 ? ifBreak("| ") : "| ")];
+      return [attempt, arms(source, node.arms, handlerBar(node.arms))];
     }
     case "for": {
       const range = [inner(node.from), node.downward ? " downto " : " to ", inner(node.to)];
@@ -53,12 +57,17 @@ function opening(source: Source, node: Exclude<Construct, { kind: "function" | "
     }
     case "receive": {
       const head = node.mailbox === null ? "receive" : ["receive in ", inner(node.mailbox), " with"];
-      const taken = arms(source, node.arms);
+      const taken = arms(source, node.arms, handlerBar(node.arms));
       if (node.after === null) return [head, taken];
       const { timeout, body } = node.after;
       return [head, taken, source.gap(timeout.start), "after ", inner(timeout), " ->", rightSide(source, body)];
     }
   }
+}
+
+/** The only arm of a `try` or `receive` on one line goes without. */
+function handlerBar(list: readonly Arm[]): Doc {
+  return list.length === 1 ? ifBreak("| ") : "| ";
 }
 
 function arms(source: Source, list: readonly Arm[], bar: Doc = "| "): Doc {

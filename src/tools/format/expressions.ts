@@ -47,7 +47,7 @@ function bare(source: Source, node: Expression, isStatement: boolean): Doc {
     case "record":
       return source.within(false, () => record(source, node));
     case "bits":
-      return bits(source, node.end, node.segments, inner);
+      return bits(source, node, node.segments, inner);
     case "field":
       return [inner(node.record), ".", pathText(node.path)];
     case "index":
@@ -93,28 +93,28 @@ function assigned(source: Source, value: Expression): Doc {
 function listed(source: Source, open: string, close: string, node: ExpressionOf<"tuple" | "list" | "array">): Doc {
   const packed = node.kind !== "tuple" && node.items.every(({ kind }) => kind === "literal");
   return source.within(true, () =>
-    bracketed(source, { open, close, packed }, node.end, node.items, startOf, (item) => expression(source, item)),
+    bracketed(source, { open, close, packed }, node, node.items, startOf, (item) => expression(source, item)),
   );
 }
 
-function map(source: Source, { entries, end }: ExpressionOf<"map">): Doc {
+function map(source: Source, { entries, start, end }: ExpressionOf<"map">): Doc {
   const packed = entries.every(({ key, value }) => key.kind === "literal" && value.kind === "literal");
   return bracketed(
     source,
     { open: "%{", close: "}", padded: true, packed },
-    end,
+    { start, end },
     entries,
     ({ key }) => key.start,
     ({ key, value }) => [expression(source, key), " => ", expression(source, value)],
   );
 }
 
-function record(source: Source, { base, fields, end }: ExpressionOf<"record">): Doc {
+function record(source: Source, { base, fields, start, end }: ExpressionOf<"record">): Doc {
   const open = base === null ? "{" : ["{ ", expression(source, base), " with"];
   return bracketed(
     source,
     { open, close: "}", padded: true },
-    end,
+    { start, end },
     fields,
     ({ path }) => path.start,
     ({ path, value, punned }) => [pathText(path), punned ? "" : [" = ", expression(source, value)]],

@@ -2,7 +2,8 @@
 import { builders, printer, utils } from "prettier/doc";
 
 export type Doc = builders.Doc;
-export const { breakParent, group, hardline, ifBreak, indent, join, line, lineSuffix, literalline, softline } = builders;
+export const { breakParent, group, hardline, ifBreak, indent, join, line, lineSuffix, literalline, softline } =
+  builders;
 export const { willBreak } = utils;
 
 const WIDTH = 120;

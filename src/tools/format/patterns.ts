@@ -16,12 +16,14 @@ export function pattern(source: Source, node: Pattern): Doc {
 function barePattern(source: Source, node: Pattern): Doc {
   const inner = (child: Pattern): Doc => pattern(source, child);
   const listed = (open: string, close: string, items: Pattern[]): Doc =>
-    bracketed(source, { open, close }, node.end, items, startOf, inner);
+    bracketed(source, { open, close }, node, items, startOf, inner);
   switch (node.kind) {
     case "tuple":
       return listed("(", ")", node.items);
     case "list":
-      return node.tail === null ? listed("[", "]", node.items) : infixed(source, "::", [...node.items, node.tail], inner);
+      return node.tail === null
+        ? listed("[", "]", node.items)
+        : infixed(source, "::", [...node.items, node.tail], inner);
     case "array":
       return listed("[|", "|]", node.items);
     case "construct":
@@ -30,7 +32,7 @@ function barePattern(source: Source, node: Pattern): Doc {
       return bracketed(
         source,
         { open: "{", close: "}", padded: true },
-        node.end,
+        node,
         node.fields,
         (field) => field.path.start,
         (field) => [pathText(field.path), field.punned ? "" : [" = ", inner(field.pattern)]],
@@ -39,7 +41,7 @@ function barePattern(source: Source, node: Pattern): Doc {
       return bracketed(
         source,
         { open: "%{", close: "}", padded: true },
-        node.end,
+        node,
         node.entries,
         (entry) => entry.key.start,
         (entry) => [expression(source, entry.key), " => ", inner(entry.pattern)],
@@ -55,7 +57,7 @@ function barePattern(source: Source, node: Pattern): Doc {
     case "prefix":
       return [source.spelling({ start: node.start, end: node.start + 1 }), " ^ ", inner(node.rest)];
     case "bits":
-      return bits(source, node.end, node.segments, inner);
+      return bits(source, node, node.segments, inner);
     default:
       return source.spelling(node);
   }
@@ -69,11 +71,11 @@ export function withoutParentheses(source: Source, node: Pattern): Doc {
 
 export function bits<Value extends Span>(
   source: Source,
-  end: number,
+  span: Span,
   segments: readonly Segment<Value>[],
   layOut: (value: Value) => Doc,
 ): Doc {
-  return bracketed(source, { open: "<<", close: ">>", packed: true }, end, segments, startOf, (segment) => [
+  return bracketed(source, { open: "<<", close: ">>", packed: true }, span, segments, startOf, (segment) => [
     layOut(segment.value),
     segment.size === null ? "" : [":", expression(source, segment.size)],
     source.spelling({ start: source.after((segment.size ?? segment.value).end), end: segment.end }),

@@ -21,7 +21,7 @@ export interface Brackets {
 export function bracketed<Item>(
   source: Source,
   { open, close, padded = false, packed = false }: Brackets,
-  end: number,
+  { start, end }: Span,
   items: readonly Item[],
   startOf: (item: Item) => number,
   layOut: (item: Item) => Doc,
@@ -35,7 +35,7 @@ export function bracketed<Item>(
     return [index === 1 ? "," : "", packed ? group(part) : part];
   });
   const inside = indent([parts, ifBreak(","), source.comments(end - 1)]);
-  return unit([open, inside, edge, close], source.newlinesBefore(startOf(items[0])) > 0);
+  return unit([open, inside, edge, close], source.newlinesBefore(startOf(items[0]), start) > 0);
 }
 
 export function startOf({ start }: Span): number {
@@ -58,5 +58,8 @@ export function infixed<Item extends Span>(
   layOut: (item: Item) => Doc,
 ): Doc {
   const first = layOut(items[0]);
-  return [first, indent(items.slice(1).map((item) => [` ${operator}`, flowing(source, item.start, () => layOut(item))]))];
+  return [
+    first,
+    indent(items.slice(1).map((item) => [` ${operator}`, flowing(source, item.start, () => layOut(item))])),
+  ];
 }

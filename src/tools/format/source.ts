@@ -80,11 +80,11 @@ export class Source {
   }
 
   /** How many newlines come before the offset, or before the `(` and `|` that lead up to it. */
-  newlinesBefore(offset: number): number {
+  newlinesBefore(offset: number, earliest = 0): number {
     let at = offset - 1;
-    while (at >= 0 && " \t\f(|".includes(this.text[at])) at--;
+    while (at >= earliest && " \t\f(|".includes(this.text[at])) at--;
     let count = 0;
-    for (; at >= 0 && " \t\f\n".includes(this.text[at]); at--) if (this.text[at] === "\n") count++;
+    for (; at >= earliest && " \t\f\n".includes(this.text[at]); at--) if (this.text[at] === "\n") count++;
     return count;
   }
 

@@ -4,6 +4,8 @@ import { type Doc, group, ifBreak, indent, join, unit } from "./layout.ts";
 import { bracketed, flowing, infixed, pathText, startOf } from "./sequences.ts";
 import type { Source } from "./source.ts";
 
+type Arrow = Extract<TypeExpression, { kind: "arrow" }>;
+
 export function type(source: Source, node: TypeExpression): Doc {
   const doc = bareType(source, node);
   return source.isParenthesised(node) ? group(["(", indent(doc), ")"]) : doc;
@@ -33,14 +35,15 @@ function arrows(source: Source, first: TypeExpression): Doc {
   const parts: Doc[] = [];
   for (let rest: TypeExpression | null = first; rest !== null; ) {
     const node: TypeExpression = rest;
-    const arrow = node.kind === "arrow" && (node === first || !source.isParenthesised(node)) ? node : null;
+    const arrow: Arrow | null =
+      node.kind === "arrow" && (node === first || !source.isParenthesised(node)) ? node : null;
     const layOut = (): Doc => {
       if (arrow === null) return type(source, node);
       const label = arrow.label === null ? "" : `${arrow.label.optional ? "?" : ""}${arrow.label.text}:`;
       return [label, type(source, arrow.parameter), " ->"];
     };
     parts.push(node === first ? layOut() : flowing(source, node.start, layOut));
-    rest = node.kind === "arrow" && arrow !== null ? node.result : null;
+    rest = arrow?.result ?? null;
   }
   return parts;
 }
@@ -66,7 +69,7 @@ export function typeDefinition(source: Source, { name, parameters, body, end }: 
       return [head, " =", typeBelow(source, body.type)];
     case "record": {
       const braces = { open: "{", close: "}", padded: true };
-      const fields = bracketed(source, braces, end, body.fields, startOf, (field) => [
+      const fields = bracketed(source, braces, { start: name.start, end }, body.fields, startOf, (field) => [
         field.mutable ? "mutable " : "",
         `${field.name.text} : `,
         type(source, field.type),
