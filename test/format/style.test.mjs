@@ -10,8 +10,8 @@ const CASES = [
   ["spaces", "def  f x=x+1\r\n\r\n\r\nvar r={a=1;b=[1,2,]}", "def f x = x + 1\n\nvar r = { a = 1, b = [1, 2] }\n"],
   [
     "literals",
-    "var x=(16rFF,1_000,'\\^a',\"a  \n b\",- 1,-1)",
-    "var x =\n  (\n    16rFF,\n    1_000,\n    '\\^a',\n    \"a  \n b\",\n    - 1,\n    -1,\n  )\n",
+    "var x=(16rFF,1_000,'\\^a',\"a  \n b\",- x,-1)",
+    "var x =\n  (\n    16rFF,\n    1_000,\n    '\\^a',\n    \"a  \n b\",\n    -x,\n    -1,\n  )\n",
   ],
   ["segments", "var x = << a : 8 / sint - little , (b) / bytes >>", "var x = <<a:8/sint-little, (b)/bytes>>\n"],
   ["`end`", "def f x = if x then 1 else 2", "def f x = if x then 1 else 2 end\n"],
