@@ -1,4 +1,4 @@
-// Writes dist/types: the declarations of src/index.ts, and of the files that they refer to.
+// Writes dist/types: the declarations of the package's exports, and of the files that they refer to.
 import { mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join, relative } from "node:path";
 import ts from "typescript";
@@ -6,12 +6,12 @@ import { root } from "./root.mjs";
 
 const sources = join(root, "src");
 const types = join(root, "dist", "types");
-const entry = join(sources, "index.ts");
+const entries = [join(sources, "index.ts"), join(sources, "tools", "lint", "index.ts")];
 
 const { config } = ts.readConfigFile(join(root, "tsconfig.json"), ts.sys.readFile);
 const { options } = ts.convertCompilerOptionsFromJson(config.compilerOptions, root);
 const onlyDeclarations = { noEmit: false, noCheck: true, declaration: true, emitDeclarationOnly: true, types: [] };
-const program = ts.createProgram([entry], { ...options, ...onlyDeclarations });
+const program = ts.createProgram(entries, { ...options, ...onlyDeclarations });
 
 function declarationsOf(path) {
   let declarations;
@@ -23,7 +23,7 @@ function declarationsOf(path) {
 }
 
 rmSync(types, { recursive: true, force: true });
-const needed = new Set([entry]);
+const needed = new Set(entries);
 for (const path of needed) {
   const text = declarationsOf(path);
   for (const { fileName } of ts.preProcessFile(text).importedFiles) needed.add(join(dirname(path), fileName));
@@ -31,5 +31,5 @@ for (const path of needed) {
   mkdirSync(dirname(output), { recursive: true });
   writeFileSync(output, text);
 }
-// They describe dist/index.cjs, which both `require` and `import` load.
+// They describe .cjs files, which both `require` and `import` load.
 writeFileSync(join(types, "package.json"), '{ "type": "commonjs" }\n');

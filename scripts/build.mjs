@@ -58,6 +58,8 @@ const TARGETS = [
   { entry: "src/cli/fmt.ts", file: "fmt.bundle.js", finish: stamped },
   { entry: "src/cli/repl.ts", file: "repl.bundle.js", finish: stamped },
   { entry: "src/cli/colour.ts", file: "colour.bundle.js", finish: stamped },
+  { entry: "src/cli/lint.ts", file: "lint-command.cjs" },
+  { entry: "src/tools/lint/index.ts", file: "lint.cjs" },
   { entry: "src/cli/warm-up.ts", file: "warm-up.cjs" },
   { entry: "src/cli/bin.ts", file: "bran.cjs", finish: (code) => `#!/usr/bin/env node\n${code}`, mode: 0o755 },
   { entry: "src/index.ts", file: "index.cjs" },

@@ -21,6 +21,11 @@ function main(argv: string[]): number | Promise<number> {
     return load<typeof import("./project.ts")>("project").projectCommand(argv, installation);
   }
   if (argv[0] === "fmt") return load<typeof import("./fmt.ts")>("fmt").fmtCommand(argv.slice(1));
+  if (argv[0] === "lint") {
+    // It imports a project's rules, which code from the cache cannot do. A rule may leave a timer running.
+    const { lintCommand }: typeof import("./lint.ts") = require(join(__dirname, "lint-command.cjs"));
+    return lintCommand(argv.slice(1), installation).then((status) => process.exit(status));
+  }
   if (argv[0] === "repl") return load<typeof import("./repl.ts")>("repl").replCommand(argv.slice(1), installation);
   if (argv[0] === "run" || argv[0] === "env" || argv.some(isEscriptOption)) {
     return load<typeof import("./launch.ts")>("launch").launchCommand(argv, installation, develop);

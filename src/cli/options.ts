@@ -5,6 +5,7 @@ import { TARGETS, type Target } from "../opcodes/target.ts";
 
 export const HELP = `Usage: bran [options] FILE...
        bran run [-I DIR] [-emu-args FLAGS] [--watch] [FILE] [ARGUMENT...]
+       bran lint [--fix] [FILE...]
        bran env
        bran disasm [options] FILE.beam
 

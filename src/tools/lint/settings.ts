@@ -1,0 +1,101 @@
+// The "lint" key of `bran.json`: the project's own rules, and how each rule is set.
+import { existsSync } from "node:fs";
+import { createRequire } from "node:module";
+import { join, resolve } from "node:path";
+import { pathToFileURL } from "node:url";
+import { FileProblem } from "../../build/file-tree.ts";
+import { isObject, MANIFEST, type Project } from "../../build/project/manifest.ts";
+import type { Rule } from "./rule.ts";
+import { BUILT_IN_RULES } from "./rules/index.ts";
+import { type ActiveRule, guarded, reasonOf } from "./run.ts";
+
+export interface Settings {
+  readonly known: Rule[];
+  readonly active: ActiveRule[];
+  /** Modules that could not be loaded. */
+  readonly failures: string[];
+}
+
+/** Runs the modules that the project names, but never those of its dependencies. Throws `FileProblem`. */
+export async function loadSettings(project: Project | undefined): Promise<Settings> {
+  const path = join(project?.root ?? ".", MANIFEST);
+  const wrong = (key: string, wanted: string): FileProblem => new FileProblem(`${path}: "${key}" must be ${wanted}`);
+  const section = project?.manifest.lint ?? {};
+  if (!hasOnly(section, ["modules", "rules"])) throw wrong("lint", 'an object with only "modules" and "rules"');
+  const { modules = [], rules = {} } = section;
+  if (!isStrings(modules)) throw wrong("lint.modules", 'a list such as ["./lint/my-rule.mjs"]');
+  if (!isObject(rules)) throw wrong("lint.rules", 'an object such as { "unused-name": "off" }');
+
+  const known = [...BUILT_IN_RULES];
+  const failures: string[] = [];
+  for (const specifier of modules) {
+    try {
+      for (const rule of await guarded(() => importRules(specifier, path))) {
+        if (known.some(({ name }) => name === rule.name)) throw new Error(`there is already a rule ${rule.name}`);
+        known.push(rule);
+      }
+    } catch (thrown) {
+      failures.push(`${path}: cannot load the rules of ${specifier}: ${reasonOf(thrown)}`);
+    }
+  }
+  const names = known.map(({ name }) => name);
+  const unknown = Object.keys(rules).find((name) => !names.includes(name));
+  // It may be a rule of a module that failed.
+  if (unknown !== undefined && failures.length === 0)
+    throw wrong(`lint.rules.${unknown}`, `the name of a rule: ${names.join(", ")}`);
+
+  const active = known.flatMap((rule): ActiveRule[] => {
+    const key = `lint.rules.${rule.name}`;
+    const given = Object.hasOwn(rules, rule.name) ? rules[rule.name] : {};
+    const setting = typeof given === "string" ? { severity: given } : given;
+    const forms = '"off", "warning", "error", or an object with "severity" and "options"';
+    if (!hasOnly(setting, ["severity", "options"])) throw wrong(key, forms);
+    const { severity, options = {} } = setting;
+    if (severity === "off") return [];
+    if (severity !== undefined && severity !== "warning" && severity !== "error") throw wrong(key, forms);
+    const defaults = rule.options ?? {};
+    const fits =
+      hasOnly(options, Object.keys(defaults)) &&
+      Object.entries(options).every(
+        ([name, value]) => defaults[name] === null || shapeOf(value) === shapeOf(defaults[name]),
+      );
+    if (!fits) throw wrong(`${key}.options`, `like the defaults, which are ${JSON.stringify(defaults)}`);
+    return [{ rule, severity, options: { ...defaults, ...options } }];
+  });
+  return { known, active, failures };
+}
+
+async function importRules(specifier: string, manifest: string): Promise<Rule[]> {
+  const loaded: { default?: unknown } = await import(pathToFileURL(locate(specifier, manifest)).href);
+  const rules: unknown[] = [loaded.default].flat();
+  if (rules.every(isRule)) return rules;
+  throw new Error(
+    "its default export must be a rule, or a list of rules, each with a `name` such as my-rule, a `description` and a function `create`",
+  );
+}
+
+function locate(specifier: string, manifest: string): string {
+  const beside = resolve(manifest, "..", specifier);
+  return existsSync(beside) ? beside : createRequire(resolve(manifest)).resolve(specifier);
+}
+
+function isRule(value: unknown): value is Rule {
+  if (!isObject(value)) return false;
+  const { name, description, create, tags = [], options = {} } = value;
+  const isNamed = typeof name === "string" && /^[a-z][a-z0-9]*(-[a-z0-9]+)*$/.test(name);
+  return (
+    isNamed && typeof description === "string" && typeof create === "function" && isStrings(tags) && isObject(options)
+  );
+}
+
+function hasOnly(value: unknown, keys: readonly string[]): value is Readonly<Record<string, unknown>> {
+  return isObject(value) && Object.keys(value).every((key) => keys.includes(key));
+}
+
+function isStrings(value: unknown): value is string[] {
+  return Array.isArray(value) && value.every((each) => typeof each === "string");
+}
+
+function shapeOf(value: unknown): string {
+  return value === null ? "null" : Array.isArray(value) ? "list" : typeof value;
+}
