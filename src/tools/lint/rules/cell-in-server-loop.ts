@@ -5,7 +5,7 @@ import { EscapeAnalysis, primitiveCalled, splitBinding } from "../../../kernel/l
 import { expressionsIn, libraryCall } from "../nodes.ts";
 import type { Rule } from "../rule.ts";
 
-const WAITS = /^(Mailbox\.receive|Tcp\.(accept|read))/;
+const WAITS = /^(Mailbox\.take|Tcp\.(accept|read))/;
 const MAKES_ARRAY = /^Array\.(make|init|of_list|copy)$/;
 const WRITES = /^(Pervasives\.(incr|decr)|Ref\.(set|update)|Array\.(set|fill))$/;
 

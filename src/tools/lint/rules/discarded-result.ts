@@ -1,4 +1,3 @@
-import { resultDeclaration } from "../../../infer/builtins.ts";
 import { resultOf } from "../../../infer/control.ts";
 import { expand } from "../../../infer/expand.ts";
 import type { Expression } from "../../../infer/typed-tree.ts";
@@ -14,7 +13,7 @@ export const discardedResult: Rule<{ strict: boolean }> = {
     expression(node) {
       for (const value of discardedBy(node, context.options.strict)) {
         const type = expand(value.type);
-        if (type.kind !== "named" || type.declaration !== resultDeclaration) continue;
+        if (type.kind !== "named" || type.declaration.module !== "" || type.declaration.name !== "result") continue;
         context.report({
           span: resultOf(value),
           message: "this `result` is discarded, so an `Error` would go unnoticed",

@@ -25,9 +25,12 @@ export const unusedConstructor: Rule = {
   }),
 };
 
-/** Erlang code may make any constructor of these. */
+/** Erlang code may make any constructor of a type that an `external` mentions, or that has tags of its own. */
 function typesSharedWithErlang(items: Syntax.Item[], types: Syntax.TypeDefinition[]): Set<string> {
   const names = new Set(pathsIn(items.filter(({ kind }) => kind === "external")).map(({ text }) => text));
+  for (const { name, body } of types) {
+    if (body.kind === "variant" && body.constructors.some(({ tag }) => tag !== null)) names.add(name.text);
+  }
   for (const name of names) {
     for (const { text } of pathsIn(types.filter((type) => type.name.text === name))) names.add(text);
   }

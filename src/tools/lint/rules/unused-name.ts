@@ -104,6 +104,8 @@ function reportGlobals(context: RuleContext, used: ReadonlySet<Local | Global>):
     context.report({ span, message: `\`${name}\` is neither used nor exported`, hint });
   };
   for (const definition of definitions) {
+    // An `external` that only the `.bri` declares has no place here.
+    if (definition.start === definition.end) continue;
     if (definition.kind === "value") for (const { global, local } of definition.bindings) check(global, local);
     else check(definition.global, names.get(definition.end) ?? definition);
   }
