@@ -54,6 +54,7 @@ const TARGETS = [
   { entry: "src/cli/project.ts", file: "project.bundle.js", finish: stamped },
   { entry: "src/cli/builder.ts", file: "builder.bundle.js", finish: stamped },
   { entry: "src/cli/develop.ts", file: "develop.bundle.js", finish: stamped },
+  { entry: "src/cli/doc.ts", file: "doc.bundle.js", finish: stamped },
   { entry: "src/cli/disasm.ts", file: "disasm.bundle.js", finish: stamped },
   { entry: "src/cli/fmt.ts", file: "fmt.bundle.js", finish: stamped },
   { entry: "src/cli/repl.ts", file: "repl.bundle.js", finish: stamped },

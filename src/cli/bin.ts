@@ -15,6 +15,7 @@ function main(argv: string[]): number | Promise<number> {
   };
   const develop = (): Promise<number> =>
     load<typeof import("./develop.ts")>("develop").developCommand(argv, installation);
+  if (argv[0] === "doc") return load<typeof import("./doc.ts")>("doc").docCommand(argv.slice(1), installation);
   if (argv[0] === "check" || argv[0] === "test") return develop();
   if (argv[0] === "build" && (argv.includes("--watch") || argv.some(isEscriptOption))) return develop();
   if (argv[0] === "new" || argv[0] === "build" || argv[0] === "clean") {

@@ -39,6 +39,7 @@ Commands:
   repl                    start a typed shell on a live VM
   run                     call the main of FILE, or of the project; with --watch, load new code on save
   check, test             check a project or files, run a project's tests; see \`bran test --help\`
+  doc                     write a documentation site, or print an entry; see \`bran doc --help\`
   fmt                     format source files; see \`bran fmt --help\`
   env                     print the ERL_LIBS setting with which \`erl\` finds the library
   disasm                  show what a .beam file holds; see \`bran disasm --help\`

@@ -46,6 +46,13 @@ t.test("what is installed", async (t) => {
   t.ok(existsSync(join(installed, "dist", "compile.bundle.js.cache")), "installing makes one");
 });
 
+t.test("the library's reference", async (t) => {
+  const cwd = scratch();
+  t.match(must("bran", ["doc", "List.map"], { cwd, env }), /^def map : .*\n\n {2}\w/);
+  must("bran", ["doc", "--library"], { cwd, env });
+  t.ok(existsSync(join(cwd, "doc", "library", "list.br.html")));
+});
+
 t.test("docs/tour.md", async (t) => {
   let cwd = scratch();
   for (const { language, text } of blocksOf("tour.md")) {

@@ -66,6 +66,5 @@ for (const module of library.names()) {
     "",
     `each value of ${module} is used`,
   );
-  const file = existsSync(join(root, "lib", `${stemFor(module)}.bri`)) ? "bri" : "br";
-  t.ok(guide.includes(`[\`${module}\`](../lib/${stemFor(module)}.${file})`), `docs/library.md links to ${module}`);
+  t.ok(guide.includes(`| \`${module}\` |`), `docs/library.md lists ${module}`);
 }
