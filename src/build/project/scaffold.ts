@@ -26,7 +26,7 @@ export function createProject(folder: string): string {
   ]);
   const taken = [...files.keys()].findLast((file) => existsSync(join(folder, file)));
   if (taken !== undefined) throw new FileProblem(`${join(folder, taken)} exists already: choose another name`);
-  if (!existsSync(join(folder, ".gitignore"))) files.set(".gitignore", "/_build/\nerl_crash.dump\n");
+  if (!existsSync(join(folder, ".gitignore"))) files.set(".gitignore", `/_build/\n/${name}\nerl_crash.dump\n`);
   for (const [file, text] of files) {
     createFolder(dirname(join(folder, file)));
     writeAtomically(join(folder, file), text);
