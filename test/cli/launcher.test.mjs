@@ -8,11 +8,12 @@ import { bran, branScript } from "../support/processes.mjs";
 import { probeFolder, shell, start } from "../support/programs.mjs";
 
 const cwd = probeFolder();
-t.match(bran(["-escript", "probe.br"], { cwd }), { status: 0, stderr: /^$/ });
+// Without inlining, every kind of function has its frame in a stack trace.
+t.match(bran(["-O0", "-escript", "probe.br"], { cwd }), { status: 0, stderr: /^$/ });
 writeFileSync(join(cwd, "naïve"), "");
 
 const EXECUTABLE = [join(cwd, "probe")];
-const RUN = [process.execPath, branScript, "run", join(cwd, "probe.br")];
+const RUN = [process.execPath, branScript, "run", "-O0", join(cwd, "probe.br")];
 const ended = (status, stdout = "", stderr = "") => ({ status, signal: null, stdout, stderr });
 const hex = (word) => Buffer.from(word).toString("hex").toUpperCase();
 
