@@ -57,6 +57,7 @@ export const unusedName: Rule = {
 };
 
 function reportLocals(context: RuleContext, unused: [Local, Span[]][]): void {
+  const read = new Set(pathsIn(context.syntax.items).map(({ text }) => text));
   const labels = new Set<number>();
   const puns = new Set<number>();
   for (const node of syntaxIn(context.syntax.items)) {
@@ -69,7 +70,8 @@ function reportLocals(context: RuleContext, unused: [Local, Span[]][]): void {
     const { name } = local;
     // In `~name` the name is also the label, which callers use.
     if (labels.has(local.end)) continue;
-    const isFree = context.syntax.outline.occurrences(`_${name}`) === 0 || !isReadAnywhere(context, `_${name}`);
+    // A new binding of a name that is read somewhere could capture that use.
+    const isFree = !read.has(`_${name}`);
     const canRename = isFree && places.every((place) => context.textOf(place) === name);
     const fix = places.map(({ start, end }) => ({ start, end, text: `${puns.has(end) ? `${name} = ` : ""}_${name}` }));
     context.report({
@@ -79,11 +81,6 @@ function reportLocals(context: RuleContext, unused: [Local, Span[]][]): void {
       fix: canRename ? fix : undefined,
     });
   }
-}
-
-/** A new binding of such a name could capture its uses. */
-function isReadAnywhere({ syntax }: RuleContext, name: string): boolean {
-  return pathsIn(syntax.items).some(({ text }) => text === name);
 }
 
 function reportGlobals(context: RuleContext, used: ReadonlySet<Local | Global>): void {
