@@ -1,4 +1,4 @@
-// `npm run bench [-- compile [LINES...] | run | project | publish | growth [PATTERN]]`
+// `npm run bench [-- compile [LINES...] | run | project | lsp | publish | growth [PATTERN]]`
 
 import { readFileSync, writeFileSync } from "node:fs";
 import { cpus } from "node:os";
@@ -7,6 +7,7 @@ import { root } from "../scripts/root.mjs";
 import { releases } from "../test/support/otp.mjs";
 import { chart } from "./chart.mjs";
 import { generatedInput, LIBRARY_INPUT, measureCompile } from "./compile-speed.mjs";
+import { editorTable, measureEditor } from "./editor-speed.mjs";
 import { reportGrowth } from "./growth.mjs";
 import { measureProject, projectTable } from "./project-speed.mjs";
 import { measureRun } from "./run-speed.mjs";
@@ -20,9 +21,13 @@ if (part === "growth") {
   reportGrowth(new RegExp(sizes[0] ?? ""));
   process.exit(0);
 }
+if (part === "lsp") {
+  console.log(editorTable(await measureEditor()));
+  process.exit(0);
+}
 const areSizesValid = sizes.every((size) => part === "compile" && /^[1-9]\d*$/.test(size));
 if (!["all", "compile", "run", "project", "publish"].includes(part) || !areSizesValid) {
-  console.error("usage: npm run bench [-- compile [LINES...] | run | project | publish | growth [PATTERN]]");
+  console.error("usage: npm run bench [-- compile [LINES...] | run | project | lsp | publish | growth [PATTERN]]");
   process.exit(2);
 }
 

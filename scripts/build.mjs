@@ -58,6 +58,7 @@ const TARGETS = [
   { entry: "src/cli/disasm.ts", file: "disasm.bundle.js", finish: stamped },
   { entry: "src/cli/fmt.ts", file: "fmt.bundle.js", finish: stamped },
   { entry: "src/cli/repl.ts", file: "repl.bundle.js", finish: stamped },
+  { entry: "src/cli/lsp.ts", file: "lsp.bundle.js", finish: stamped },
   { entry: "src/cli/colour.ts", file: "colour.bundle.js", finish: stamped },
   { entry: "src/cli/lint.ts", file: "lint-command.cjs" },
   { entry: "src/tools/lint/index.ts", file: "lint.cjs" },

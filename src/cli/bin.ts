@@ -27,6 +27,7 @@ function main(argv: string[]): number | Promise<number> {
     const { lintCommand }: typeof import("./lint.ts") = require(join(__dirname, "lint-command.cjs"));
     return lintCommand(argv.slice(1), installation).then((status) => process.exit(status));
   }
+  if (argv[0] === "lsp") return load<typeof import("./lsp.ts")>("lsp").lspCommand(argv.slice(1), installation);
   if (argv[0] === "repl") return load<typeof import("./repl.ts")>("repl").replCommand(argv.slice(1), installation);
   if (argv[0] === "run" || argv[0] === "env" || argv.some(isEscriptOption)) {
     return load<typeof import("./launch.ts")>("launch").launchCommand(argv, installation, develop);

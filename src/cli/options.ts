@@ -37,6 +37,7 @@ Options:
 Commands:
   new, build, clean       start a project, build it, remove its output; see \`bran build --help\`
   repl                    start a typed shell on a live VM
+  lsp                     run the language server, for an editor
   run                     call the main of FILE, or of the project; with --watch, load new code on save
   check, test             check a project or files, run a project's tests; see \`bran test --help\`
   doc                     write a documentation site, or print an entry; see \`bran doc --help\`

@@ -9,6 +9,7 @@ import { Declared } from "./declared.ts";
 import { Locals } from "./locals.ts";
 import { mismatch, relatedPlace, type Subject } from "./messages/mismatch.ts";
 import type { Monad } from "./perform.ts";
+import type { Observer } from "./observer.ts";
 import { TypePrinter } from "./print-type.ts";
 import { NO_REASON, type Reason, rootOf } from "./reason.ts";
 import { settleMessageTypes } from "./receive.ts";
@@ -37,6 +38,7 @@ export interface CheckInput {
   /** `Pervasives`, which is always open; null for that module itself. */
   readonly prelude: ModuleInterface | null;
   readonly isLibrary: boolean;
+  readonly observer?: Observer;
 }
 
 /** A `.bri` is the signature of a `.br`, or else a set of bindings to Erlang. */
@@ -50,7 +52,8 @@ export class Context {
   readonly source: Source;
   readonly file: SourceFile;
   readonly solver = new Solver();
-  readonly locals = new Locals();
+  readonly locals: Locals;
+  readonly observer: Observer | undefined;
   /** All that the module has declared. */
   readonly whole: Declared;
   /** What it has declared since the latest `open`. A name is looked for here, and then in each of `opened`. */
@@ -92,6 +95,8 @@ export class Context {
     this.input = input;
     this.source = source;
     this.file = input.tree.file;
+this.observer = input.observer;
+this.locals = input.observer?.locals(this) ?? new Locals();
     this.whole = new Declared(input.name, input.erlangName);
     this.declared = this.whole;
     this.opened = input.prelude === null ? [] : [input.prelude];

@@ -42,13 +42,22 @@ export function inferName(context: Context, node: Syntax.ExpressionOf<"name">): 
   if (path.module === null) {
     if (path.text === "return") return findReturn(context, node);
     const near = findNear(context, node, path.text);
-    if (near !== null) return near;
+    if (near !== null) return context.observer === undefined ? near : observed(context, path, near);
   }
   const global = findGlobal(context, path);
-  if (global !== undefined) return useGlobal(context, node, global);
+  if (global !== undefined) {
+const use = useGlobal(context, node, global);
+return context.observer === undefined ? use : observed(context, path, use);
+}
   adviseOnUnknown(context, path, habitHint(path.text));
   if (isForeignOperator(path.text)) context.doubtful = true;
   return context.invalid(node, null);
+}
+
+function observed(context: Context, place: Span, use: Expression): Expression {
+  if (use.kind === "local") context.observer?.use(context, place, use.local, use.type);
+  else if (use.kind === "global") context.observer?.use(context, place, use.global, use.type);
+  return use;
 }
 
 /** Reports nothing. */
