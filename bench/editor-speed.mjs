@@ -23,19 +23,35 @@ export async function measureEditor() {
     times[label].push(performance.now() - start);
     if (!isRight(answer)) throw new Error(`wrong answer for ${label}: ${JSON.stringify(answer)}`);
   };
-  await time("first opening", () => server.write(name, text), ({ length }) => length === 0);
+  await time(
+    "first opening",
+    () => server.write(name, text),
+    ({ length }) => length === 0,
+  );
   const range = { start: positionIn(text, text.length - 2), end: positionIn(text, text.length - 1) };
   const cursor = { textDocument: { uri: server.uriOf(name) }, position: range.start };
   for (let turn = 0; turn < TURNS; turn++) {
     const errors = (turn + 1) % 2;
-    await time("diagnostics after an edit", () => server.write(name, errors ? "q" : "1", range), ({ length }) => length === errors);
-    await time("completion", () => server.request("textDocument/completion", cursor), (items) => items.some(({ label }) => label === "all"));
+    await time(
+      "diagnostics after an edit",
+      () => server.write(name, errors ? "q" : "1", range),
+      ({ length }) => length === errors,
+    );
+    await time(
+      "completion",
+      () => server.request("textDocument/completion", cursor),
+      (items) => items.some(({ label }) => label === "all"),
+    );
   }
   await server.stop();
   return { count, times };
 }
 
 export function editorTable({ count, times }) {
-  const rows = Object.entries(times).map(([label, values]) => `| ${label} | ${Math.round(median(values))} ms | ${Math.round(Math.max(...values))} ms |`);
-  return [`| \`bran lsp\`, ${LINES} lines in ${count} modules | median | slowest |`, "|---|---|---|", ...rows, ""].join("\n");
+  const rows = Object.entries(times).map(
+    ([label, values]) => `| ${label} | ${Math.round(median(values))} ms | ${Math.round(Math.max(...values))} ms |`,
+  );
+  return [`| \`bran lsp\`, ${LINES} lines in ${count} modules | median | slowest |`, "|---|---|---|", ...rows, ""].join(
+    "\n",
+  );
 }

@@ -163,7 +163,7 @@ function createGlobal({ input }: Context, name: string, type: Type, linkage: Lin
 
 function publish(context: Context, place: Span, global: Global): void {
   if (global.name.length > MAX_ATOM_BYTES) context.error(place, messages.atomTooLong("name"));
-context.observer?.define(context, place, global);
+  context.observer?.define(context, place, global);
   context.declared.addValue(global);
 }
 

@@ -98,7 +98,7 @@ export function checkMap(
 export function checkConstruct(context: Context, node: Construct, expected: Type | null, reason: Reason): Expression {
   const variant = findWrittenConstructor(context, node, ownerWanted(node, expected));
   if (variant === undefined) return abandon(context, node, expected);
-context.observer?.use(context, node.path, variant);
+  context.observer?.use(context, node.path, variant);
   const count = variant.payload.length;
   if (node.payload === null && count > 0) return context.expect(asFunction(context, node, variant), expected, reason);
   const parts =

@@ -18,7 +18,7 @@ const SUGGESTIONS = 50;
 
 export function findModule(context: Context, name: Name): ModuleInterface | undefined {
   const { prelude, findModule, explainMissing } = context.input;
-context.observer?.module(context, name);
+  context.observer?.module(context, name);
   const module = findModule(name.text) ?? (prelude?.name === name.text ? prelude : undefined);
   if (module?.mayHave !== undefined) context.faults++;
   if (module !== undefined) return module;
@@ -123,7 +123,7 @@ export function reportUnknown(
   likely: readonly string[] = [],
 ): undefined {
   const name = path.text;
-context.observer?.missing(context, path, kind, module);
+  context.observer?.missing(context, path, kind, module);
   if (module === null ? isExcused(context, name, null) : module.mayHave?.(name)) return undefined;
   const key = `${kind} ${module?.name} ${name}`;
   context.unknownNames ??= new Set();

@@ -147,9 +147,9 @@ function bind(state: PatternState, span: Span, name: string, type: Type): Bindin
   let local = state.shared?.get(name);
   if (local === undefined) local = context.locals.create(span, name, type);
   else {
-agree(context, span, type, local.type, { kind: "alternative", place: local });
-context.observer?.use(context, span, local);
-}
+    agree(context, span, type, local.type, { kind: "alternative", place: local });
+    context.observer?.use(context, span, local);
+  }
   context.locals.enter(local);
   return local;
 }
@@ -190,7 +190,7 @@ function checkConstruct(
   const { payload } = pattern;
   let parts = payload === null ? [] : [payload];
   const variant = findWrittenConstructor(context, pattern, declarationOf(type));
-if (variant !== undefined) context.observer?.use(context, pattern.path, variant);
+  if (variant !== undefined) context.observer?.use(context, pattern.path, variant);
   if (variant === undefined) return abandon(state, pattern, parts, type);
   const count = variant.payload.length;
   if (count > 1 && payload?.kind === "tuple") parts = payload.items;

@@ -52,7 +52,7 @@ export function findFields(
     } else {
       given[field.index] = true;
       fields.push(field);
-context.observer?.use(context, path, field);
+      context.observer?.use(context, path, field);
     }
   }
   return fields.length === entries.length ? fields : null;
@@ -106,7 +106,7 @@ function chooseOwner(
 }
 
 function reportForeign(context: Context, path: Path, owner: TypeDeclaration): undefined {
-context.observer?.missing(context, path, "field", null, owner);
+  context.observer?.missing(context, path, "field", null, owner);
   if (isExcused(context, path.text, owner)) return undefined;
   const names = fieldsOf(owner).map((field) => field.name);
   const near = suggest(context, path.text, () => names);

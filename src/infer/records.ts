@@ -97,7 +97,7 @@ function inferField(
   }
   const field = findField(context, path, known);
   if (field === undefined) return undefined;
-context.observer?.use(context, path, field);
+  context.observer?.use(context, path, field);
   const { owner } = field;
   let args = argumentsOf(record.type, owner);
   if (args === null) {

@@ -46,9 +46,9 @@ export function inferName(context: Context, node: Syntax.ExpressionOf<"name">): 
   }
   const global = findGlobal(context, path);
   if (global !== undefined) {
-const use = useGlobal(context, node, global);
-return context.observer === undefined ? use : observed(context, path, use);
-}
+    const use = useGlobal(context, node, global);
+    return context.observer === undefined ? use : observed(context, path, use);
+  }
   adviseOnUnknown(context, path, habitHint(path.text));
   if (isForeignOperator(path.text)) context.doubtful = true;
   return context.invalid(node, null);

@@ -20,7 +20,7 @@ export function defineTypes(context: Context, definitions: TypeDefinition[]): vo
     isRepeated(context, names, name, "type");
     const declaration = declareType(name.text, context.input.name, parameters.length, home);
     context.declared.addType(declaration);
-context.observer?.define(context, name, declaration);
+    context.observer?.define(context, name, declaration);
     declarations.push(declaration);
   }
   // Bodies are set together, so that a limit passed half way cannot leave an unchecked cycle behind.
@@ -113,9 +113,9 @@ function translateConstructor(
     else if (rival === name) context.error(definition.name, messages.repeated("exception", name));
     else context.error(place, messages.sameTerm(name, rival, tag, payload.length));
   }
-const variant = { name, tag, payload, owner };
-context.observer?.define(context, definition.name, variant);
-return variant;
+  const variant = { name, tag, payload, owner };
+  context.observer?.define(context, definition.name, variant);
+  return variant;
 }
 
 function translateFields(
@@ -129,7 +129,7 @@ function translateFields(
   for (const { name, mutable, type } of written) {
     if (isRepeated(context, names, name, "field")) continue;
     fields.push({ name: name.text, index: fields.length, mutable, type: translateType(context, type, scope), owner });
-context.observer?.define(context, name, fields[fields.length - 1]);
+    context.observer?.define(context, name, fields[fields.length - 1]);
   }
   return fields;
 }
@@ -180,9 +180,9 @@ export function defineExceptionAlias(context: Context, { name, target }: ItemOf<
   if (original?.owner === exnType.declaration) {
     const { tag, payload, owner } = original;
     const alias = { name: name.text, tag, payload, owner };
-context.observer?.use(context, target, original);
-context.observer?.define(context, name, alias);
-context.declared.addException(alias);
+    context.observer?.use(context, target, original);
+    context.observer?.define(context, name, alias);
+    context.declared.addException(alias);
     return;
   }
   if (original !== undefined) context.error(target, messages.notAnException(original));

@@ -32,7 +32,7 @@ export function translateType(context: Context, written: TypeExpression, scope: 
       const args = translateTypes(context, written.args, scope, depth + 1);
       const declaration = findType(context, written.path);
       if (declaration === undefined) return errorType;
-context.observer?.use(context, written.path, declaration);
+      context.observer?.use(context, written.path, declaration);
       if (declaration.parameters.length === args.length) return applyDeclaration(declaration, args);
       context.error(written, messages.typeArity(declaration, args.length));
       return errorType;

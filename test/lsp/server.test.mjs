@@ -25,17 +25,24 @@ async function ask(method, marked, more = {}) {
   current = marked.replace("‸", "");
   await server.write(MAIN, current);
   const position = positionIn(marked, marked.indexOf("‸"));
-  return server.request(`textDocument/${method}`, { textDocument, position, range: { start: position, end: position }, ...more });
+  return server.request(`textDocument/${method}`, {
+    textDocument,
+    position,
+    range: { start: position, end: position },
+    ...more,
+  });
 }
 const textOf = (uri) => (uri === textDocument.uri ? current : readFileSync(fileURLToPath(uri), "utf8"));
 const apply = (uri, edits) => TextDocument.applyEdits(TextDocument.create(uri, "bran", 0, textOf(uri)), edits);
 const base = (uri) => uri.split("/").at(-1);
-const applyAll = ({ changes }) => Object.fromEntries(Object.entries(changes).map(([uri, edits]) => [base(uri), apply(uri, edits)]));
+const applyAll = ({ changes }) =>
+  Object.fromEntries(Object.entries(changes).map(([uri, edits]) => [base(uri), apply(uri, edits)]));
 const where = ({ uri, range }) => `${base(uri)}:${range.start.line}:${range.start.character}`;
 const hover = async (text) => (await ask("hover", text))?.contents.value;
 const labels = async (text) => (await ask("completion", text)).map(({ label }) => label);
 const renamed = async (text, newName) => applyAll(await ask("rename", text, { newName }));
-const fixed = async (text) => applyAll((await ask("codeAction", text, { context: { diagnostics: [] } }))[0].edit)["main.br"];
+const fixed = async (text) =>
+  applyAll((await ask("codeAction", text, { context: { diagnostics: [] } }))[0].edit)["main.br"];
 const codes = (diagnostics) => diagnostics.map(({ code }) => code);
 
 t.test("diagnostics", async (t) => {
@@ -77,14 +84,32 @@ t.test("definition and references", async (t) => {
 });
 
 t.test("rename", async (t) => {
-  t.match(await renamed("open Shapes\nvar a = dou‸ble 1", "twice"), { "main.br": "a = twice 1", "shapes.br": "def twice n", "shapes.bri": "def twice :", "shapes_test.br": "Shapes.twice 2" });
-  t.match(await renamed("var a = Shapes.D‸ot", "Spot"), { "shapes.br": "= Spot |", "shapes.bri": "= Spot |", "shapes_test.br": "Shapes.Spot" });
-  t.match(await renamed("open Shapes\ndef f x p = { x, y = p.x‸ }", "left"), { "main.br": "{ left = x, y = p.left }", "shapes.bri": "{ left :" });
-  t.match(await renamed("open Shapes\ndef f { x } = { x, y = x‸ }", "n"), { "main.br": "f { x = n } = { x = n, y = n }" });
+  t.match(await renamed("open Shapes\nvar a = dou‸ble 1", "twice"), {
+    "main.br": "a = twice 1",
+    "shapes.br": "def twice n",
+    "shapes.bri": "def twice :",
+    "shapes_test.br": "Shapes.twice 2",
+  });
+  t.match(await renamed("var a = Shapes.D‸ot", "Spot"), {
+    "shapes.br": "= Spot |",
+    "shapes.bri": "= Spot |",
+    "shapes_test.br": "Shapes.Spot",
+  });
+  t.match(await renamed("open Shapes\ndef f x p = { x, y = p.x‸ }", "left"), {
+    "main.br": "{ left = x, y = p.left }",
+    "shapes.bri": "{ left :",
+  });
+  t.match(await renamed("open Shapes\ndef f { x } = { x, y = x‸ }", "n"), {
+    "main.br": "f { x = n } = { x = n, y = n }",
+  });
   t.same(await renamed("def f ~a = a‸\ndef g a = f ~a", "b"), { "main.br": "def f ~a:b = b\ndef g a = f ~a" });
   t.same(await renamed("def f ?(a = 1) () = a‸", "b"), { "main.br": "def f ?a:(b = 1) () = b" });
-  t.same(await renamed("var f = fun | (a, 0) | (0, a) -> a‸ | _ -> 0 end", "b"), { "main.br": "var f = fun | (b, 0) | (0, b) -> b | _ -> 0 end" });
-  t.same(await renamed("var a = 1\nvar a = a‸ + 1\nvar c = a", "b"), { "main.br": "var b = 1\nvar a = b + 1\nvar c = a" });
+  t.same(await renamed("var f = fun | (a, 0) | (0, a) -> a‸ | _ -> 0 end", "b"), {
+    "main.br": "var f = fun | (b, 0) | (0, b) -> b | _ -> 0 end",
+  });
+  t.same(await renamed("var a = 1\nvar a = a‸ + 1\nvar c = a", "b"), {
+    "main.br": "var b = 1\nvar a = b + 1\nvar c = a",
+  });
   await t.rejects(renamed("def f a b = a‸ + b", "b"), /clash/);
   await t.rejects(renamed("def f a = a‸", "end"), /will not do/);
   await t.rejects(renamed("var a = List.ma‸p", "b"), /outside this project/);
@@ -103,11 +128,21 @@ t.test("completion", async (t) => {
 });
 
 t.test("symbols, hints and formatting", async (t) => {
-  t.match(await ask("documentSymbol", "‸type t = A | B\ndef broken = (\nvar v = 1"), [{ name: "t", children: [{ name: "A" }, { name: "B" }] }, { name: "broken" }, { name: "v" }]);
-  t.same((await server.request("workspace/symbol", { query: "dbl" })).map(({ location }) => where(location)), ["shapes.br:2:4"]);
+  t.match(await ask("documentSymbol", "‸type t = A | B\ndef broken = (\nvar v = 1"), [
+    { name: "t", children: [{ name: "A" }, { name: "B" }] },
+    { name: "broken" },
+    { name: "v" },
+  ]);
+  t.same(
+    (await server.request("workspace/symbol", { query: "dbl" })).map(({ location }) => where(location)),
+    ["shapes.br:2:4"],
+  );
   const range = { start: { line: 0, character: 0 }, end: { line: 9, character: 0 } };
   const hints = await ask("inlayHint", "‸def f a (b : int) =\n  var c = [a + b]\n  c", { range });
-  t.same(hints.map(({ position, label }) => `${position.line}:${position.character}${label}`), ["0:7: int", "1:7: int list"]);
+  t.same(
+    hints.map(({ position, label }) => `${position.line}:${position.character}${label}`),
+    ["0:7: int", "1:7: int list"],
+  );
   const options = { tabSize: 2, insertSpaces: true };
   t.equal(apply(textDocument.uri, await ask("formatting", "‸var   a=1\r\n", { options })), "var a = 1\r\n");
   t.same(await ask("formatting", "‸var   a=(", { options }), []);
@@ -116,7 +151,10 @@ t.test("symbols, hints and formatting", async (t) => {
 t.test("quick fixes", async (t) => {
   t.equal(await fixed("def f n = f‸ n"), "def rec f n = f n");
   t.equal(await fixed("var a = Shapes.dou‸bel 1"), "var a = Shapes.double 1");
-  for (const text of ["def f s =\n  ‸match s with\n  | Shapes.Dot -> 1\n  end\n", "var f = ‸fun | Shapes.Dot -> 1 end"]) {
+  for (const text of [
+    "def f s =\n  ‸match s with\n  | Shapes.Dot -> 1\n  end\n",
+    "var f = ‸fun | Shapes.Dot -> 1 end",
+  ]) {
     const whole = await fixed(text);
     t.match(whole, /\| Shapes.Box _ -> failwith "todo"\s+\| Shapes.Line .* -> failwith "todo"\s+end/);
     t.same(await server.write(MAIN, whole), []);

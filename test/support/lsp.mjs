@@ -11,7 +11,12 @@ export function positionIn(text, offset) {
 }
 
 export async function startServer(folder) {
-  const options = { env: plainEnvironment, stdio: ["pipe", "pipe", "inherit"], timeout: 120_000, killSignal: "SIGKILL" };
+  const options = {
+    env: plainEnvironment,
+    stdio: ["pipe", "pipe", "inherit"],
+    timeout: 120_000,
+    killSignal: "SIGKILL",
+  };
   const child = spawn(process.execPath, [branScript, "lsp", "--stdio"], options);
   const connection = createMessageConnection(child.stdout, child.stdin);
   const exited = new Promise((resolve) => child.on("exit", resolve));
@@ -39,8 +44,15 @@ export async function startServer(folder) {
       const uri = uriOf(name);
       const version = (versions.get(uri) ?? 0) + 1;
       versions.set(uri, version);
-      if (version === 1) connection.sendNotification("textDocument/didOpen", { textDocument: { uri, version, languageId: "bran", text } });
-      else connection.sendNotification("textDocument/didChange", { textDocument: { uri, version }, contentChanges: [{ text, range }] });
+      if (version === 1)
+        connection.sendNotification("textDocument/didOpen", {
+          textDocument: { uri, version, languageId: "bran", text },
+        });
+      else
+        connection.sendNotification("textDocument/didChange", {
+          textDocument: { uri, version },
+          contentChanges: [{ text, range }],
+        });
       return nextDiagnostics(name);
     },
     /** Gives the exit status. */

@@ -37,18 +37,26 @@ export function completionsAt(workspace: Workspace, { file, offset }: Cursor): C
   const qualifier = /(?<![\w'])([A-Z][\w']*)\.$/.exec(before.slice(-300))?.[1];
   const isMember = before.endsWith(".");
   // In a pattern, or in text beyond repair, the checker looks nothing up.
-  const modules = qualifier !== undefined ? [analysis.imports.get(qualifier)] : [analysis.interface.implementation ?? analysis.interface, workspace.library.interface("Pervasives")];
+  const modules =
+    qualifier !== undefined
+      ? [analysis.imports.get(qualifier)]
+      : [analysis.interface.implementation ?? analysis.interface, workspace.library.interface("Pervasives")];
   const kind = isMember && qualifier === undefined ? "field" : "value";
-  const meanings = found ?? [...modules.flatMap((module) => (module ? membersOf(module, kind) : [])), ...(isMember ? [] : builtinConstructors)];
+  const meanings = found ?? [
+    ...modules.flatMap((module) => (module ? membersOf(module, kind) : [])),
+    ...(isMember ? [] : builtinConstructors),
+  ];
   const items = new Map<string, CompletionItem>();
   const add = (item: CompletionItem): void => {
     if (!items.has(item.label)) items.set(item.label, { ...item, sortText: String(items.size).padStart(5, "0") });
   };
   for (const each of meanings) {
-    if (/^[A-Za-z_]/.test(each.name) && each.name !== PROBE) add({ label: each.name, kind: kindOf(each), detail: signatureOf(each, analysis.module.name) });
+    if (/^[A-Za-z_]/.test(each.name) && each.name !== PROBE)
+      add({ label: each.name, kind: kindOf(each), detail: signatureOf(each, analysis.module.name) });
   }
   if (isMember) return [...items.values()];
-  for (const label of [...workspace.sources.around(file.path).modules.keys(), ...workspace.library.names()]) add({ label, kind: Kind.Module });
+  for (const label of [...workspace.sources.around(file.path).modules.keys(), ...workspace.library.names()])
+    add({ label, kind: Kind.Module });
   for (const [label] of keywords()) add({ label, kind: Kind.Keyword });
   return [...items.values()];
 }
@@ -72,7 +80,10 @@ function membersOf(module: ModuleInterface, kind: NameKind): Meaning[] {
   if (kind === "type") return module.names(kind).flatMap((name) => module.type(name) ?? []);
   if (kind === "field") return module.names(kind).flatMap((name) => module.fields(name));
   const constructors = [...module.names("constructor"), ...module.names("exception")];
-  return [...module.names("value").flatMap((name) => module.value(name) ?? []), ...constructors.flatMap((name) => module.constructors(name))];
+  return [
+    ...module.names("value").flatMap((name) => module.value(name) ?? []),
+    ...constructors.flatMap((name) => module.constructors(name)),
+  ];
 }
 
 function kindOf(meaning: Meaning): Kind {
@@ -91,7 +102,8 @@ function labelsFor({ names, module }: Analysis, { file, offset }: Cursor, mark: 
     if (isClosingBracket(kinds[token])) depth++;
     else if (isOpeningBracket(kinds[token])) depth--;
     else if (depth > 0 || kinds[token] !== Token.Name) continue;
-    else if (kinds[token - 1] === Token.Tilde || kinds[token - 1] === Token.Question) given.add(before.slice(starts[token], ends[token]));
+    else if (kinds[token - 1] === Token.Tilde || kinds[token - 1] === Token.Question)
+      given.add(before.slice(starts[token], ends[token]));
     else {
       const meaning = names.occurrences.find((each) => isAt(each, { file, offset: ends[token] }))?.meaning;
       const labelled: ArrowType[] = [];
@@ -100,7 +112,12 @@ function labelsFor({ names, module }: Analysis, { file, offset }: Cursor, mark: 
       if (labelled.length === 0) continue;
       return labelled
         .filter(({ label, optional }) => !given.has(label) && (optional || mark === "~"))
-        .map(({ label, parameter }) => ({ label, insertText: `${label}:`, kind: Kind.Property, detail: printType(parameter, module.name) }));
+        .map(({ label, parameter }) => ({
+          label,
+          insertText: `${label}:`,
+          kind: Kind.Property,
+          detail: printType(parameter, module.name),
+        }));
     }
   }
   return [];

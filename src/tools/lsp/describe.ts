@@ -29,7 +29,8 @@ export function signatureOf(meaning: Meaning, module: string): string {
 function documentationOf(workspace: Workspace, analysis: Analysis, meaning: Meaning): string | undefined {
   for (const { file, start } of definitionsOf(workspace, analysis, meaning).reverse()) {
     const tree = treesOf(workspace.parse(file.path)).find((each) => each.file.path === file.path);
-    const found = tree && declarationsOf(tree).find((each) => [each, ...each.members].some(({ name }) => name.start === start));
+    const found =
+      tree && declarationsOf(tree).find((each) => [each, ...each.members].some(({ name }) => name.start === start));
     if (found?.documentation) return found.documentation;
   }
   return undefined;
@@ -57,11 +58,13 @@ export function inlayHints({ names, module }: Analysis, file: SourceFile, shown:
   for (const { meaning, defines, start, end, file: holder } of names.occurrences) {
     if (!defines || holder.path !== file.path || "owner" in meaning || "body" in meaning) continue;
     // Within a definition, a type variable keeps its name.
-    for (; item < items.length && items[item].end < start; item++) printer = new TypePrinter(module.name, PARTS_IN_A_HINT);
+    for (; item < items.length && items[item].end < start; item++)
+      printer = new TypePrinter(module.name, PARTS_IN_A_HINT);
     const isFunction = /\b(def|rec|and) +$/.test(file.text.slice(Math.max(0, start - 12), start));
     if (isFunction || /^ *:(?![:=])/.test(file.text.slice(end, end + 12)) || hasError(meaning.type)) continue;
     const label = `: ${printer.print(meaning.type)}`;
-    if (shown.start <= end && end <= shown.end) hints.push({ position: positionAt(file, end), label, kind: InlayHintKind.Type });
+    if (shown.start <= end && end <= shown.end)
+      hints.push({ position: positionAt(file, end), label, kind: InlayHintKind.Type });
   }
   return hints;
 }

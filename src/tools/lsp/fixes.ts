@@ -35,7 +35,8 @@ function addRec(workspace: Workspace, { file, start, end }: Diagnostic): Fix | u
     if (file.text.slice(starts[token], ends[token]) !== name) continue;
     const edit = { start: starts[token], end: starts[token], text: "rec " };
     const { diagnostics } = workspace.tryOut(file.path, edited(file.text, [edit]));
-    if (!diagnostics.some((each) => each.code === "missing-rec" && each.start === start + edit.text.length)) return { title: `Add \`rec\` to \`${name}\``, edit };
+    if (!diagnostics.some((each) => each.code === "missing-rec" && each.start === start + edit.text.length))
+      return { title: `Add \`rec\` to \`${name}\``, edit };
   }
   return undefined;
 }
@@ -59,7 +60,12 @@ function addArms(workspace: Workspace, first: Diagnostic): Fix | undefined {
     const arm = `| ${example} -> failwith "todo"`;
     const longer = text + (startsLine ? `${armIndentation}${arm}\n` : `${arm} `);
     const { diagnostics } = workspace.tryOut(file.path, edited(file.text, [{ start, end: start, text: longer }]));
-    if (diagnostics.some((each) => each.file.path === file.path && each.start >= start && each.start < start + longer.length)) break;
+    if (
+      diagnostics.some(
+        (each) => each.file.path === file.path && each.start >= start && each.start < start + longer.length,
+      )
+    )
+      break;
     text = longer;
     missing = diagnostics.find((each) => each.code === first.code && each.start === first.start);
   }
@@ -68,7 +74,9 @@ function addArms(workspace: Workspace, first: Diagnostic): Fix | undefined {
 
 /** The offset of the `end` of the match that a warning is about. */
 function closingEnd(workspace: Workspace, { file, start }: Diagnostic): number | undefined {
-  const pending: unknown[] = [workspace.parse(file.path).tree?.items.find((item) => item.start <= start && start < item.end)];
+  const pending: unknown[] = [
+    workspace.parse(file.path).tree?.items.find((item) => item.start <= start && start < item.end),
+  ];
   let end: number | undefined;
   // Outer nodes come first, so the last one found is the innermost.
   for (const node of pending) {

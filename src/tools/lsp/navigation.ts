@@ -37,7 +37,8 @@ export function originOf(workspace: Workspace, analysis: Analysis, meaning: Mean
   const holder = "owner" in meaning ? meaning.owner : meaning;
   // An exception's owner is the built-in `exn`.
   if (holder.module === "" && "tag" in meaning) {
-    const declares = (name: string): boolean => workspace.library.interface(name)?.constructors(meaning.name).includes(meaning) === true;
+    const declares = (name: string): boolean =>
+      workspace.library.interface(name)?.constructors(meaning.name).includes(meaning) === true;
     const name = ["Pervasives", ...analysis.imports.keys()].find(declares);
     return name && workspace.libraryPath(name);
   }
@@ -49,14 +50,22 @@ export function originOf(workspace: Workspace, analysis: Analysis, meaning: Mean
 /** The same for every occurrence of one thing, in a `.br`, its `.bri` and their users. */
 export function identityOf(workspace: Workspace, analysis: Analysis, meaning: Meaning): string {
   if ("id" in meaning) return `local ${analysis.module.path} ${meaning.start}`;
-  if ("owner" in meaning && meaning.owner.module !== "") return `${meaning.name} of ${identityOf(workspace, analysis, meaning.owner)}`;
+  if ("owner" in meaning && meaning.owner.module !== "")
+    return `${meaning.name} of ${identityOf(workspace, analysis, meaning.owner)}`;
   const origin = originOf(workspace, analysis, meaning);
   if ("hiddenIndex" in meaning) return `type ${origin ?? meaning.home} ${meaning.name} ${meaning.hiddenIndex}`;
   if (!("linkage" in meaning)) return `constructor ${origin} ${meaning.name}`;
   // A value that later ones hide is told apart by how many they are.
-  const namesakes = origin !== analysis.module.path ? [] : analysis.names.occurrences.filter(
-    (each) => each.defines && each.meaning.name === meaning.name && "linkage" in each.meaning && each.file.path === origin,
-  );
+  const namesakes =
+    origin !== analysis.module.path
+      ? []
+      : analysis.names.occurrences.filter(
+          (each) =>
+            each.defines &&
+            each.meaning.name === meaning.name &&
+            "linkage" in each.meaning &&
+            each.file.path === origin,
+        );
   const index = namesakes.findIndex((each) => each.meaning === meaning);
   return `value ${origin ?? meaning.erlangModule} ${meaning.name} ${index < 0 ? 0 : namesakes.length - 1 - index}`;
 }
@@ -104,7 +113,9 @@ export function modulesToSearch(workspace: Workspace, { analysis, occurrence: { 
   const { path } = analysis.module;
   if ("id" in meaning) return [path];
   const paths = new Set([path, originOf(workspace, analysis, meaning) ?? path, ...workspace.sources.around(path).own]);
-  return [...paths].filter((each) => treesOf(workspace.parse(each)).some(({ file }) => file.text.includes(meaning.name)));
+  return [...paths].filter((each) =>
+    treesOf(workspace.parse(each)).some(({ file }) => file.text.includes(meaning.name)),
+  );
 }
 
 export function referencesTo(workspace: Workspace, found: Found): Occurrence[] {

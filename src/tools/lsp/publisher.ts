@@ -9,7 +9,17 @@ import type { Workspace } from "./workspace.ts";
 const PAUSE_MS = 150;
 const FILE_START = { start: { line: 0, character: 0 }, end: { line: 0, character: 0 } };
 
-export function published({ file, start, end, severity, code, title, details = [], hint, related }: Diagnostic): Published {
+export function published({
+  file,
+  start,
+  end,
+  severity,
+  code,
+  title,
+  details = [],
+  hint,
+  related,
+}: Diagnostic): Published {
   return {
     range: rangeOf(file, { start, end }),
     severity: severity === "error" ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning,
@@ -61,16 +71,25 @@ export class Publisher {
   }
 
   private diagnosticsOf(path: string): Published[] {
-    const general = (message: string): Published => ({ range: FILE_START, severity: DiagnosticSeverity.Error, source: "bran", message });
+    const general = (message: string): Published => ({
+      range: FILE_START,
+      severity: DiagnosticSeverity.Error,
+      source: "bran",
+      message,
+    });
     try {
       const analysis = this.workspace.analyse(path);
       const { problem } = this.workspace.sources.around(path);
-      const own = [...analysis.diagnostics, ...this.workspace.cycleAt(analysis)].filter(({ file }) => file.path === path);
+      const own = [...analysis.diagnostics, ...this.workspace.cycleAt(analysis)].filter(
+        ({ file }) => file.path === path,
+      );
       return [...(problem === null ? [] : [general(problem)]), ...own.map(published)];
     } catch (error) {
       if (error instanceof FileProblem) return [general(error.message)];
       this.connection.console.error(error instanceof Error ? `${error.stack}` : String(error));
-      return [general("Bran failed while checking this file. That is a bug in Bran; the server's log has the details.")];
+      return [
+        general("Bran failed while checking this file. That is a bug in Bran; the server's log has the details."),
+      ];
     }
   }
 }

@@ -26,7 +26,10 @@ export class Recorder implements Observer {
 
   define({ file }: Context, place: Span, meaning: Meaning): void {
     // A top-level `var` binds a local first, which then becomes the global.
-    const index = "linkage" in meaning && "id" in place ? this.occurrences.findLastIndex((each) => each.defines && each.meaning === place) : -1;
+    const index =
+      "linkage" in meaning && "id" in place
+        ? this.occurrences.findLastIndex((each) => each.defines && each.meaning === place)
+        : -1;
     if (index >= 0) this.occurrences.splice(index, 1);
     this.add(file, place, meaning, true, undefined);
   }
@@ -42,7 +45,8 @@ export class Recorder implements Observer {
   private add(file: SourceFile, { end }: Span, meaning: Meaning, defines: boolean, type: Type | undefined): void {
     const start = end - meaning.name.length;
     // The checker also makes locals that the text does not have.
-    if (start < end && file.text.startsWith(meaning.name, start)) this.occurrences.push({ start, end, file, meaning, defines, type });
+    if (start < end && file.text.startsWith(meaning.name, start))
+      this.occurrences.push({ start, end, file, meaning, defines, type });
   }
 }
 

@@ -3,7 +3,6 @@ import { dirname } from "node:path";
 import { LSPErrorCodes, ResponseError } from "vscode-languageserver";
 import type { SourceFile } from "../../diagnostics/source.ts";
 import { keywords } from "../../front/tokens.ts";
-import { addTo } from "../../infer/declared.ts";
 import { type Found, identityOf, modulesToSearch, nameAt, originOf, referencesTo } from "./navigation.ts";
 import { type Cursor, type Edit, edited } from "./places.ts";
 import type { Occurrence } from "./recorder.ts";
@@ -17,8 +16,10 @@ export function renameTarget(workspace: Workspace, cursor: Cursor): Found {
   const found = nameAt(workspace, cursor) ?? refuse("There is no value, type, constructor or field here to rename.");
   const { meaning } = found.occurrence;
   const origin = originOf(workspace, found.analysis, meaning);
-  const isOwn = origin === found.analysis.module.path || workspace.sources.around(cursor.file.path).own.includes(origin ?? "");
-  if (!isOwn || dirname(origin ?? "") === workspace.libraryFolder) refuse(`\`${meaning.name}\` is defined outside this project.`);
+  const isOwn =
+    origin === found.analysis.module.path || workspace.sources.around(cursor.file.path).own.includes(origin ?? "");
+  if (!isOwn || dirname(origin ?? "") === workspace.libraryFolder)
+    refuse(`\`${meaning.name}\` is defined outside this project.`);
   return found;
 }
 
@@ -32,25 +33,44 @@ export function rename(workspace: Workspace, cursor: Cursor, name: string): Map<
   const paths = modulesToSearch(workspace, found);
   for (const { file, items } of paths.flatMap((path) => treesOf(workspace.parse(path)))) {
     for (const { kind, start, end } of items) {
-      if (kind !== "invalid" || !file.text.slice(start, end).match(/\w[\w']*/g)?.some((word) => word === meaning.name)) continue;
+      if (
+        kind !== "invalid" ||
+        !file.text
+          .slice(start, end)
+          .match(/\w[\w']*/g)
+          ?.some((word) => word === meaning.name)
+      )
+        continue;
       if ("id" in meaning && (meaning.start < start || meaning.start > end)) continue;
-      refuse(`Mend the syntax error first: ${file.baseName} may use \`${meaning.name}\` near line ${file.lineAt(start)}.`);
+      refuse(
+        `Mend the syntax error first: ${file.baseName} may use \`${meaning.name}\` near line ${file.lineAt(start)}.`,
+      );
     }
   }
   const edits = new Map<SourceFile, Edit[]>();
-  for (const each of referencesTo(workspace, found)) addTo(edits, each.file, editFor(workspace, each, name));
+  for (const each of referencesTo(workspace, found)) {
+const inFile = edits.get(each.file) ?? [];
+inFile.push(editFor(workspace, each, name));
+edits.set(each.file, inFile);
+}
   // The new name may also capture uses in a module that never mentions the old one.
   const bystanders = "id" in meaning ? [] : workspace.sources.around(cursor.file.path).own;
-  const affected = new Set([...paths, ...bystanders.filter((path) => treesOf(workspace.parse(path)).some(({ file }) => file.text.includes(name)))]);
+  const affected = new Set([
+    ...paths,
+    ...bystanders.filter((path) => treesOf(workspace.parse(path)).some(({ file }) => file.text.includes(name))),
+  ]);
   const outcome = (): string => shapeOf(workspace, affected, [meaning.name, name]);
-  if (outcome() !== withEdits(workspace, edits, outcome)) refuse(`\`${name}\` would clash with another name, or change what the program means.`);
+  if (outcome() !== withEdits(workspace, edits, outcome))
+    refuse(`\`${name}\` would clash with another name, or change what the program means.`);
   return edits;
 }
 
 /** A pun is written out, since it is two names in one. */
 function editFor(workspace: Workspace, { file, start, end, meaning }: Occurrence, name: string): Edit {
   const old = meaning.name;
-  const twins = workspace.analyse(file.path).names.occurrences.filter((each) => each.start === start && each.file === file);
+  const twins = workspace
+    .analyse(file.path)
+    .names.occurrences.filter((each) => each.start === start && each.file === file);
   if (twins.some((each) => "index" in each.meaning) && twins.some((each) => !("index" in each.meaning))) {
     return { start, end, text: "index" in meaning ? `${name} = ${old}` : `${old} = ${name}` };
   }

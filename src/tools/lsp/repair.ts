@@ -28,8 +28,12 @@ export function repaired(path: string, before: string, after: string): string {
   const rest = after.slice(0, (itemStarts(`_${after}`)[0] ?? after.length + 1) - 1);
   const closers = [closersFor(head, false), closersFor(head, true)];
   const endings = [rest, ...["", " -> ()", " = ()"].flatMap((middle) => closers.map((each) => middle + each))];
+  // The cursor may be in a parameter.
+  endings.push(`${closers[0]} = ()`);
   const kind = isInterfaceFile(path) ? "interface" : "implementation";
-  return before + (endings.find((each) => parse(new SourceFile(path, head + each), kind).diagnostics.length === 0) ?? rest);
+  return (
+    before + (endings.find((each) => parse(new SourceFile(path, head + each), kind).diagnostics.length === 0) ?? rest)
+  );
 }
 
 export function itemStarts(text: string): number[] {
@@ -47,7 +51,10 @@ function closersFor(text: string, elseTakesEnd: boolean): string {
     const closes = kind === Token.End || kind === Token.In || isClosingBracket(kind);
     if (closes || kind === Token.With) while (open.at(-1) === AFTER_ELSE) open.pop();
     const top = open.at(-1);
-    const goesOn = (kind === Token.Then && top === THEN) || (kind === Token.With && top === WITH) || (kind === Token.Do && top === DO);
+    const goesOn =
+      (kind === Token.Then && top === THEN) ||
+      (kind === Token.With && top === WITH) ||
+      (kind === Token.Do && top === DO);
     if (goesOn) open[open.length - 1] = END;
     else if (kind === Token.Else && top === END && !elseTakesEnd) open[open.length - 1] = AFTER_ELSE;
     else if (closes && (kind !== Token.In || top === IN)) open.pop();

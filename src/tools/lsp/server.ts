@@ -1,5 +1,16 @@
 // The language server: which request goes to which feature.
-import { CodeActionKind, createConnection, DidChangeWatchedFilesNotification, type Location, LSPErrorCodes, ResponseError, type ServerCapabilities, type SymbolInformation, type TextDocumentPositionParams, TextDocumentSyncKind } from "vscode-languageserver/node.js";
+import {
+  CodeActionKind,
+  createConnection,
+  DidChangeWatchedFilesNotification,
+  type Location,
+  LSPErrorCodes,
+  ResponseError,
+  type ServerCapabilities,
+  type SymbolInformation,
+  type TextDocumentPositionParams,
+  TextDocumentSyncKind,
+} from "vscode-languageserver/node.js";
 import { FileProblem } from "../../build/file-tree.ts";
 import { sourcesUnder } from "../../build/project/snapshot.ts";
 import { VERSION } from "../../version.ts";
@@ -55,17 +66,24 @@ export function serve(root: string): void {
     const { file } = documents.treeOf(textDocument.uri);
     return { file, offset: offsetAt(file, position) };
   };
-  const locate = (place: Place): Location => ({ uri: documents.uriOf(place.file.path), range: rangeOf(place.file, place) });
+  const locate = (place: Place): Location => ({
+    uri: documents.uriOf(place.file.path),
+    range: rangeOf(place.file, place),
+  });
 
   connection.onInitialize(({ workspaceFolders, rootUri, capabilities }) => {
-    folders = (workspaceFolders?.map(({ uri }) => uri) ?? (rootUri ? [rootUri] : [])).map((uri) => documents.pathOf(uri));
+    folders = (workspaceFolders?.map(({ uri }) => uri) ?? (rootUri ? [rootUri] : [])).map((uri) =>
+      documents.pathOf(uri),
+    );
     canWatch = capabilities.workspace?.didChangeWatchedFiles?.dynamicRegistration === true;
     return { capabilities: CAPABILITIES, serverInfo: { name: "bran", version: VERSION } };
   });
   connection.onInitialized(() => {
     if (!canWatch) return;
     const watchers = ["**/*.br", "**/*.bri", "**/bran.json"].map((globPattern) => ({ globPattern }));
-    connection.client.register(DidChangeWatchedFilesNotification.type, { watchers }).catch(() => connection.console.warn("The editor will not watch files."));
+    connection.client
+      .register(DidChangeWatchedFilesNotification.type, { watchers })
+      .catch(() => connection.console.warn("The editor will not watch files."));
   });
   connection.onDidChangeWatchedFiles(() => publisher.changed());
   documents.synced.onDidSave(() => publisher.changed());
@@ -80,58 +98,91 @@ export function serve(root: string): void {
 
   connection.onHover(answer((params) => hoverAt(workspace, cursorOf(params))));
   connection.onCompletion(answer((params) => completionsAt(workspace, cursorOf(params))));
-  connection.onDefinition(answer((params) => {
-    const place = definitionAt(workspace, cursorOf(params));
-    return place === undefined ? null : locate(place);
-  }));
-  connection.onReferences(answer((params) => {
-    const found = nameAt(workspace, cursorOf(params));
-    const all = found === undefined ? [] : referencesTo(workspace, found);
-    return all.filter(({ defines }) => params.context.includeDeclaration || !defines).map(locate);
-  }));
+  connection.onDefinition(
+    answer((params) => {
+      const place = definitionAt(workspace, cursorOf(params));
+      return place === undefined ? null : locate(place);
+    }),
+  );
+  connection.onReferences(
+    answer((params) => {
+      const found = nameAt(workspace, cursorOf(params));
+      const all = found === undefined ? [] : referencesTo(workspace, found);
+      return all.filter(({ defines }) => params.context.includeDeclaration || !defines).map(locate);
+    }),
+  );
   connection.onPrepareRename(answer((params) => locate(renameTarget(workspace, cursorOf(params)).occurrence).range));
-  connection.onRenameRequest(answer((params) => documents.workspaceEdit(rename(workspace, cursorOf(params), params.newName))));
-  connection.onDocumentSymbol(answer(({ textDocument }) => {
-    const tree = documents.treeOf(textDocument.uri);
-    return declarationsOf(tree).map((each) => documentSymbol(tree.file, each));
-  }));
-  connection.onWorkspaceSymbol(answer(({ query }) => {
-    const { sources } = workspace;
-    const isBuilt = (path: string): boolean => /[/\\](_build|node_modules)[/\\]/.test(path);
-    const paths = [...sourcesUnder(folders).filter((path) => !isBuilt(path)), ...sources.open.keys()];
-    const symbols: SymbolInformation[] = [];
-    for (const path of new Set(paths.map((each) => sources.modulePath(each)))) {
-      if (symbols.length >= MOST_SYMBOLS) break;
-      if (sources.read(path) === undefined) continue;
-      const module = workspace.parse(path);
-      for (const tree of treesOf(module).slice(0, 1)) {
-        for (const { name, kind } of declarationsOf(tree).flatMap((each) => [each, ...each.members])) {
-          if (!matchesQuery(query.includes(".") ? `${module.name}.${name.text}` : name.text, query)) continue;
-          symbols.push({ name: name.text, kind, containerName: module.name, location: locate({ ...name, file: tree.file }) });
+  connection.onRenameRequest(
+    answer((params) => documents.workspaceEdit(rename(workspace, cursorOf(params), params.newName))),
+  );
+  connection.onDocumentSymbol(
+    answer(({ textDocument }) => {
+      const tree = documents.treeOf(textDocument.uri);
+      return declarationsOf(tree).map((each) => documentSymbol(tree.file, each));
+    }),
+  );
+  connection.onWorkspaceSymbol(
+    answer(({ query }) => {
+      const { sources } = workspace;
+      const isBuilt = (path: string): boolean => /[/\\](_build|node_modules)[/\\]/.test(path);
+      const paths = [...sourcesUnder(folders).filter((path) => !isBuilt(path)), ...sources.open.keys()];
+      const symbols: SymbolInformation[] = [];
+      for (const path of new Set(paths.map((each) => sources.modulePath(each)))) {
+        if (symbols.length >= MOST_SYMBOLS) break;
+        if (sources.read(path) === undefined) continue;
+        const module = workspace.parse(path);
+        for (const tree of treesOf(module).slice(0, 1)) {
+          for (const { name, kind } of declarationsOf(tree).flatMap((each) => [each, ...each.members])) {
+            if (!matchesQuery(query.includes(".") ? `${module.name}.${name.text}` : name.text, query)) continue;
+            symbols.push({
+              name: name.text,
+              kind,
+              containerName: module.name,
+              location: locate({ ...name, file: tree.file }),
+            });
+          }
         }
       }
-    }
-    return symbols;
-  }));
-  connection.languages.inlayHint.on(answer(({ textDocument, range }) => {
-    const { file } = documents.treeOf(textDocument.uri);
-    return inlayHints(workspace.analyse(file.path), file, { start: offsetAt(file, range.start), end: offsetAt(file, range.end) });
-  }));
-  connection.onDocumentFormatting(answer(({ textDocument }) => {
-    const { file } = documents.treeOf(textDocument.uri);
-    const text = formatSource(file.path, file.text);
-    return text === null || text === file.text ? [] : [documents.textEdit(file, { start: 0, end: file.text.length, text })];
-  }));
-  connection.onCodeAction(answer(({ textDocument, range }) => {
-    const { file } = documents.treeOf(textDocument.uri);
-    const [start, end] = [offsetAt(file, range.start), offsetAt(file, range.end)];
-    return workspace.analyse(file.path).diagnostics.flatMap((each) => {
-      const fix = each.file.path === file.path && each.start <= end && start <= each.end ? fixFor(workspace, each) : undefined;
-      if (fix === undefined) return [];
-      const edit = documents.workspaceEdit([[file, [fix.edit]]]);
-      return { title: fix.title, kind: CodeActionKind.QuickFix, diagnostics: [published(each)], isPreferred: true, edit };
-    });
-  }));
+      return symbols;
+    }),
+  );
+  connection.languages.inlayHint.on(
+    answer(({ textDocument, range }) => {
+      const { file } = documents.treeOf(textDocument.uri);
+      return inlayHints(workspace.analyse(file.path), file, {
+        start: offsetAt(file, range.start),
+        end: offsetAt(file, range.end),
+      });
+    }),
+  );
+  connection.onDocumentFormatting(
+    answer(({ textDocument }) => {
+      const { file } = documents.treeOf(textDocument.uri);
+      const text = formatSource(file.path, file.text);
+      return text === null || text === file.text
+        ? []
+        : [documents.textEdit(file, { start: 0, end: file.text.length, text })];
+    }),
+  );
+  connection.onCodeAction(
+    answer(({ textDocument, range }) => {
+      const { file } = documents.treeOf(textDocument.uri);
+      const [start, end] = [offsetAt(file, range.start), offsetAt(file, range.end)];
+      return workspace.analyse(file.path).diagnostics.flatMap((each) => {
+        const fix =
+          each.file.path === file.path && each.start <= end && start <= each.end ? fixFor(workspace, each) : undefined;
+        if (fix === undefined) return [];
+        const edit = documents.workspaceEdit([[file, [fix.edit]]]);
+        return {
+          title: fix.title,
+          kind: CodeActionKind.QuickFix,
+          diagnostics: [published(each)],
+          isPreferred: true,
+          edit,
+        };
+      });
+    }),
+  );
 
   documents.synced.listen(connection);
   connection.listen();

@@ -17,7 +17,13 @@ export function declarationsOf({ items, file }: SyntaxTree): Declaration[] {
   return items.flatMap((item) => declaredBy(item, file));
 }
 
-function declare(name: Name, whole: Span, kind: SymbolKind, documentation: string | null = null, members: Declaration[] = []): Declaration {
+function declare(
+  name: Name,
+  whole: Span,
+  kind: SymbolKind,
+  documentation: string | null = null,
+  members: Declaration[] = [],
+): Declaration {
   return { name, whole, kind, documentation, members };
 }
 
@@ -35,9 +41,22 @@ function declaredBy(item: Item, file: SourceFile): Declaration[] {
     case "type":
       return item.definitions.map((each) => {
         const { body, name, documentation } = each;
-        if (body.kind === "variant") return declare(name, each, SymbolKind.Enum, documentation, body.constructors.map((one) => declare(one.name, one, SymbolKind.EnumMember)));
+        if (body.kind === "variant")
+          return declare(
+            name,
+            each,
+            SymbolKind.Enum,
+            documentation,
+            body.constructors.map((one) => declare(one.name, one, SymbolKind.EnumMember)),
+          );
         const fields = body.kind === "record" ? body.fields : [];
-        return declare(name, each, SymbolKind.Struct, documentation, fields.map((one) => declare(one.name, one, SymbolKind.Field)));
+        return declare(
+          name,
+          each,
+          SymbolKind.Struct,
+          documentation,
+          fields.map((one) => declare(one.name, one, SymbolKind.Field)),
+        );
       });
     case "exception":
       return [declare(item.definition.name, item, SymbolKind.Event, item.documentation)];
@@ -45,7 +64,14 @@ function declaredBy(item: Item, file: SourceFile): Declaration[] {
       return [declare(item.name, item, SymbolKind.Event, item.documentation)];
     case "external":
     case "signature":
-      return [declare(item.name, item, item.type.kind === "arrow" ? SymbolKind.Function : SymbolKind.Variable, item.documentation)];
+      return [
+        declare(
+          item.name,
+          item,
+          item.type.kind === "arrow" ? SymbolKind.Function : SymbolKind.Variable,
+          item.documentation,
+        ),
+      ];
     case "invalid": {
       const isType = /^(type|exception)\b/.test(file.text.slice(item.start, item.end));
       return item.names.map((name) => declare(name, item, isType ? SymbolKind.Struct : SymbolKind.Function));

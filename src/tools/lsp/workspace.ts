@@ -181,7 +181,8 @@ export class Workspace {
 
   private check(module: SourceModule, imports: Analysis["imports"], names: Recorder): Analysis {
     const { tree, signature, name, path } = module;
-    if (tree === null) return { module, imports, names, interface: unreadableModule(name), diagnostics: module.diagnostics };
+    if (tree === null)
+      return { module, imports, names, interface: unreadableModule(name), diagnostics: module.diagnostics };
     const isLibrary = dirname(path) === this.libraryFolder;
     const hasPrelude = !isLibrary || (name !== "Pervasives" && !isRuntimeModule(name));
     const checked = checkModule({
@@ -195,7 +196,12 @@ export class Workspace {
       explainMissing: (other) => {
         if (other === name) return unknownModule(other, true);
         const { compiled, modules } = this.sources.around(path);
-        const search = { folders: [...new Set([dirname(path), ...compiled])], foreign: null, capitalised: null, names: [...modules.keys()] };
+        const search = {
+          folders: [...new Set([dirname(path), ...compiled])],
+          foreign: null,
+          capitalised: null,
+          names: [...modules.keys()],
+        };
         return messages.notFound(other, search, this.library.names());
       },
       prelude: (hasPrelude ? this.library.interface("Pervasives") : null) ?? null,
@@ -203,10 +209,17 @@ export class Workspace {
       observer: names,
     });
     const exported = checked.module.interface;
-    for (const { meaning, defines } of names.occurrences) if (defines && !("id" in meaning)) this.origins.set(meaning, path);
+    for (const { meaning, defines } of names.occurrences)
+      if (defines && !("id" in meaning)) this.origins.set(meaning, path);
     for (const each of exported.declarations()) this.origins.set(each, path);
-    for (const each of exported.names("value").flatMap((value) => exported.value(value) ?? [])) this.origins.set(each, path);
-    const diagnostics = [...module.diagnostics, ...tree.diagnostics, ...checked.diagnostics, ...(isLibrary ? [] : nameProblems(tree))];
+    for (const each of exported.names("value").flatMap((value) => exported.value(value) ?? []))
+      this.origins.set(each, path);
+    const diagnostics = [
+      ...module.diagnostics,
+      ...tree.diagnostics,
+      ...checked.diagnostics,
+      ...(isLibrary ? [] : nameProblems(tree)),
+    ];
     return { module, imports, names, interface: exported, diagnostics };
   }
 }
