@@ -49,10 +49,10 @@ export function rename(workspace: Workspace, cursor: Cursor, name: string): Map<
   }
   const edits = new Map<SourceFile, Edit[]>();
   for (const each of referencesTo(workspace, found)) {
-const inFile = edits.get(each.file) ?? [];
-inFile.push(editFor(workspace, each, name));
-edits.set(each.file, inFile);
-}
+    const inFile = edits.get(each.file) ?? [];
+    inFile.push(editFor(workspace, each, name));
+    edits.set(each.file, inFile);
+  }
   // The new name may also capture uses in a module that never mentions the old one.
   const bystanders = "id" in meaning ? [] : workspace.sources.around(cursor.file.path).own;
   const affected = new Set([
