@@ -138,7 +138,7 @@ t.test("order", async (t) => {
 
 t.test("a long chain, and a long cycle", async (t) => {
   const length = 12_000;
-  const chain = Object.fromEntries(Array.from({ length }, (_, n) => [`m${n}.br`, `type t = M${n + 1}.t list`]));
+  const chain = Object.fromEntries(Array.from({ length }, (_, n) => [`m${n}.br`, `type t = T of M${n + 1}.t list`]));
   const options = { entries: ["m0.br"], output: "types" };
   const { modules, diagnostics } = compileFiles({ ...chain, [`m${length}.br`]: "type t" }, options);
   t.strictSame([modules.length, diagnostics], [length + 1, []]);
