@@ -1,5 +1,5 @@
 // A new user's first commands, in a copy of the checkout with nothing installed or built.
-import { appendFileSync, cpSync, existsSync, readFileSync, rmSync, symlinkSync } from "node:fs";
+import { cpSync, existsSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import t from "tap";
 import { root } from "../../scripts/root.mjs";
@@ -42,8 +42,9 @@ t.test("the README's first session", async (t) => {
   t.ok(existsSync(join(elsewhere, "one.beam")));
   t.equal(linked("--wrong").status, 2, "the exit status is passed on");
 
-  appendFileSync(join(cwd, "src", "cli", "bin.ts"), 'console.log("edited");\n');
-  t.match(linked("-V"), { stdout: /edited\n$/, stderr: /^bran: building the compiler\n$/ }, "an edit is built");
+  const entry = join(cwd, "src", "cli", "bin.ts");
+  writeFileSync(entry, `console.log("edited");\n${readFileSync(entry, "utf8")}`);
+  t.match(linked("-V"), { stdout: /^edited\n/, stderr: /^bran: building the compiler\n$/ }, "an edit is built");
   rmSync(join(cwd, "src", "version.ts"));
   t.match(linked("-V"), { status: 1, stdout: /^$/, stderr: /could not be built/ }, "a failed build runs nothing stale");
 });
