@@ -1,10 +1,19 @@
-// `npm run otp [25|27|latest]...` unpacks Erlang/OTP releases from Debian's packages into the cache.
+// `npm run otp [25|26|27|28|29]...` unpacks Erlang/OTP releases into the cache, from Debian's or conda-forge's packages.
 // It needs no privileges, changes nothing outside the cache, and leaves an unpacked release alone.
 import { execFileSync } from "node:child_process";
-import { existsSync, mkdirSync, mkdtempSync, readdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import {
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  renameSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
 import { userInfo } from "node:os";
 import { dirname, join } from "node:path";
-import { cachedRelease, cacheFolder, SUITES } from "./otp-cache.mjs";
+import { cachedRelease, cacheFolder, SOURCES, sourceOf } from "./otp-cache.mjs";
 
 const KEYRING = "/usr/share/keyrings/debian-archive-keyring.gpg";
 const PACKAGES = [
@@ -96,15 +105,15 @@ function relocate(staging, home) {
 }
 
 /** The release appears in the cache by one rename, so an interrupted or a simultaneous run does no harm. */
-function unpack(slot, mirror) {
+function unpackFromDebian({ slot, suite }) {
+  const mirror = debianMirror();
+  if (mirror === undefined) throw new Error("it comes from Debian's archive, which this machine does not use");
   const home = join(cacheFolder(), slot);
-  mkdirSync(cacheFolder(), { recursive: true });
   const work = mkdtempSync(`${home}.partial-`);
   try {
     const staging = join(work, "release");
     mkdirSync(staging);
-    for (const archive of download(mirror, SUITES.get(slot), work))
-      run("dpkg-deb", ["-x", archive, join(staging, "root")]);
+    for (const archive of download(mirror, suite, work)) run("dpkg-deb", ["-x", archive, join(staging, "root")]);
     relocate(staging, home);
     if (cachedRelease(slot) !== undefined) return;
     rmSync(home, { recursive: true, force: true });
@@ -114,23 +123,39 @@ function unpack(slot, mirror) {
   }
 }
 
-const wanted = process.argv.length > 2 ? process.argv.slice(2) : [...SUITES.keys()];
-if (!wanted.every((slot) => SUITES.has(slot))) {
-  console.error(`usage: get-otp.mjs [${[...SUITES.keys()].join("|")}]...`);
+/** A conda prefix cannot be renamed, so it stays in a folder of its own, and a link to it is made once it is whole. */
+function unpackFromCondaForge({ name, slot }) {
+  const home = join(cacheFolder(), slot);
+  const work = mkdtempSync(`${home}.conda-`);
+  const prefix = join(work, "prefix");
+  let isLinked = false;
+  try {
+    run("micromamba", ["create", "--yes", "--quiet", "--prefix", prefix, "--channel", "conda-forge", `erlang=${name}`]);
+    if (cachedRelease(slot) !== undefined) return;
+    rmSync(home, { recursive: true, force: true });
+    symlinkSync(prefix, home);
+    isLinked = true;
+  } catch (error) {
+    if (error.code !== "ENOENT" || error.path !== "micromamba") throw error;
+    throw new Error("it comes from conda-forge, which needs `micromamba` on the PATH (see mamba.readthedocs.io)");
+  } finally {
+    if (!isLinked) rmSync(work, { recursive: true, force: true });
+  }
+}
+
+const wanted = process.argv.length > 2 ? process.argv.slice(2).map(sourceOf) : SOURCES;
+if (wanted.includes(undefined)) {
+  console.error(`usage: get-otp.mjs [${SOURCES.map(({ name }) => name).join("|")}]...`);
   process.exit(2);
 }
-const missing = wanted.filter((slot) => cachedRelease(slot) === undefined);
-const mirror = missing.length > 0 ? debianMirror() : undefined;
-if (missing.length > 0 && mirror === undefined) {
-  console.error("Erlang/OTP releases can be unpacked only on Debian. The tests use the `erl` on the PATH instead.");
-  process.exit(1);
-}
-for (const slot of missing) {
-  console.error(`Unpacking Erlang/OTP (${slot}) into ${join(cacheFolder(), slot)}`);
+for (const source of wanted.filter(({ slot }) => cachedRelease(slot) === undefined)) {
+  console.error(`Unpacking Erlang/OTP ${source.name} into ${join(cacheFolder(), source.slot)}`);
   try {
-    unpack(slot, mirror);
+    mkdirSync(cacheFolder(), { recursive: true });
+    if (source.suite === undefined) unpackFromCondaForge(source);
+    else unpackFromDebian(source);
   } catch (error) {
-    console.error(`Could not unpack Erlang/OTP (${slot}): ${error.stderr?.trim() || error.message}`);
+    console.error(`Could not unpack Erlang/OTP ${source.name}: ${error.stderr?.trim() || error.message}`);
     process.exitCode = 1;
   }
 }

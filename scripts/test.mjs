@@ -1,17 +1,24 @@
 // `npm test [-- FILE... | TAP OPTION...]` sets up whatever is missing, then runs tap.
 import { spawnSync } from "node:child_process";
 import { join } from "node:path";
-import { releases } from "../test/support/otp.mjs";
-import { SUITES } from "./otp-cache.mjs";
+import { releases, wantedReleases } from "../test/support/otp.mjs";
+import { cachedRelease, SOURCES, sourceOf } from "./otp-cache.mjs";
 import { root } from "./root.mjs";
+
+/** The oldest and the newest, which differ the most. `.ci/run` names every release instead. */
+const DEFAULT_RELEASES = [SOURCES[0].slot, SOURCES.at(-1).slot];
 
 function node(script, args = []) {
   return spawnSync(process.execPath, [join(root, script), ...args], { cwd: root, stdio: "inherit" }).status ?? 1;
 }
 
 if (node("scripts/setup.mjs") !== 0) process.exit(1);
-// If this fails it says why, and the tests go on with the releases there are.
-node("scripts/get-otp.mjs");
+
+const named = wantedReleases();
+// If this fails it says why. A release that was named is then an error below; a default one is done without.
+const fetched = named.length > 0 ? named.filter(sourceOf) : DEFAULT_RELEASES;
+if (fetched.length > 0) node("scripts/get-otp.mjs", fetched);
+if (named.length === 0) process.env.OTP_RELEASES = DEFAULT_RELEASES.filter(cachedRelease).join(" ");
 
 let covered;
 try {
@@ -22,6 +29,7 @@ try {
 }
 
 const status = node("node_modules/tap/dist/esm/run.mjs", process.argv.slice(2));
-const caveat = covered.length < SUITES.size ? ` only. A full run covers ${[...SUITES.keys()].join(", ")}` : "";
+const untested = SOURCES.map(({ name }) => name).filter((name) => !covered.includes(name));
+const caveat = untested.length > 0 ? `, and not on ${untested.join(", ")}. \`.ci/run\` tests on every release` : "";
 console.log(`Tested on Erlang/OTP ${covered.join(", ")}${caveat}.`);
 process.exit(status);

@@ -1,4 +1,5 @@
-import { cachedRelease, installedRelease, SUITES } from "../../scripts/otp-cache.mjs";
+import { dirname } from "node:path";
+import { cachedRelease, installedRelease, SOURCES, sourceOf } from "../../scripts/otp-cache.mjs";
 
 const OLDEST_RELEASE = 25;
 
@@ -7,25 +8,38 @@ let found;
 /**
  * The Erlang/OTP releases to test on, oldest first, as `{ name, erl, erlc, root }`: `name` is the release's number and
  * `root` its `code:root_dir()`. They are those of the cache, or else the one on the PATH.
- * `OTP_RELEASES="25 latest"` picks among the cached ones.
+ * `OTP_RELEASES="25 29"` picks among the cached ones, and it is an error if one is missing. `latest` is whichever
+ * release Debian's unstable suite had.
  */
 export function releases() {
   found ??= findReleases();
   return found;
 }
 
+/** The words of `OTP_RELEASES`. */
+export function wantedReleases() {
+  return process.env.OTP_RELEASES?.split(/[\s,]+/).filter(Boolean) ?? [];
+}
+
+function cachedReleases() {
+  return SOURCES.map(({ slot }) => cachedRelease(slot)).filter(Boolean);
+}
+
+function namedRelease(word) {
+  const release = word === "latest" ? cachedRelease(word) : cachedReleases().find(({ name }) => name === word);
+  if (release !== undefined) return release;
+  const source = sourceOf(word);
+  if (source === undefined)
+    throw new Error(`OTP_RELEASES names ${word}, which is none of ${SOURCES.map(({ name }) => name).join(", ")}.`);
+  const other = cachedRelease(source.slot);
+  const cause = other ? `${dirname(other.erl)} holds OTP ${other.name} instead` : `run \`npm run otp ${word}\``;
+  throw new Error(`OTP_RELEASES names ${word}, which is not unpacked: ${cause}.`);
+}
+
 function findReleases() {
-  const wanted = process.env.OTP_RELEASES?.split(/[\s,]+/).filter(Boolean) ?? [];
-  const cached = [...SUITES.keys()].map((slot) => [slot, cachedRelease(slot)]).filter(([, release]) => release);
-  if (wanted.length > 0) {
-    return wanted.map((name) => {
-      const entry = cached.find(([slot, release]) => slot === name || release.name === name);
-      if (entry === undefined)
-        throw new Error(`OTP_RELEASES names ${name}, which is not unpacked. Run \`npm run otp\`.`);
-      return entry[1];
-    });
-  }
-  if (cached.length > 0) return cached.map(([, release]) => release);
+  const wanted = wantedReleases();
+  const cached = wanted.length > 0 ? wanted.map(namedRelease) : cachedReleases();
+  if (cached.length > 0) return cached.sort((one, other) => one.name - other.name);
   const installed = installedRelease();
   if (installed !== undefined && Number(installed.name) >= OLDEST_RELEASE) return [installed];
   throw new Error(
