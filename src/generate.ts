@@ -2,7 +2,7 @@
 // next is lowered, so that its intermediate forms die young, which is what the garbage collector is quick at.
 
 import { Assembler } from "./beam-asm/assemble.ts";
-import type { FunctionSink } from "./beam-asm/instruction.ts";
+import type { AssemblyFunction, FunctionSink } from "./beam-asm/instruction.ts";
 import { Listing, printFunction } from "./beam-asm/listing.ts";
 import { Verifier } from "./beam-asm/verify/verifier.ts";
 import { BeamWriter } from "./beam-writer/write-beam.ts";
@@ -11,15 +11,16 @@ import type { Outline } from "./front/outline.ts";
 import { encodeInterface } from "./infer/stored-interface.ts";
 import type { Definition, TypedModule } from "./infer/typed-tree.ts";
 import { KeptBodies } from "./kept-bodies.ts";
-import type { KernelFunction } from "./kernel/ir.ts";
+import { Do, type KernelFunction } from "./kernel/ir.ts";
 import { LibraryCode, storeCode } from "./kernel/library-code.ts";
-import { Linker } from "./kernel/link.ts";
+import { type Linked, Linker } from "./kernel/link.ts";
 import { ModuleLowering } from "./kernel/lower/module.ts";
 import { exportedName } from "./kernel/lower/names.ts";
 import { matchesBits } from "./kernel/optimise/contexts.ts";
 import { Optimiser } from "./kernel/optimise/optimise.ts";
 import { withoutNeedlessMoves } from "./kernel/optimise/positions.ts";
 import { summaryOf } from "./kernel/optimise/summary.ts";
+import { MAX_REGISTERS, mayLackRegisters, relievePressure } from "./kernel/pressure.ts";
 import { printKernel } from "./kernel/print.ts";
 import type { Library } from "./library.ts";
 import type { Target } from "./opcodes/target.ts";
@@ -36,6 +37,8 @@ export interface GenerateOptions {
   readonly optimise?: boolean;
   /** True checks the instructions, and throws if they could harm the VM. */
   readonly verify?: boolean;
+  /** For testing the compiler: spill as if the VM had only so many registers, so that small programs do it too. */
+  readonly registerLimit?: number;
   /** True makes a failed `assert` carry its line and the values that it compared. */
   readonly forTests?: boolean;
   /** Is shown each function before it is verified and written. */
@@ -51,6 +54,8 @@ export interface Generated {
 
 /** In a chain of functions that are each used once, every link copies all before it, so the size has to be bounded. */
 const MAX_USED_ONCE = 300;
+/** Only a function with more variables than this takes the seldom used paths for many values, so it is always verified. */
+const MAX_UNVERIFIED = 200;
 
 export class CodeGenerator {
   private readonly outline: Outline;
@@ -76,12 +81,11 @@ export class CodeGenerator {
     this.libraryCode = libraryCode;
     this.lowering = new ModuleLowering(first, libraryCode, options.forTests);
     const { header } = this.lowering;
-    this.linker = new Linker(libraryCode, first.exportedNames.concat(natives).map(exportedName), (fn) =>
-      options.optimise !== false && matchesBits(fn) ? withoutNeedlessMoves(fn) : fn,
-    );
+    const fixedNames = first.exportedNames.concat(natives).map(exportedName);
+    this.linker = new Linker(libraryCode, fixedNames, (fn) => this.bodyToWrite(fn));
     this.optimiser = options.optimise === false ? null : new Optimiser(libraryCode, options.target ?? 25);
     this.assembler = new Assembler(header.name);
-    this.verifier = options.verify ? new Verifier() : null;
+    this.verifier = options.verify || options.registerLimit !== undefined ? new Verifier() : null;
     this.sink = options.output === "listing" ? new Listing(header) : new BeamWriter(header);
     this.listing = options.withListing ? new Listing(header) : null;
   }
@@ -105,8 +109,7 @@ export class CodeGenerator {
       const assembled = this.assembler.assemble(fn, linked[i].body);
       trace?.("assemble", () => printFunction(assembled, this.lowering.header.files));
       this.options.observer?.add(assembled);
-      this.verifier?.add(assembled);
-      if (this.verifier !== null) trace?.("verify", () => "");
+      this.verify(assembled, linked[i]);
       this.listing?.add(assembled);
       this.sink.add(assembled);
       trace?.("write", () => "");
@@ -114,6 +117,31 @@ export class CodeGenerator {
       else if (fn.origin === null && !optimiser?.wantsBody(fn)) fn.release();
     }
     if (optimiser !== null && !isLibrary) this.keepBodies(group, needed);
+  }
+
+  private bodyToWrite(fn: KernelFunction): KernelFunction {
+    const { optimise, registerLimit = MAX_REGISTERS } = this.options;
+    const body = optimise !== false && matchesBits(fn) ? withoutNeedlessMoves(fn) : fn;
+    return mayLackRegisters(body, registerLimit) ? relievePressure(body, registerLimit) : body;
+  }
+
+  private verify(assembled: AssemblyFunction, { fn, body }: Linked): void {
+    if (this.verifier === null && fn.variableCount <= MAX_UNVERIFIED) return;
+    (this.verifier ?? this.verifierForOne(fn, body)).add(assembled);
+    this.options.trace?.("verify", () => "");
+  }
+
+  /** It sees no other function's code, so it is told what the callees expect. */
+  private verifierForOne(fn: KernelFunction, body: KernelFunction): Verifier {
+    const verifier = new Verifier();
+    for (const { steps } of body.blocks) {
+      for (const one of steps) {
+        const callee = one.op === Do.Call || one.op === Do.Closure || one.op === Do.Apply ? one.detail : null;
+        if (callee === null || callee === fn || callee.origin?.remote) continue;
+        verifier.declare(this.assembler.entryOf(callee).entry.number, callee);
+      }
+    }
+    return verifier;
   }
 
   private keepBodies(group: KernelFunction[], written: KernelFunction[]): void {

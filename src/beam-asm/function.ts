@@ -12,6 +12,7 @@ import {
   type Step,
   type Variable,
 } from "../kernel/ir.ts";
+import { MAX_REGISTERS } from "../kernel/pressure.ts";
 import { Op } from "../opcodes/op.ts";
 import { emitBitsTest } from "./bits.ts";
 import { type Entries, emitReturn, emitTailCall, jumpToExternal, placeArguments, prepareCall } from "./calls.ts";
@@ -23,8 +24,6 @@ import { firstFree, isFree, put, type Region, Registers, STALE } from "./registe
 import { bifOpcode, bifOperands, emitGetList, emitStep, endRegion, raisingLabel } from "./steps.ts";
 import { emitCompare, emitSwitch, failsFromSeveralPlaces } from "./tests.ts";
 
-/** The VM has 1,024 of each, and keeps the last few X registers for itself. */
-const MAX_REGISTERS = 1000;
 const ERROR: External = { module: "erlang", name: "error", arity: 1 };
 
 export function generateFunction(fn: KernelFunction, entries: Entries): Chunk[] {

@@ -188,6 +188,8 @@ function emitBif(out: Emitter, step: StepOf<Do.Bif>): void {
   // Measuring a long list lets other processes run.
   if (step.detail.name === "length") out.boxFloats(out.position);
   const operands = bifOperands(out, step.detail, step.args, RAISE);
+  // One that the compiler added has no place, and may raise all the same.
+  if (!step.detail.total) out.frameIsVisible();
   finish(out, step, bifOpcode(step.detail), operands, step.detail.total ? 0 : step.location);
 }
 

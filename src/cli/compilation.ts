@@ -65,7 +65,7 @@ export class Compilation {
   /** The files of the command line and all that they need. Gives the modules that are sound. */
   compile(output: CompileOptions["output"]): Compiled[] {
     const named = new Set(this.options.files.map((path) => this.attempt(path, () => this.graph.add(path))));
-    const { optimise, verify, target } = this.options;
+    const { optimise, verify, registerLimit, target } = this.options;
     const sound: Compiled[] = [];
     for (const module of this.graph.order) {
       this.attempt(module.path, () => {
@@ -75,6 +75,7 @@ export class Compilation {
           output,
           optimise,
           verify,
+          registerLimit,
           target,
           trace: this.passes?.traceOf(module.path),
         });

@@ -33,8 +33,11 @@ export function developRunCommand(argv: readonly string[], installation: Install
 
 async function runProject(line: RunLine, installation: Installation): Promise<number> {
   const { options, noCache } = line;
-  if (options.includes.length > 0 || options.debug || options.verify || !options.optimise || options.target !== 25) {
-    throw new UsageError("-I, -d, -O0, --verify and --target are for `bran run FILE`, not for a project");
+  const changesCode = !options.optimise || options.target !== 25 || options.registerLimit !== undefined;
+  if (options.includes.length > 0 || options.debug || options.verify || changesCode) {
+    throw new UsageError(
+      "-I, -d, -O0, --verify, --register-limit and --target are for `bran run FILE`, not for a project",
+    );
   }
   const args = [...options.files, ...line.args];
   let name = "";

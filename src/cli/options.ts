@@ -18,6 +18,7 @@ Options:
   -c, --listing           stop before assembling; write the listing NAME.S, which erlc reads
   -O0, --no-optimise      turn the optimiser off
   --verify                check the generated code before it is written
+  --register-limit N      for testing the compiler: spill as if the VM had N registers, and verify
   --target RELEASE        25 (the default), 27 or 29: the oldest OTP release that the output must load on
   -i, --interface         also write the inferred interface to NAME.auto.bri
   -spec, --spec           also write NAME.hrl, with records, types and specs for Erlang
@@ -72,6 +73,7 @@ export interface Options {
   readonly hasErlangOptions: boolean;
   readonly optimise: boolean;
   readonly verify: boolean;
+  readonly registerLimit: number | undefined;
   readonly target: Target;
   readonly debug: boolean;
   readonly verbose: boolean;
@@ -93,6 +95,7 @@ const SPECIFICATION = {
   "--erl": String,
   "--no-optimise": Boolean,
   "--verify": Boolean,
+  "--register-limit": String,
   "--target": String,
   "--debug": Boolean,
   "--verbose": Boolean,
@@ -116,13 +119,14 @@ const RUN_OPTIONS = [
   "--include",
   "--no-optimise",
   "--verify",
+  "--register-limit",
   "--target",
   "--emu-args",
   "--verbose",
   "--debug",
   "--help",
 ];
-const RUN_OPTIONS_WITH_VALUES = ["-I", "--include", "--emu-args", "--target"];
+const RUN_OPTIONS_WITH_VALUES = ["-I", "--include", "--emu-args", "--target", "--register-limit"];
 
 type Given = arg.Result<typeof SPECIFICATION>;
 
@@ -166,6 +170,13 @@ export function parseRunOptions(line: readonly string[]): RunLine {
   };
 }
 
+function registerLimitOf(text: string | undefined): number | undefined {
+  if (text === undefined) return undefined;
+  if (!/^[1-9]\d{0,2}$/.test(text))
+    throw new UsageError(`--register-limit needs a number from 1 to 999, not "${text}"`);
+  return Number(text);
+}
+
 function optionsOf(given: Given): Options {
   const query = queryOf(given);
   const silent =
@@ -192,6 +203,7 @@ function optionsOf(given: Given): Options {
     hasErlangOptions: given["--erl"] !== undefined,
     optimise: given["--no-optimise"] !== true,
     verify: given["--verify"] === true,
+    registerLimit: registerLimitOf(given["--register-limit"]),
     target: targetOf(given["--target"]),
     debug: given["--debug"] === true,
     verbose: given["--verbose"] === true,

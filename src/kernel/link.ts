@@ -4,7 +4,6 @@
 import { NIL } from "./constant.ts";
 import { Do, exit, Go, KernelFunction, type Operand, type Step, step } from "./ir.ts";
 import type { LibraryCode } from "./library-code.ts";
-import { mayLackRegisters, relievePressure } from "./pressure.ts";
 
 /** Leaves room in an atom's 255 bytes for a number that makes the name unique. */
 const MAX_NAME = 200;
@@ -47,9 +46,7 @@ export class Linker {
     // The runtime can need one of its own exports before defining it.
     if (fn.blocks.length === 0) return;
     fn.reached = true;
-    const body = this.bodyOf(fn);
-    if (mayLackRegisters(body)) relievePressure(body);
-    this.found.push({ fn, body });
+    this.found.push({ fn, body: this.bodyOf(fn) });
     if (fn.exported || fn.role === "native") return;
     const name = fn.name.replace(/#\d+/g, "").slice(0, MAX_NAME);
     const count = this.taken.get(name) ?? 0;

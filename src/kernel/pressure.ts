@@ -1,180 +1,267 @@
-// The VM has about a thousand registers of each kind. Where more values than that could be needed at once, this
-// packs them into tuples as they are made, and loads each again just before every use.
+// Relieves register pressure by spilling to the heap. The VM has about a thousand registers of each kind. Where more
+// values than that could be live at once, this packs them into tuples as they are made, and reloads each before a use.
+//
+// - Only terms are packed. A match context, a position, a slot or a receive marker stays in its register.
+// - What a test showed of a value cannot be seen of the reloaded one, so whatever relies on it tests again.
+// - While a `receive` looks at a message nothing may raise, so there such a test fails by skipping the message.
+// - Nothing may come before a wait in its block, so a timeout is reloaded before the `receive` starts.
 
-import { bif } from "./bifs.ts";
+import { type Bif, bif } from "./bifs.ts";
 import { integer, Kind, NIL } from "./constant.ts";
 import { removeDeadCode } from "./dead-code.ts";
 import { Dominators } from "./dominator-tree.ts";
 import {
-  type Block,
+  Block,
   Do,
   type Exit,
+  exit,
   Go,
-  type KernelFunction,
+  KernelFunction,
+  type Location,
+  newVariables,
   type Operand,
   type Step,
   step,
   type Variable,
 } from "./ir.ts";
 import { inferNumerics } from "./numeric.ts";
+import { orderBlocks } from "./order.ts";
 import { CONS, MAP, type Shape, ShapeKind, shape } from "./shape.ts";
 
-/** A function with fewer variables in all cannot run out. */
-const SAFE_COUNT = 700;
-/** So many values wait in registers before they are packed. */
-const PACK_SIZE = 128;
-/** A wider tuple is made from a list. */
-const MAX_OPERANDS = 256;
+/** The VM has 1,024 of each kind, and keeps the last few X registers for itself. */
+export const MAX_REGISTERS = 1000;
 
-export function mayLackRegisters(fn: KernelFunction): boolean {
-  return fn.variableCount > SAFE_COUNT;
+/** The rest of the registers are room for temporaries. */
+export function mayLackRegisters(fn: KernelFunction, limit: number): boolean {
+  return fn.variableCount > limit * 0.7;
 }
 
-/** A tuple of values, which the blocks that `block` dominates load them from. */
+/** Returns a new body, since the old one may still be inlined. */
+export function relievePressure(fn: KernelFunction, limit: number): KernelFunction {
+  const body = new KernelFunction(fn.name, fn.arity, fn.location);
+  body.parameterShapes = fn.parameterShapes;
+  body.contextParameter = fn.contextParameter;
+  body.blocks = [new Packer(fn, limit).run()];
+  orderBlocks(body);
+  removeDeadCode(body);
+  inferNumerics(body);
+  return body;
+}
+
+/** A variable of the old body, or a pack. */
+interface Value {
+  /** What stands for it in the new body until it is packed. */
+  readonly variable: Variable;
+  /** Uses that have not been passed yet. */
+  usesLeft: number;
+  /** The latest last. */
+  readonly packs: Pack[];
+}
+
+/** A value's place in a tuple, which holds in the old blocks that `block` dominates. */
 interface Pack {
-  readonly tuple: Variable;
-  readonly block: Block;
+  readonly tuple: Value;
   readonly index: number;
+  readonly block: Block;
 }
 
+/** The values in registers that could be packed, and the packs, which are packed in their turn. */
 interface Loose {
-  readonly values: Variable[];
-  readonly packs: Variable[];
-}
-
-export function relievePressure(fn: KernelFunction): void {
-  new Packer(fn).run();
-  removeDeadCode(fn);
-  // What was proven of a value before it was packed can no longer be seen from the code.
-  for (const { exit } of fn.blocks)
-    if (exit.op === Go.Jump) for (const joined of exit.targets[0].parameters) joined.numeric = null;
-  inferNumerics(fn);
+  values: Value[];
+  packs: readonly Value[];
 }
 
 class Packer {
   private readonly fn: KernelFunction;
+  private readonly packSize: number;
+  /** A wider tuple is made from a list. */
+  private readonly maxOperands: number;
   private readonly dominators: Dominators;
-  private readonly packs = new Map<Variable, Pack[]>();
-  /** Uses that have not been passed yet. */
-  private readonly usesLeft = new Map<Variable, number>();
+  private readonly values = new Map<Variable, Value>();
+  // These two hold variables of the new body.
+  private readonly nonTerms = new Set<Operand>();
+  private readonly unproven = new Set<Operand>();
+  // These three are by the index of an old block.
+  private readonly copies: Block[];
+  private readonly startsInReceive: boolean[] = [];
+  private readonly waitOperands: Operand[][] = [];
+  /** The old block at hand, and the new one that is open. */
   private block: Block;
-  private steps: Step[] = [];
-  /** The values in registers that could be packed, and the packs, which are packed in their turn. */
-  private loose: Variable[] = [];
-  private loosePacks: Variable[] = [];
+  private out: Block;
+  private loose: Loose = { values: [], packs: [] };
+  private isInReceive = false;
 
-  constructor(fn: KernelFunction) {
+  constructor(fn: KernelFunction, limit: number) {
     this.fn = fn;
+    this.packSize = Math.max(2, limit >> 3);
+    this.maxOperands = Math.max(4, limit >> 2);
     this.dominators = new Dominators(fn.blocks);
+    this.copies = fn.blocks.map(({ parameters }) => new Block(newVariables(parameters.length)));
     this.block = fn.blocks[0];
+    this.out = this.copies[0];
   }
 
-  run(): void {
-    const { blocks } = this.fn;
+  /** Returns the new entry block. */
+  run(): Block {
+    const { blocks, contextParameter } = this.fn;
+    if (contextParameter >= 0) this.nonTerms.add(this.copies[0].parameters[contextParameter]);
     const looseAfter: Loose[] = [];
-    const contexts = new Set<Operand>();
-    for (const { steps, exit } of blocks) {
-      if (exit.op === Go.StartBits) contexts.add(exit.targets[0].parameters[0]);
-      for (const one of steps) if (one.op === Do.SetPosition) contexts.add(one.args[1]);
-    }
     for (const block of blocks) {
-      this.block = block;
-      this.steps = [];
       const before: Loose | undefined = looseAfter[this.dominators.parent[block.index]];
-      this.loose = before?.values.filter(this.isNeeded) ?? [];
-      this.loosePacks = before?.packs ?? [];
-      for (const parameter of block.parameters) if (!contexts.has(parameter)) this.hold(parameter);
-      for (const one of block.steps) {
-        this.packIfCrowded();
-        this.add(one);
-        if (makesTerm(one)) this.hold(one.result);
-      }
-      const { exit } = block;
-      exit.args = this.operands(exit);
-      block.steps = this.steps;
-      looseAfter.push({ values: this.loose, packs: this.loosePacks });
+      this.loose = { values: before?.values.filter(isNeeded) ?? [], packs: before?.packs ?? [] };
+      this.copyBlock(block);
+      looseAfter.push(this.loose);
+    }
+    return this.copies[0];
+  }
+
+  private copyBlock(block: Block): void {
+    const { parameters, steps, exit: last, index } = block;
+    this.block = block;
+    this.out = this.copies[index];
+    this.isInReceive = this.startsInReceive[index] === true;
+    for (const [i, parameter] of parameters.entries()) this.define(parameter, this.out.parameters[i]);
+
+    // Nothing may raise between the use of a marker and its `receive` either.
+    const marker = steps.at(-1)?.op === Do.UseMarker ? steps.at(-1) : undefined;
+    for (const one of steps) {
+      if (one === marker) break;
+      this.packIfCrowded();
+      this.define(one.result, this.copyStep(one));
+    }
+    if (last.op === Go.Receive) this.waitOperands[last.targets[1].index] = this.operands(last.targets[1].exit);
+    if (marker !== undefined) this.copyStep(marker);
+    this.copyExit(last);
+  }
+
+  private copyStep(one: Step): Variable {
+    if (one.op === Do.Tuple && one.args.length > this.maxOperands && !this.isInReceive) return this.wideTuple(one.args);
+    const args = this.operands(one);
+    if (one.op === Do.Element && this.unproven.has(args[0])) return this.element(args[0], one.detail);
+    // It may have been marked as total for what was known of its operands.
+    if (one.op === Do.Bif && one.detail.total && args.some((arg) => this.unproven.has(arg)))
+      return this.callBif(bif(one.detail.name, args.length), args, one.location);
+
+    const result = this.emit(step(one.op, args, one.detail, one.location));
+    if (one.op === Do.GetPosition || one.op === Do.NewSlot || one.op === Do.ReserveMarker) this.nonTerms.add(result);
+    if (one.op === Do.RemoveMessage || one.op === Do.KeepMessage) this.isInReceive = false;
+    return result;
+  }
+
+  private copyExit(last: Exit): void {
+    const args = last.op === Go.Wait ? this.waitOperands[this.block.index] : this.operands(last);
+    const targets = last.targets.map(({ index }) => this.copies[index]);
+    this.out.exit = exit(last.op, args, targets, last.detail, last.location);
+    for (const { index } of last.targets) this.startsInReceive[index] = this.isInReceive;
+    if (last.op === Go.Receive) this.startsInReceive[last.targets[0].index] = true;
+    if (last.op === Go.StartBits) this.nonTerms.add(targets[0].parameters[0]);
+    if (last.op !== Go.Jump) return;
+    for (const [i, parameter] of targets[0].parameters.entries()) {
+      if (this.nonTerms.has(args[i])) this.nonTerms.add(parameter);
+      if (this.unproven.has(args[i])) this.unproven.add(parameter);
     }
   }
 
-  private hold(variable: Variable): void {
-    if (variable.uses === 0) return;
-    this.usesLeft.set(variable, variable.uses);
-    this.loose.push(variable);
+  private define(old: Variable, variable: Variable): void {
+    const value: Value = { variable, usesLeft: old.uses, packs: [] };
+    this.values.set(old, value);
+    if (isNeeded(value) && !this.nonTerms.has(variable)) this.loose.values.push(value);
   }
 
   private packIfCrowded(): void {
-    if (this.loose.length < 2 * PACK_SIZE) return;
-    this.loose = this.loose.filter(this.isNeeded);
-    if (this.loose.length < PACK_SIZE) return;
-    this.loosePacks = [...this.loosePacks, this.pack(this.loose.splice(0, PACK_SIZE))];
-    if (this.loosePacks.length < PACK_SIZE) return;
-    this.pack(this.loosePacks);
-    this.loosePacks = [];
+    const { loose, packSize } = this;
+    if (loose.values.length < 2 * packSize) return;
+    loose.values = loose.values.filter(isNeeded);
+    if (loose.values.length < packSize) return;
+    loose.packs = [...loose.packs, this.pack(loose.values.splice(0, packSize))];
+    if (loose.packs.length >= packSize) loose.packs = [this.pack(loose.packs)];
   }
 
-  private readonly isNeeded = (variable: Variable): boolean => this.usesLeft.get(variable) !== 0;
-
-  private pack(values: Variable[]): Variable {
-    const tuple = this.emit(step(Do.Tuple, values, null, 0));
-    for (const [index, value] of values.entries()) {
-      this.packs.set(value, [...(this.packs.get(value) ?? []), { tuple, block: this.block, index }]);
-    }
+  private pack(values: readonly Value[]): Value {
+    const items = values.map(({ variable }) => variable);
+    const tuple: Value = { variable: this.emit(step(Do.Tuple, items, null, 0)), usesLeft: Infinity, packs: [] };
+    for (const [index, value] of values.entries()) value.packs.push({ tuple, index, block: this.block });
     return tuple;
   }
 
-  private emit(made: Step): Variable {
-    this.steps.push(made);
-    return made.result;
-  }
-
-  private load(operand: Operand): Operand {
+  private use(operand: Operand): Operand {
     if (operand.kind !== Kind.Variable) return operand;
-    this.usesLeft.set(operand, (this.usesLeft.get(operand) ?? 0) - 1);
-    const pack = this.packs.get(operand)?.findLast(({ block }) => this.dominators.dominates(block, this.block));
-    if (pack === undefined) return operand;
-    const tuple = this.load(pack.tuple);
-    if (tuple !== pack.tuple) this.emit(step(Do.Check, [tuple], shape(ShapeKind.Tuple, PACK_SIZE), 0));
-    return this.emit(step(Do.Element, [tuple], pack.index, 0));
+    const value = this.values.get(operand) as Value;
+    value.usesLeft--;
+    return this.reload(value);
   }
 
-  /** A test made before a value was packed says nothing of the loaded one, so what relies on a shape checks again. */
+  private reload({ variable, packs }: Value): Variable {
+    const pack = packs.findLast(({ block }) => this.dominators.dominates(block, this.block));
+    if (pack === undefined) return variable;
+    const tuple = this.reload(pack.tuple);
+    const item = this.unproven.has(tuple)
+      ? this.element(tuple, pack.index)
+      : this.emit(step(Do.Element, [tuple], pack.index, 0));
+    this.unproven.add(item);
+    return item;
+  }
+
   private operands(user: Step | Exit): Operand[] {
     return user.args.map((arg, i) => {
-      const loaded = this.load(arg);
-      const needed = loaded === arg ? null : shapeNeeded(user, i);
-      if (needed) this.emit(step(Do.Check, [loaded], needed, user.location));
-      return loaded;
+      const operand = this.use(arg);
+      const needed = this.unproven.has(operand) ? shapeNeeded(user, i) : null;
+      if (needed !== null) this.check(operand, needed, user.location);
+      return operand;
     });
   }
 
-  private add(one: Step): void {
-    if (one.op === Do.Tuple && one.args.length > MAX_OPERANDS) {
-      const items = one.args.reduceRight<Operand>(
-        (rest, item) => this.emit(step(Do.Cons, [this.load(item), rest], null, 0)),
-        NIL,
-      );
-      const convert = { module: "erlang", name: "list_to_tuple", arity: 1 };
-      this.emit({ ...step(Do.CallExternal, [items], convert, 0), result: one.result });
-      this.emit(step(Do.Check, [one.result], shape(ShapeKind.Tuple, one.args.length), 0));
+  private wideTuple(items: readonly Operand[]): Variable {
+    const list = items.reduceRight((rest, item) => this.emit(step(Do.Cons, [this.use(item), rest], null, 0)), NIL);
+    const tuple = this.emit(step(Do.CallExternal, [list], { module: "erlang", name: "list_to_tuple", arity: 1 }, 0));
+    this.unproven.add(tuple);
+    return tuple;
+  }
+
+  private element(tuple: Operand, index: number): Variable {
+    return this.callBif(bif("element", 2), [integer(index + 1), tuple], 0);
+  }
+
+  private callBif(called: Bif, args: Operand[], place: Location): Variable {
+    if (called.total || !this.isInReceive) return this.emit(step(Do.Bif, args, called, place));
+    const next = new Block(newVariables(1));
+    this.out.exit = exit(Go.TryBif, args, [next, skipMessage()], called, 0);
+    this.out = next;
+    return next.parameters[0];
+  }
+
+  private check(operand: Operand, wanted: Shape, place: Location): void {
+    if (!this.isInReceive) {
+      this.emit(step(Do.Check, [operand], wanted, place));
       return;
     }
-    const args = this.operands(one);
-    if (one.op === Do.Element && args[0] !== one.args[0]) {
-      this.emit({ ...step(Do.Bif, [integer(one.detail + 1), args[0]], bif("element", 2), 0), result: one.result });
-    } else {
-      one.args = args;
-      this.emit(one);
-    }
+    const next = new Block();
+    this.out.exit = exit(Go.Switch, [operand], [next, skipMessage()], [wanted], 0);
+    this.out = next;
+  }
+
+  private emit(made: Step): Variable {
+    this.out.steps.push(made);
+    return made.result;
   }
 }
 
-function makesTerm({ op }: Step): boolean {
-  return op !== Do.GetPosition && op !== Do.NewSlot && op !== Do.ReserveMarker;
+function isNeeded({ usesLeft }: Value): boolean {
+  return usesLeft > 0;
 }
 
+function skipMessage(): Block {
+  const block = new Block();
+  block.exit = exit(Go.SkipMessage, [], [], null, 0);
+  return block;
+}
+
+/** What the operand at `index` must be proven to be. */
 function shapeNeeded(user: Step | Exit, index: number): Shape | null {
   if ("targets" in user) return user.op === Go.MapGet && index === 0 ? MAP : null;
-  if (user.op === Do.Call) return user.detail.parameterShapes[index] ?? null;
+  // A closure's operands are its function's last parameters.
+  if (user.op === Do.Call || user.op === Do.Closure)
+    return user.detail.parameterShapes[user.detail.arity - user.args.length + index] ?? null;
   if (index > 0) return null;
   if (user.op === Do.Update) return shape(ShapeKind.Tuple, user.detail[0]);
   return user.op === Do.MapPut ? MAP : user.op === Do.Head || user.op === Do.Tail ? CONS : null;

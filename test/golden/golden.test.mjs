@@ -11,6 +11,7 @@ const updatesRecord = (program) => Object.values(filesOf(program)).some((source)
 const VARIANTS = [
   { suffix: "", options: {} },
   { suffix: " at -O0", options: { optimise: false } },
+  { suffix: " with 16 registers", options: { registerLimit: 16 } },
   { suffix: " for OTP 27", options: { target: 27 }, suits: updatesRecord },
 ];
 

@@ -27,12 +27,24 @@ export function bif(machine: Machine, { op, args }: Instruction): void {
     // It lets other processes run.
     if (name === "length") machine.state.floats = NO_FLOATS;
   }
-  const isSafe = !collects && (name === "not" ? (a.may & ~May.Boolean) === 0 : NEVER_FAILS.test(`${name}/${arity}`));
   if (args[0] !== RAISE) machine.branch(args[0]);
-  // The runtime counts messages as it passes them, with a subtraction that is not proven safe.
-  else if (name === "-") machine.unwind();
-  else if (!isSafe) machine.raise();
+  else if (!cannotFail(`${name}/${arity}`, a, b)) machine.raise();
   machine.define(args[first + arity], collects && arity === 2 ? arithmetic(name, a, b) : resultOf(name));
+}
+
+function cannotFail(signature: string, a: Value, b: Value): boolean {
+  switch (signature) {
+    case "not/1":
+      return (a.may & ~May.Boolean) === 0;
+    case "is_function/2":
+      return b.may === May.Integer && b.low >= 0;
+    // A shift to the left, or a mask with a negative number, could give an integer too large for the VM.
+    case "bsr/2":
+    case "band/2":
+      return (a.may | b.may) === May.Integer && b.low >= 0;
+    default:
+      return NEVER_FAILS.test(signature);
+  }
 }
 
 function resultOf(name: string): Value {

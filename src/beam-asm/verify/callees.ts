@@ -4,7 +4,7 @@ import type { AssemblyFunction } from "../instruction.ts";
 import { refuse } from "./state.ts";
 import { either, May, tupleValue, Value } from "./value.ts";
 
-type Expectations = AssemblyFunction["expects"] & { readonly arity: number };
+export type Expectations = AssemblyFunction["expects"] & { readonly arity: number };
 
 export class Callees {
   /** Both are by entry label. */
@@ -12,11 +12,15 @@ export class Callees {
   /** For a function that is yet to come, what holds of the arguments of every call so far. */
   private readonly early = new Map<number, readonly Value[]>();
 
+  declare(entry: number, { arity, contextParameter, parameterShapes }: Expectations): void {
+    this.defined.set(entry, { arity, contextParameter, parameterShapes });
+  }
+
   /** Gives the values of its parameters. */
   define({ entry, arity, exported, expects }: AssemblyFunction): Value[] {
     const { contextParameter, parameterShapes } = expects;
     if (this.defined.has(entry.number)) refuse("two functions have one entry label");
-    this.defined.set(entry.number, { arity, contextParameter, parameterShapes });
+    this.declare(entry.number, { arity, contextParameter, parameterShapes });
     const passed = this.early.get(entry.number);
     if (passed !== undefined) this.call(entry.number, passed);
     this.early.delete(entry.number);

@@ -131,14 +131,9 @@ export class Machine {
   }
 
   raise(): void {
-    const { mode } = this.state;
+    const { mode, handler } = this.state;
     if (mode === Mode.Looking || mode === Mode.Marked) refuse("an exception could leave a `receive` unfinished");
-    this.unwind();
-  }
-
-  /** The VM looks through the stack for a handler. */
-  unwind(): void {
-    const { handler } = this.state;
+    // The VM looks through the stack for a handler.
     this.scanStack();
     if (handler !== null) this.land(handler);
   }

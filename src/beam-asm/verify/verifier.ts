@@ -2,7 +2,7 @@
 // It takes only data types from the code generator, so that one mistake is not made in both.
 import { Op } from "../../opcodes/op.ts";
 import type { AssemblyFunction, FunctionSink, Instruction } from "../instruction.ts";
-import { Callees } from "./callees.ts";
+import { Callees, type Expectations } from "./callees.ts";
 import { execute } from "./execute.ts";
 import { Flow, goesOn, labelNumber } from "./flow.ts";
 import { type Changes, count, Machine } from "./machine.ts";
@@ -19,6 +19,11 @@ export class Verifier implements FunctionSink {
   private readonly changes: Changes = new Map();
   /** The index of the instruction at hand. */
   private position = ENTRY;
+
+  /** For a function that is called, but whose own code will not be added. */
+  declare(entry: number, expects: Expectations): void {
+    this.callees.declare(entry, expects);
+  }
 
   add(fn: AssemblyFunction): void {
     this.position = ENTRY;

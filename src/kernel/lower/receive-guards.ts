@@ -13,14 +13,18 @@ const SAFE_OPERATORS = ["=", "<>", "<", "<=", ">", ">=", "&&", "||", "+", "-", "
 const SAFE_BIFS = ["abs", "bit_size", "byte_size", "is_map_key", "length", "map_size", "node"];
 /** The library tests a tuple before it uses these on a message. */
 const LIBRARY_BIFS = ["element", "tuple_size"];
+/** A much wider tuple is built by a call. */
+const MAX_ITEMS = 200;
 
 function isSafe(e: Expression): boolean {
   switch (e.kind) {
     case "literal":
     case "local":
-    case "construct":
-    case "tuple":
       return true;
+    case "construct":
+      return e.args.length <= MAX_ITEMS;
+    case "tuple":
+      return e.items.length <= MAX_ITEMS;
     case "list":
       return e.items.length < 16;
     case "field":

@@ -1,6 +1,7 @@
 // `receive`. Arms that need no call are matched in the VM's own loop. Any others become a function, which
 // `lib/runtime_receive.br` tries on each message.
 import type { Arm, ExpressionOf } from "../../infer/typed-tree.ts";
+import { bif } from "../bifs.ts";
 import type { Destination, Join } from "../builder.ts";
 import { atom, integer, UNIT } from "../constant.ts";
 import { Do, Go, type Location, type Operand } from "../ir.ts";
@@ -139,9 +140,11 @@ export function awaitMessage(cx: Context, count: Operand, place: Location): Oper
   const left = out.emit(Do.Load, [slot], null, 0);
   const [arrived, known] = out.branch(Go.Switch, [left], [integer(0)], 0, 2);
   out.resume(known);
-  out.emit(Do.Store, [slot, cx.bif("-", [left, integer(1)], place)], null, 0);
+  const found: Join = [arrived];
+  const fewer = out.require(out.branch(Go.TryBif, [left, integer(1)], bif("-", 2), 0, 2, 1), found);
+  out.emit(Do.Store, [slot, fewer], null, 0);
   out.branch(Go.SkipMessage, [], null, 0, 0);
-  out.resume(arrived);
+  out.enter(found);
   out.emit(Do.KeepMessage, [], null, 0);
   return UNIT;
 }

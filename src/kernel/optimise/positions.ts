@@ -10,6 +10,7 @@ type Known = readonly (readonly [Operand, Operand])[];
 export function withoutNeedlessMoves(fn: KernelFunction): KernelFunction {
   const body = new KernelFunction(fn.name, fn.arity, fn.location);
   body.parameterShapes = fn.parameterShapes;
+  body.contextParameter = fn.contextParameter;
   copyBody(fn, body, null);
   dropNeedlessMoves(body);
   removeDeadCode(body);
