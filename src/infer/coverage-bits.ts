@@ -1,19 +1,19 @@
 // Restates a bit pattern in forms that the coverage search knows. A bitstring is seen as one of eight
 // constructors, by its length modulo 8, which holds that many first bits, then a list of bytes, each a tuple of
-// bools. A binary has only the first constructor. A last column holds a test that nothing else passes if the
-// pattern asks more than is restated, so that it is never taken to cover another.
+// bools. A binary has only the first constructor. A last column names a test if the pattern asks more than is
+// restated, so that it is taken to cover only patterns that ask the same.
+import { matchesAll, type Reading, readingsOf } from "./bit-readings.ts";
 import { bitstringType, boolType, errorType } from "./builtins.ts";
 import type { Choice, Head } from "./coverage.ts";
 import { declarationOf } from "./expand.ts";
-import type { Pattern, PatternOf, Segment } from "./typed-tree.ts";
+import { ASCII } from "./segment-forms.ts";
+import type { Pattern, PatternOf } from "./typed-tree.ts";
 import type { Constructor, TypeDeclaration } from "./types.ts";
 import { declareType } from "./types.ts";
+import { visitPatternParts } from "./walk.ts";
 
-/** Null is either. */
-type Bit = boolean | null;
-
-/** What follows so many bits is not restated. */
-const MOST_BITS = 4096;
+/** Of pairs of patterns in one match, which keeps a long match's time in step with its size. */
+const MOST_COMPARISONS = 5000;
 
 /** The fields of a pattern that is not in the source. */
 export const NOWHERE = { start: 0, end: 0, type: errorType };
@@ -40,86 +40,83 @@ export function unknownTest({ start }: Pattern): Pattern {
   return { kind: "literal", ...NOWHERE, literal: { kind: "int", value: start } };
 }
 
-function bitPattern(bit: Bit): Pattern {
-  return bit === null
+function bitPattern(bit: string): Pattern {
+  return bit === "."
     ? ANYTHING
-    : { kind: "literal", start: 0, end: 0, type: boolType, literal: { kind: "bool", value: bit } };
+    : { kind: "literal", start: 0, end: 0, type: boolType, literal: { kind: "bool", value: bit === "1" } };
 }
 
-export function restateBits(pattern: PatternOf<"bits">): Pattern {
-  const { bits, rest, isExact } = readSegments(pattern.segments);
-  const forms = formsOf(declarationOf(pattern.type) === bitstringType.declaration ? 8 : 1);
-  const alternatives: Pattern[] = [];
-  forms.forEach((variant, odd) => {
-    if (rest !== "bits" && odd !== bits.length % 8) return;
-    const cells = bits.map(bitPattern);
+/** Restates the bit patterns of one match. */
+export class BitPatterns {
+  private readonly arms: readonly Pattern[];
+  private all: PatternOf<"bits">[] | null = null;
+  private readonly readings = new Map<Pattern, Reading[]>();
+  private comparisons = 0;
+
+  constructor(arms: readonly Pattern[]) {
+    this.arms = arms;
+  }
+
+  restate(pattern: PatternOf<"bits">): Pattern {
+    const own = this.readingsOf(pattern);
+    const hidden = own.some(({ test }) => test !== null) ? this.hiddenBy(pattern) : [];
+    const forms = formsOf(declarationOf(pattern.type) === bitstringType.declaration ? 8 : 1);
+    const alternatives = [...own, ...hidden].flatMap(withShortTextApart).flatMap((one) => restateReading(one, forms));
+    return { kind: "or", ...NOWHERE, alternatives };
+  }
+
+  private readingsOf(pattern: PatternOf<"bits">): Reading[] {
+    const readings = this.readings.get(pattern) ?? readingsOf(pattern);
+    this.readings.set(pattern, readings);
+    return readings;
+  }
+
+  /** The search cannot see what passes a test, so a pattern that has one is also given the later readings it matches. */
+  private hiddenBy(pattern: PatternOf<"bits">): Reading[] {
+    this.all ??= bitPatternsIn(this.arms);
+    const hidden: Reading[] = [];
+    for (const other of pattern.type === errorType ? [] : this.all) {
+      if (++this.comparisons > MOST_COMPARISONS) break;
+      if (other.start > pattern.start) hidden.push(...this.readingsOf(other).filter((one) => matchesAll(pattern, one)));
+    }
+    return hidden;
+  }
+}
+
+function bitPatternsIn(patterns: readonly Pattern[]): PatternOf<"bits">[] {
+  const found: PatternOf<"bits">[] = [];
+  const pending = patterns.slice();
+  const visitor = { expression(): void {}, pattern: (part: Pattern): void => void pending.push(part) };
+  for (let pattern = pending.pop(); pattern !== undefined; pattern = pending.pop()) {
+    if (pattern.kind === "bits") found.push(pattern);
+    else visitPatternParts(pattern, visitor);
+  }
+  return found;
+}
+
+/** No bytes, or one ASCII byte, are surely text, and must not be shown as a missing case. */
+function withShortTextApart(reading: Reading): Reading[] {
+  if (!reading.asksOnlyText) return [reading];
+  const exactly = (bits: string): Reading => ({ ...reading, bits, lengths: null, test: null });
+  return [exactly(reading.bits), exactly(reading.bits + ASCII), { ...reading, bits: reading.bits + ".".repeat(16) }];
+}
+
+function restateReading({ bits, lengths, test }: Reading, forms: readonly Constructor[]): Pattern[] {
+  const { step, offset } = lengths ?? { step: 8, offset: bits.length % 8 };
+  const passes: Pattern =
+    test === null ? ANYTHING : { kind: "literal", ...NOWHERE, literal: { kind: "string", value: test } };
+  return forms.flatMap((variant, odd): Pattern[] => {
+    if (odd % step !== offset) return [];
+    const cells = Array.from(bits, bitPattern);
     while (cells.length % 8 !== odd) cells.push(ANYTHING);
     const items: Pattern[] = [];
     for (let at = odd; at < cells.length; at += 8) {
       const byte = cells.slice(at, at + 8);
       items.push(byte.every((bit) => bit === ANYTHING) ? ANYTHING : { kind: "tuple", ...NOWHERE, items: byte });
     }
-    const bytes: Pattern = { kind: "list", ...NOWHERE, items, tail: rest === "none" ? null : ANYTHING };
-    const args = [...cells.slice(0, odd), bytes, isExact ? ANYTHING : unknownTest(pattern)];
-    alternatives.push({ kind: "construct", ...NOWHERE, variant, args });
+    const bytes: Pattern = { kind: "list", ...NOWHERE, items, tail: lengths === null ? null : ANYTHING };
+    return [{ kind: "construct", ...NOWHERE, variant, args: [...cells.slice(0, odd), bytes, passes] }];
   });
-  return { kind: "or", ...NOWHERE, alternatives };
-}
-
-interface Reading {
-  /** How every match starts. */
-  readonly bits: Bit[];
-  readonly rest: "none" | "bytes" | "bits";
-  /** Whatever has that form matches. */
-  readonly isExact: boolean;
-}
-
-function readSegments(segments: Segment<Pattern>[]): Reading {
-  const bits: Bit[] = [];
-  let isExact = true;
-  for (const segment of segments) {
-    const { value, size, type, unit } = segment;
-    const literal = value.kind === "literal" ? value.literal : null;
-    const text = size === null ? textOf(segment) : null;
-    if (text !== null && bits.length + 8 * text.length <= MOST_BITS) {
-      for (const byte of new TextEncoder().encode(text)) pushNumber(bits, BigInt(byte), 8, false);
-      continue;
-    }
-    if (size === null && literal === null && !type.startsWith("utf") && (unit === 1 || unit === 8)) {
-      return { bits, rest: unit === 1 ? "bits" : "bytes", isExact };
-    }
-    const width = size?.kind === "literal" ? Number(size.literal.value) * unit : Number.POSITIVE_INFINITY;
-    if (bits.length + width > MOST_BITS) return { bits, rest: "bits", isExact: false };
-    const number = literal?.kind === "int" ? BigInt(literal.value) : null;
-    const hasKnownOrder =
-      segment.endianness === "big" || width <= 8 || (segment.endianness === "little" && width % 8 === 0);
-    if (
-      number !== null &&
-      hasKnownOrder &&
-      (segment.signed ? BigInt.asIntN : BigInt.asUintN)(width, number) === number
-    ) {
-      pushNumber(bits, number, width, segment.endianness === "little" && width > 8);
-    } else {
-      // Some bits are no float at all.
-      if (literal !== null || type === "float") isExact = false;
-      for (let index = 0; index < width; index++) bits.push(null);
-    }
-  }
-  return { bits, rest: "none", isExact };
-}
-
-/** The text of a literal that is matched as UTF-8. */
-function textOf({ type, value }: Segment<Pattern>): string | null {
-  if (value.kind !== "literal") return null;
-  if (type === "string" && value.literal.kind === "string") return value.literal.value;
-  return type === "utf8" && value.literal.kind === "char" ? String.fromCodePoint(value.literal.value) : null;
-}
-
-function pushNumber(bits: Bit[], number: bigint, width: number, isLittle: boolean): void {
-  for (let index = 0; index < width; index++) {
-    const place = isLittle ? (index & ~7) + 7 - (index & 7) : width - 1 - index;
-    bits.push(((number >> BigInt(place)) & 1n) === 1n);
-  }
 }
 
 const BYTES_SHOWN = 16;

@@ -38,7 +38,9 @@ function searchAndReport(context: Context, arms: Arm[], subject: Type, place: Sp
   const coverage = isTainted(context, subject) ? null : findCoverage(arms);
   if (coverage === null) return false;
   for (let index = 0; index < arms.length; index++) {
-    if (!coverage.reached[index]) context.warn(arms[index].pattern, messages.unreachableArm());
+    if (coverage.reached[index]) continue;
+    const matchesNothing = findCoverage([arms[index]])?.reached[0] === false;
+    context.warn(arms[index].pattern, matchesNothing ? messages.impossibleArm() : messages.unreachableArm());
   }
   if (coverage.missing !== null && place !== null) {
     const hasGuard = arms.some((arm) => arm.guard !== null);

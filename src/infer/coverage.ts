@@ -2,7 +2,7 @@
 // by their first column. Arms are grouped through a table and the search keeps its own stack, so long
 // matches and long patterns cost time in step with their size. The problem is exponential at worst, so
 // the search has a budget, and past it claims nothing.
-import { restateBits } from "./coverage-bits.ts";
+import { BitPatterns } from "./coverage-bits.ts";
 import { MapColumns } from "./coverage-maps.ts";
 import type { Pattern, PatternOf } from "./typed-tree.ts";
 
@@ -131,6 +131,7 @@ class Search {
   private missing: Choice[] | null = null;
   private restated: Map<Pattern, Pattern> | null = null;
   private mapColumns: MapColumns | null = null;
+  private bitPatterns: BitPatterns | null = null;
   private budget = BASE_BUDGET;
 
   constructor(cases: readonly Case[]) {
@@ -221,7 +222,8 @@ class Search {
     let restated = this.restated.get(pattern);
     if (restated !== undefined) return restated;
     if (pattern.kind === "bits") {
-      restated = restateBits(pattern);
+      this.bitPatterns ??= new BitPatterns(this.cases.map((each) => each.pattern));
+      restated = this.bitPatterns.restate(pattern);
     } else {
       this.mapColumns ??= new MapColumns(this.cases.map((each) => each.pattern));
       restated = this.mapColumns.restate(pattern);

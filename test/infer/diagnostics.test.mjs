@@ -185,6 +185,7 @@ const CASES = {
     "def f s =\n  match s with\n  | Shapes.Dot -> 0\n  | Shapes.Box (w, _) when w > 0 -> 1\n  end",
   ],
   "refutable pattern": ["missing-case", "def f (Some x) = x"],
+  "impossible arm": ["unreachable-arm", "def f x =\n  match x with\n  | <<256>> -> 0\n  | _ -> 1\n  end"],
   "unreachable arm": ["unreachable-arm", "def f x =\n  match x with\n  | _ -> 0\n  | 1 -> 1\n  end"],
 };
 

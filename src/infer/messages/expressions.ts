@@ -92,6 +92,15 @@ export function unreachableArm(): Message {
   };
 }
 
+export function impossibleArm(): Message {
+  return {
+    code: "unreachable-arm",
+    title: "this arm is unreachable",
+    details: ["No bits can match it: a segment cannot hold its literal, or has a negative size."],
+    hint: "Check each literal against the size, the sign and the type of its segment.",
+  };
+}
+
 export function immutableField(name: string): Message {
   return {
     code: "immutable-field",

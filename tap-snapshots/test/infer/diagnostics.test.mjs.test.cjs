@@ -710,6 +710,21 @@ test.br:2:13: error: the field \`fixed\` is not mutable
 
 `
 
+exports[`test/infer/diagnostics.test.mjs > TAP > impossible arm 1`] = `
+def f x =
+  match x with
+  | <<256>> -> 0
+  | _ -> 1
+  end
+
+test.br:3:5: warning: this arm is unreachable
+ 3 |   | <<256>> -> 0
+   |     ^^^^^^^
+  No bits can match it: a segment cannot hold its literal, or has a negative size.
+  hint: Check each literal against the size, the sign and the type of its segment.
+
+`
+
 exports[`test/infer/diagnostics.test.mjs > TAP > index 1`] = `
 def f a = a.(1.0)
 
