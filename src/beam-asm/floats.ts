@@ -6,6 +6,7 @@ import { ANY_FLOAT, numericOf } from "../kernel/numeric.ts";
 import { Op } from "../opcodes/op.ts";
 import type { Emitter } from "./emitter.ts";
 import { floatRegister, RAISE } from "./instruction.ts";
+import { convertible } from "./int-to-float.ts";
 import { firstFree, STALE, TEMPORARY } from "./registers.ts";
 
 /** Far below the VM's 1,024, so that the search for a register stays short. */
@@ -25,7 +26,7 @@ export function emitFloat(out: Emitter, { args, detail, result, location }: Step
   const { floats } = out.registers;
   const contents = result.lastUse < 0 ? STALE : result;
   if (detail === "convert") {
-    const source = out.register(args[0]);
+    const source = convertible(out, args[0], location);
     out.release(args);
     const target = firstFree(floats);
     floats[target] = contents;

@@ -77,7 +77,7 @@ export function foldCompare(relation: Relation, a: Constant, b: Constant): boole
 
 export function foldFloat(operation: FloatOperation, [a, b]: readonly Constant[]): Constant | undefined {
   if (operation === "convert")
-    return a.kind === Kind.Integer && typeof a.value === "number" ? float(a.value) : undefined;
+    return a.kind === Kind.Integer && Number.isFinite(Number(a.value)) ? float(Number(a.value)) : undefined;
   if (a.kind !== Kind.Float) return undefined;
   if (operation === "negate") return float(-a.value);
   if (b.kind !== Kind.Float) return undefined;
