@@ -1,6 +1,7 @@
 // Application. A callee of known arity is called directly, and currying costs only where the counts differ.
+import { expand } from "../../infer/expand.ts";
 import type { Expression, ExpressionOf } from "../../infer/typed-tree.ts";
-import type { ExternalLinkage, Global } from "../../infer/types.ts";
+import type { ExternalLinkage, Global, Type } from "../../infer/types.ts";
 import { findBif } from "../bifs.ts";
 import type { Join } from "../builder.ts";
 import { externalFun, UNIT } from "../constant.ts";
@@ -12,6 +13,7 @@ import { lowerValue } from "./expression.ts";
 import { stepped } from "./mutation.ts";
 import { exportedName } from "./names.ts";
 import { lowerPrimitive } from "./primitives.ts";
+import { builtinName } from "./type-facts.ts";
 
 type GlobalUse = Pick<ExpressionOf<"global">, "global" | "type">;
 /** An unknown function is an operand. */
@@ -60,7 +62,11 @@ function arityOf(callee: Callee): number {
 
 function apply(cx: Context, callee: Callee, args: readonly (Operand | null)[], place: Location): Operand {
   const arity = arityOf(callee);
-  if (args.length < arity || args.includes(null)) return applyPartly(cx, callee, args, arity, place);
+  const gap = args.indexOf(null);
+  const count = gap < 0 ? args.length : gap;
+  if (count < arity) return applyPartly(cx, callee, args, arity, place);
+  // What comes before a skipped label is a complete call, so it is made now, and only once.
+  if (gap >= 0) return applyPartly(cx, apply(cx, callee, args.slice(0, gap), place), args.slice(gap), 1, place);
   const given = args as Operand[];
   const first = given.length === arity ? given : given.slice(0, arity);
   let result: Operand;
@@ -72,7 +78,7 @@ function apply(cx: Context, callee: Callee, args: readonly (Operand | null)[], p
   return result;
 }
 
-/** A closure that takes the missing arguments. */
+/** A closure that takes what is missing of the first `arity` arguments. A later gap waits until that call is made. */
 function applyPartly(
   cx: Context,
   callee: Callee,
@@ -81,9 +87,9 @@ function applyPartly(
   place: Location,
 ): Operand {
   const slots = Array.from({ length: Math.max(arity, args.length) }, (_, i) => args[i] ?? null);
-  const fn = cx.nestedFunction("fun", slots.filter((arg) => arg === null).length, place);
+  const fn = cx.nestedFunction("fun", slots.filter((arg, i) => arg === null && i < arity).length, place);
   let taken = 0;
-  const all = slots.map((arg) => arg ?? fn.parameters[taken++]);
+  const all = slots.map((arg, i) => (arg === null && i < arity ? fn.parameters[taken++] : arg));
   cx.define(fn, () => apply(cx, callee, all, place));
   return cx.out.emit(Do.Closure, [], fn, 0);
 }
@@ -100,10 +106,18 @@ function knownFunction(cx: Context, global: Global, arity: number): KernelFuncti
 export function callGlobal(cx: Context, { global, type }: GlobalUse, args: Operand[], place: Location): Operand {
   const { linkage } = global;
   if (linkage.kind === "external") return callExternal(cx, linkage, args, place);
-  if (linkage.kind === "primitive") return lowerPrimitive(cx, linkage.name, args, type, place);
+  if (linkage.kind === "primitive") {
+    if (linkage.name === "identity" && takesString(global.type)) cx.texts.add(args[0]);
+    return lowerPrimitive(cx, linkage.name, args, type, place);
+  }
   const fn = knownFunction(cx, global, args.length);
   if (fn !== undefined) return cx.out.emit(Do.Call, args, fn, place);
   return cx.callErlang(global.erlangModule, exportedName(global.name), args, place);
+}
+
+function takesString(declared: Type): boolean {
+  const head = expand(declared);
+  return head.kind === "arrow" && builtinName(head.parameter) === "string";
 }
 
 function callExternal(cx: Context, linkage: ExternalLinkage, given: readonly Operand[], place: Location): Operand {

@@ -19,6 +19,10 @@ export interface Caught {
   readonly value: Operand;
   /** Its class, reason and raw stack trace. */
   readonly raw: readonly Operand[];
+  /** A list of this one and those around it, for `Runtime.find_caught`. It is dead code unless handlers nest deeply. */
+  readonly all: Operand;
+  /** That of the handler around this one. */
+  readonly outer: Caught | null;
 }
 
 export class Context {
@@ -37,7 +41,9 @@ export class Context {
   made: KernelFunction[] = [];
   owner = "";
   out: Builder = new Builder(new Block());
-  caught: readonly Caught[] = [];
+  caught: Caught | null = null;
+  /** The binaries of the definition at hand that were made from strings, and so are UTF-8. */
+  readonly texts = new Set<Operand>();
   /** Set while a message is being looked at, when nothing may raise: where an ill-typed one goes instead. */
   guardFailure: Join | null = null;
   readonly refs: RegisterRefs = new RegisterRefs(this);
@@ -68,6 +74,7 @@ export class Context {
   forgetLocals(): void {
     for (let id = this.bound.pop(); id !== undefined; id = this.bound.pop()) this.locals[id] = UNIT;
     this.refs.forget();
+    if (this.texts.size > 0) this.texts.clear();
   }
 
   nestedFunction(name: string, arity: number, place: Location): KernelFunction {

@@ -5,29 +5,49 @@ import type { Destination, Join } from "../builder.ts";
 import { atom, NIL } from "../constant.ts";
 import { Do, Go, newVariables, type Operand } from "../ir.ts";
 import { Matcher } from "../match/matcher.ts";
+import { ShapeKind, shape } from "../shape.ts";
 import type { Context } from "./context.ts";
 import { lowerValue } from "./expression.ts";
 import type { RegisterRef } from "./register-refs.ts";
 
 const CLASSES = [atom("error"), atom("throw")];
+/** So many of the handlers around a point are compared with in line. The rest are searched for in a list. */
+const NEAR_HANDLERS = 3;
+/** An item of that list: the exception, then its class, reason and raw stack trace. */
+const CAUGHT = shape(ShapeKind.Tuple, 4);
 
 export function lowerRaise(cx: Context, e: ExpressionOf<"raise">): void {
-  const { out } = cx;
   const value = lowerValue(cx, e.value);
   const place = cx.at(e);
   // What a handler raises again keeps its class and stack trace.
-  const known = cx.caught.find((caught) => caught.value === value);
-  if (known !== undefined) {
-    out.branch(Go.Raise, [...known.raw], "again", place, 0);
+  ifCaught(cx, value, (raw) => cx.out.branch(Go.Raise, [...raw], "again", place, 0));
+  cx.out.branch(Go.Raise, [value], "error", place, 0);
+}
+
+/**
+ * Where `value` is what a handler around this point caught, `leave` is given its class, reason and raw stack trace,
+ * and must end the path. The innermost handler comes first. Goes on where there is none.
+ */
+function ifCaught(cx: Context, value: Operand, leave: (raw: readonly Operand[]) => unknown): void {
+  const { out } = cx;
+  for (let known = cx.caught; known !== null; known = known.outer) {
+    if (known.value !== value) continue;
+    leave(known.raw);
     return;
   }
-  for (const caught of cx.caught.slice(-1)) {
+  let { caught } = cx;
+  for (let i = 0; caught !== null && i < NEAR_HANDLERS; i++, caught = caught.outer) {
     const [same, other] = out.branch(Go.Compare, [value, caught.value], "=:=", 0, 2);
     out.resume(same);
-    out.branch(Go.Raise, [...caught.raw], "again", place, 0);
+    leave(caught.raw);
     out.resume(other);
   }
-  out.branch(Go.Raise, [value], "error", place, 0);
+  if (caught === null) return;
+  const found = cx.callRuntime("runtime", "find_caught", [value, caught.all], 0);
+  const [some, none] = out.branch(Go.Switch, [found], [CAUGHT], 0, 2);
+  out.resume(some);
+  leave([1, 2, 3].map((index) => out.emit(Do.Element, [found], index, 0)));
+  out.resume(none);
 }
 
 /** Goes on in the body. What it returns goes on in the handler, and gives the class, reason and raw stack trace. */
@@ -53,12 +73,12 @@ export function lowerTry(cx: Context, e: ExpressionOf<"try">, destination: Desti
 
   const raw = enterHandler();
   const value = exceptionValue(cx, raw[0], raw[1]);
+  const outer = cx.caught;
+  cx.caught = { value, raw, all: out.list([out.tuple([value, ...raw])], outer?.all ?? NIL), outer };
   const matcher = new Matcher(cx, e, "open");
   const goals = matcher.dispatch(value, e.arms);
   out.enter(matcher.unmatched);
   out.branch(Go.Raise, [...raw], "again", cx.at(e), 0);
-  const outer = cx.caught;
-  cx.caught = [...outer, { value, raw }];
   matcher.lowerArms(goals, e.arms, destination);
   cx.caught = outer;
 }
@@ -78,12 +98,7 @@ function exceptionValue(cx: Context, kind: Operand, reason: Operand): Operand {
 export function lowerBacktrace(cx: Context, value: Operand): Operand {
   const { out } = cx;
   const join: Join = [];
-  for (const caught of cx.caught.toReversed()) {
-    const other: Join = [];
-    out.require(out.branch(Go.Compare, [value, caught.value], "=:=", 0, 2), other);
-    out.deliver(join, out.emit(Do.Backtrace, [caught.raw[2]], null, 0));
-    out.enter(other);
-  }
+  ifCaught(cx, value, (raw) => out.deliver(join, out.emit(Do.Backtrace, [raw[2]], null, 0)));
   out.deliver(join, NIL);
   return out.enter(join, 1)[0];
 }
