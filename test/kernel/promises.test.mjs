@@ -38,3 +38,12 @@ t.test("a ref that does not escape makes no call, in a loop or across a try", as
   t.notMatch(listing, /cells|extfunc,erlang,put|bif,get/);
   t.match(listingOf("def f () = var r = ref 0; fun () -> incr r end"), "extfunc,erlang,put", "one that escapes does");
 });
+
+t.test("the rest of a string is not checked again for being text, so a loop over it stays linear", async (t) => {
+  const matching = (subject, first) =>
+    listingOf(`def f s = match ${subject} with | <<${first}, rest/string>> -> rest | _ -> "" end`);
+  t.notMatch(matching("String.to_binary s", "_/utf8"), /characters_to_binary/);
+  t.notMatch(matching("<<s/string>>", '"é"/utf8, "a"'), /characters_to_binary/);
+  t.match(matching("String.to_binary s", "_"), /characters_to_binary/, "a byte may be half of a character");
+  t.match(matching("s", "_/utf8"), /characters_to_binary/, "a binary may hold anything");
+});

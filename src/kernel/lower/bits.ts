@@ -85,7 +85,10 @@ export function lowerBits(cx: Context, e: ExpressionOf<"bits">): Operand {
     const value = lowerValue(cx, segment.value);
     segments.add(formatOf(segment), value, segment.size === null ? null : lowerValue(cx, segment.size));
   }
-  return segments.build();
+  const built = segments.build();
+  if (e.segments.every(({ type, size }) => size === null && (type === "string" || type === "utf8")))
+    cx.texts.add(built);
+  return built;
 }
 
 /** Builds a whole chain of `^` at once. */

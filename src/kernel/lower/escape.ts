@@ -33,6 +33,8 @@ export class EscapeAnalysis implements Visitor {
   private readonly regions: Set<Local>[] = [];
   private readonly seen = new Set<Local>();
   private functions = 0;
+  /** A segment's size may run in a `try` that saves no ref, so a ref that is written inside a pattern escapes. */
+  private patterns = 0;
 
   statement(statement: Statement): void {
     visitStatement(statement, this);
@@ -49,7 +51,9 @@ export class EscapeAnalysis implements Visitor {
   }
 
   pattern(node: Pattern): void {
+    this.patterns++;
     visitPatternParts(node, this);
+    this.patterns--;
   }
 
   expression(e: Expression): void {
@@ -105,7 +109,8 @@ export class EscapeAnalysis implements Visitor {
 
   private access(target: Expression, writes: boolean): void {
     const home = target.kind === "local" ? this.refs.get(target.local) : undefined;
-    if (target.kind !== "local" || home?.functions !== this.functions) this.expression(target);
+    if (target.kind !== "local" || home?.functions !== this.functions || (writes && this.patterns > 0))
+      this.expression(target);
     else if (writes) for (let i = home.regions; i < this.regions.length; i++) this.regions[i].add(target.local);
   }
 

@@ -5,6 +5,7 @@ import type { Arm, Expression, Local, Pattern } from "../../infer/typed-tree.ts"
 import { type Visitor, visitParts, visitPatternParts } from "../../infer/walk.ts";
 import { findBif } from "../bifs.ts";
 import { LIBRARY_PREFIX } from "../library-code.ts";
+import { readsString } from "../match/pieces.ts";
 import { fieldsOf } from "./data.ts";
 import { builtinName } from "./type-facts.ts";
 
@@ -54,7 +55,9 @@ function isSafe(e: Expression): boolean {
   }
 }
 
-function readsCell(pattern: Pattern): boolean {
+/** It takes a call to read a cell, and to check that bytes are text. */
+function makesCall(pattern: Pattern): boolean {
+  if (pattern.kind === "bits") return pattern.segments.some(readsString);
   if (pattern.kind !== "record") return pattern.kind === "array";
   return fieldsOf(pattern.declaration).some(
     ({ mutable, index }) => mutable && pattern.items[index].kind !== "wildcard",
@@ -70,7 +73,7 @@ export function matchesInPlace({ pattern, guard }: Arm): boolean {
       else for (const arg of node.args) visitor.expression(arg as Expression);
     },
     pattern(node: Pattern): void {
-      if (readsCell(node)) safe = false;
+      if (makesCall(node)) safe = false;
       else visitPatternParts(node, visitor);
     },
   };

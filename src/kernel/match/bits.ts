@@ -44,6 +44,7 @@ export function startBits(matcher: Matcher, task: Task, { at }: Test): boolean {
   const context = at.child(Part.Context, 0);
   const start = context.child(Part.Position, 0);
   const rows: Row[] = [];
+  const isText = matcher.cx.texts.has(matcher.known(at) ?? UNIT);
   let end = task.from;
   for (; end < task.rows.length; end++) {
     const row = task.rows[end];
@@ -53,7 +54,7 @@ export function startBits(matcher: Matcher, task: Task, { at }: Test): boolean {
     if (!tests.every((test) => test !== undefined && (isBitPattern(test.pattern) || isString(test.pattern)))) break;
     split.forEach((one, i) => {
       const test = tests[i] as Test;
-      const pattern: Question = { kind: "pieces", pieces: piecesOf(test.pattern as Pattern, !matcher.open) };
+      const pattern: Question = { kind: "pieces", pieces: piecesOf(test.pattern as Pattern, !matcher.open, isText) };
       rows.push(one.replacing(test, (copy) => copy.tests.push({ at: start, pattern, offset: 0 })));
     });
   }
@@ -134,7 +135,7 @@ export function readPiece(matcher: Matcher, task: Task, first: Test): void {
     if (unit !== 1) out.require(out.branch(Go.BitsLeft, [matcher.seek(at)], unit, 0, 2), failure);
     proceed((copy, test) => {
       const own = pieceOf(test);
-      if (own?.kind === "rest") copy.add(at.child(Part.Rest, 0), own.value);
+      if (own?.kind === "rest") addValue(copy, at.child(Part.Rest, 0), own);
     });
     return;
   }
@@ -150,7 +151,7 @@ export function readPiece(matcher: Matcher, task: Task, first: Test): void {
   const widths = bytes === "" ? packedWidths(tests) : [];
   const total = widths.reduce((sum, width) => sum + width, 0);
   let size: Operand = total > 0 ? integer(total) : UNIT;
-  if (total === 0 && bytes === "" && piece.size !== null) size = matcher.evaluate(piece.size, leader, failure);
+  if (total === 0 && bytes === "" && piece.size !== null) size = matcher.evaluate(piece.size, "size", leader, failure);
   const context = matcher.seek(at);
   const outcome =
     bytes === ""
@@ -165,10 +166,15 @@ export function readPiece(matcher: Matcher, task: Task, first: Test): void {
   proceed((copy, test) => {
     values.forEach((value, i) => {
       const own = pieceOf(test, i);
-      if (own?.kind === "read") copy.add(value, own.value);
+      if (own?.kind === "read") addValue(copy, value, own);
     });
     copy.tests.push({ at: next, pattern: test.pattern, offset: test.offset + bytes.length + values.length });
   });
+}
+
+function addValue(row: Row, at: Occurrence, { value, checksText }: Exclude<Piece, { kind: "end" }>): void {
+  if (checksText) row.tests.push({ at, pattern: { kind: "text" }, offset: 0 });
+  row.add(at, value);
 }
 
 /** The width of a plain unsigned field, or 0. */

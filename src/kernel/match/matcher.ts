@@ -9,12 +9,12 @@ import { Do, type Location, type Operand } from "../ir.ts";
 import { lowerCondition } from "../lower/conditions.ts";
 import type { Context } from "../lower/context.ts";
 import { lowerInto, lowerValue } from "../lower/expression.ts";
-import { builtinName } from "../lower/type-facts.ts";
 import { readPiece, startBits, startsBits } from "./bits.ts";
 import { untrustedParts } from "./message-types.ts";
 import { type Loaded, Occurrence, Part } from "./occurrence.ts";
 import { type Binding, caseOf, type Goal, Row } from "./rows.ts";
 import { testAlone } from "./single-tests.ts";
+import { lowerGuarded, lowerSize } from "./sizes.ts";
 import { joinAlternatives, switchOn } from "./switch.ts";
 
 /** The rows from `from` on are to be tried where `start`'s paths meet. */
@@ -142,14 +142,11 @@ export class Matcher {
   }
 
   /** Lowers a size or a key, which may use what the row has bound so far. */
-  evaluate(e: Expression, row: Row, failure: Join): Operand {
+  evaluate(e: Expression, role: "size" | "key", row: Row, failure: Join): Operand {
     const { cx } = this;
     if (e.kind !== "literal") this.bindSoFar(row);
-    // As in Erlang, a size that cannot be computed matches nothing.
-    if (this.inPlace || isArithmetic(e)) cx.guardFailure = failure;
-    const value = lowerValue(cx, e);
-    cx.guardFailure = null;
-    return value;
+    if (this.inPlace) return lowerGuarded(cx, e, failure);
+    return role === "size" ? lowerSize(cx, e, failure) : lowerValue(cx, e);
   }
 
   bindSoFar({ bindings }: Row): void {
@@ -221,16 +218,6 @@ export class Matcher {
     this.cx.out.enter(this.unmatched);
     if (this.cx.out.reachable) this.cx.raiseFailure("Match_failure", span);
   }
-}
-
-function isArithmetic(e: Expression): boolean {
-  if (e.kind !== "chain") return e.kind === "literal" || e.kind === "local";
-  return (
-    builtinName(e.type) === "int" &&
-    e.links[0].operator !== "??" &&
-    isArithmetic(e.first) &&
-    e.links.every((link) => isArithmetic(link.operand))
-  );
 }
 
 function byLocal(a: Binding, b: Binding): number {

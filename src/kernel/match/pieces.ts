@@ -8,6 +8,7 @@ import { constantBytes, formatOf } from "../lower/bits.ts";
 import { literalConstant } from "../lower/literals.ts";
 import { builtinName } from "../lower/type-facts.ts";
 
+/** With `checksText`, a piece matches only bytes that are UTF-8. */
 export type Piece =
   /** `byte` is its value, if it is one constant byte, or else -1. */
   | {
@@ -16,9 +17,10 @@ export type Piece =
       readonly size: Expression | null;
       readonly value: Pattern;
       readonly byte: number;
+      readonly checksText: boolean;
     }
   /** All that is left, which must be a multiple of `unit` bits. */
-  | { readonly kind: "rest"; readonly unit: number; readonly value: Pattern }
+  | { readonly kind: "rest"; readonly unit: number; readonly value: Pattern; readonly checksText: boolean }
   | { readonly kind: "end" };
 
 export const BITS: SegmentFormat = { type: "integer", unit: 1, signed: false, endianness: "big" };
@@ -31,7 +33,7 @@ function addBytes(pieces: Piece[], bytes: string): void {
   const size = intLiteral(8);
   for (let i = 0; i < bytes.length; i++) {
     const byte = bytes.charCodeAt(i);
-    pieces.push({ kind: "read", format: BITS, size, value: intLiteral(byte), byte });
+    pieces.push({ kind: "read", format: BITS, size, value: intLiteral(byte), byte, checksText: false });
   }
 }
 
@@ -39,8 +41,11 @@ export function isBitPattern({ kind }: { readonly kind: string }): boolean {
   return kind === "bits" || kind === "prefix";
 }
 
-/** With `trusted`, a string or a binary is taken to be whole bytes. Nothing unsafe follows if it is not. */
-export function piecesOf(whole: Pattern, trusted: boolean): Piece[] {
+/**
+ * With `trusted`, a string or a binary is taken to be whole bytes. Nothing unsafe follows if it is not. With `isText`
+ * the subject came from a string, so what is left after whole characters needs no check, and a loop stays linear.
+ */
+export function piecesOf(whole: Pattern, trusted: boolean, isText: boolean): Piece[] {
   const pieces: Piece[] = [];
   let aligned = trusted && builtinName(whole.type) !== "bitstring";
   let pattern = whole;
@@ -49,9 +54,11 @@ export function piecesOf(whole: Pattern, trusted: boolean): Piece[] {
     addBytes(pieces, utf8(String(pattern.literal.value)));
     return [...pieces, { kind: "end" }];
   }
-  if (pattern.kind !== "bits") return [...pieces, { kind: "rest", unit: aligned ? 1 : 8, value: pattern }];
+  if (pattern.kind !== "bits")
+    return [...pieces, { kind: "rest", unit: aligned ? 1 : 8, value: pattern, checksText: false }];
 
   let oddBits = 0;
+  let restIsText = isText;
   for (const segment of pattern.segments) {
     const { value, size, unit } = segment;
     const format = formatOf(segment);
@@ -59,14 +66,25 @@ export function piecesOf(whole: Pattern, trusted: boolean): Piece[] {
     if (bytes !== undefined) {
       addBytes(pieces, bytes);
     } else if (format.type === "binary" && size === null) {
-      return [...pieces, { kind: "rest", unit: aligned && oddBits % 8 === 0 && 8 % unit === 0 ? 1 : unit, value }];
+      const isWhole = aligned && oddBits % 8 === 0 && 8 % unit === 0;
+      const checksText = readsString(segment) && !restIsText;
+      return [...pieces, { kind: "rest", unit: isWhole ? 1 : unit, value, checksText }];
     } else {
-      pieces.push({ kind: "read", format, size, value, byte: -1 });
+      pieces.push({ kind: "read", format, size, value, byte: -1, checksText: readsString(segment) });
       if (size?.kind === "literal") oddBits += Number((BigInt(size.literal.value as number) * BigInt(unit)) % 8n);
       else if (size !== null && unit % 8 !== 0) aligned = false;
     }
+    restIsText &&= segment.type === "utf8" || segment.type === "string" || (bytes !== undefined && isAscii(bytes));
   }
   return [...pieces, { kind: "end" }];
+}
+
+export function readsString({ type, value }: Segment<Pattern>): boolean {
+  return type === "string" && value.kind !== "literal";
+}
+
+function isAscii(bytes: string): boolean {
+  return !/[\x80-\xff]/.test(bytes);
 }
 
 function literalBytes({ value, size }: Segment<Pattern>, format: SegmentFormat): string | undefined {

@@ -11,13 +11,15 @@ import { CONS, type Shape, ShapeKind, shape, tagged } from "../shape.ts";
 import { type Occurrence, Part } from "./occurrence.ts";
 import type { Piece } from "./pieces.ts";
 
-/** What a row can ask of an occurrence. The last three kinds have no syntax. */
+/** What a row can ask of an occurrence. The last four kinds have no syntax. */
 export type Question =
   | Pattern
   /** Of a mutable field's cell. */
   | { readonly kind: "contents"; readonly pattern: Pattern }
   /** Of a part of a message: that it has this type's outer shape. */
   | { readonly kind: "typed"; readonly type: Type }
+  /** Of a `string` segment: that its bytes are UTF-8. */
+  | { readonly kind: "text" }
   /** Of a position in a bitstring. */
   | { readonly kind: "pieces"; readonly pieces: readonly Piece[] };
 

@@ -1,10 +1,10 @@
 // Patterns that a `Switch` cannot decide. Each is tested for the first row alone; the rest wait for its failure.
 
 import type { Join } from "../builder.ts";
-import { float, integer } from "../constant.ts";
+import { atom, float, integer } from "../constant.ts";
 import { Go, type Operand } from "../ir.ts";
 import { ARRAY, readCell } from "../lower/mutation.ts";
-import { FLOAT, MAP, type Shape, ShapeKind, shape } from "../shape.ts";
+import { BINARY, FLOAT, MAP, type Shape, ShapeKind, shape } from "../shape.ts";
 import type { Matcher, Task } from "./matcher.ts";
 import { requireType } from "./message-types.ts";
 import type { Test } from "./rows.ts";
@@ -26,6 +26,9 @@ export function testAlone(matcher: Matcher, task: Task, test: Test): void {
       out.require(out.branch(Go.Compare, [subject, float(pattern.literal.value)], "==", 0, 2), failure);
     } else if (pattern.kind === "typed") {
       requireType(cx, subject, pattern.type, failure);
+    } else if (pattern.kind === "text") {
+      // It gives a tuple for bytes that are not UTF-8.
+      require(cx.callErlang("unicode", "characters_to_binary", [subject, atom("unicode")], place), BINARY);
     } else if (pattern.kind === "contents") {
       // Each arm reads the field afresh, since a guard may have written it.
       copy.add(matcher.given(readCell(cx, subject, place)), pattern.pattern);
@@ -38,7 +41,7 @@ export function testAlone(matcher: Matcher, task: Task, test: Test): void {
     } else if (pattern.kind === "map") {
       require(subject, MAP);
       for (const entry of pattern.entries) {
-        const key = matcher.evaluate(entry.key, row, failure);
+        const key = matcher.evaluate(entry.key, "key", row, failure);
         copy.add(
           matcher.given(out.require(out.branch(Go.MapGet, [subject, key], null, 0, 2, 1), failure)),
           entry.pattern,
