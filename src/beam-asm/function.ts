@@ -1,5 +1,5 @@
 // Register allocation and instruction selection for one function, in one forward pass over its blocks.
-import type { External } from "../kernel/constant.ts";
+import { type External, integer } from "../kernel/constant.ts";
 import {
   type Block,
   Do,
@@ -9,6 +9,7 @@ import {
   isCall,
   type KernelFunction,
   LimitError,
+  LONGEST_WAIT,
   type Step,
   type Variable,
 } from "../kernel/ir.ts";
@@ -17,7 +18,7 @@ import { Op } from "../opcodes/op.ts";
 import { emitBitsTest } from "./bits.ts";
 import { type Entries, emitReturn, emitTailCall, jumpToExternal, placeArguments, prepareCall } from "./calls.ts";
 import { Chunk, Emitter } from "./emitter.ts";
-import { imported, instruction, Label, listOf, unsigned, x } from "./instruction.ts";
+import { imported, instruction, Label, listOf, RAISE, unsigned, x } from "./instruction.ts";
 import { type Edge, joinEdges } from "./joins.ts";
 import { liveVariables, markLastUses } from "./liveness.ts";
 import { firstFree, isFree, put, type Region, Registers, STALE } from "./registers.ts";
@@ -25,6 +26,7 @@ import { bifOpcode, bifOperands, emitGetList, emitStep, endRegion, raisingLabel 
 import { emitCompare, emitSwitch, failsFromSeveralPlaces } from "./tests.ts";
 
 const ERROR: External = { module: "erlang", name: "error", arity: 1 };
+const SUBTRACT: External = { module: "erlang", name: "-", arity: 2 };
 
 export function generateFunction(fn: KernelFunction, entries: Entries): Chunk[] {
   return new FunctionGenerator(fn, entries).run();
@@ -282,8 +284,19 @@ class FunctionGenerator {
       out.emit(Op.Wait, [this.receiveLoop()]);
       return;
     }
-    out.emit(Op.WaitTimeout, [this.receiveLoop(), out.source(args[0])], location);
+    const loop = this.receiveLoop();
+    const [time, waitsLeft] = out.sources(args);
+    out.emit(Op.WaitTimeout, [loop, time], location);
     endRegion(out, Op.Timeout);
+    if (waitsLeft !== undefined) {
+      const again = out.coldChunk();
+      out.emit(Op.IsEqExact, [again.label, waitsLeft, integer(0)]);
+      again.code.push(
+        instruction(Op.GcBif2, [RAISE, unsigned(0), imported(SUBTRACT), waitsLeft, integer(1), waitsLeft]),
+        instruction(Op.Move, [integer(LONGEST_WAIT), time]),
+        instruction(Op.Jump, [loop]),
+      );
+    }
     this.goTo(targets[0]);
   }
 }

@@ -193,7 +193,11 @@ export const enum Go {
   Receive,
   /** Leaves the message in the queue and goes back to the `Receive`. */
   SkipMessage,
-  /** Goes back to the `Receive` when a message comes, or to its target, if it has one, when the time is up. */
+  /**
+   * Goes back to the `Receive` when a message comes, or to its target, if it has one, when the time is up. The time is
+   * one constant, or two slots: the first wait, and how many of `LONGEST_WAIT` follow it. Its block has no steps, since
+   * the VM deadlocks unless a wait stands directly after its label.
+   */
   Wait,
   // These go to their first target, with the result as its parameter, or fail to the second.
   TryBif,
@@ -205,6 +209,9 @@ export const enum Go {
   /** Holds when no bits are left, or for a detail above 0, a multiple of that many. */
   BitsLeft,
 }
+
+/** In milliseconds. The VM's instruction takes no more. */
+export const LONGEST_WAIT = 2 ** 32 - 1;
 
 export type Case = Constant | Shape;
 

@@ -4,7 +4,7 @@
 // - Only terms are packed. A match context, a position, a slot or a receive marker stays in its register.
 // - What a test showed of a value cannot be seen of the reloaded one, so whatever relies on it tests again.
 // - While a `receive` looks at a message nothing may raise, so there such a test fails by skipping the message.
-// - Nothing may come before a wait in its block, so a timeout is reloaded before the `receive` starts.
+// - Nothing may come before a wait in its block. Its operands are constants or slots, so they are never reloaded.
 
 import { type Bif, bif } from "./bifs.ts";
 import { integer, Kind, NIL } from "./constant.ts";
@@ -81,10 +81,9 @@ class Packer {
   // These two hold variables of the new body.
   private readonly nonTerms = new Set<Operand>();
   private readonly unproven = new Set<Operand>();
-  // These three are by the index of an old block.
+  // These two are by the index of an old block.
   private readonly copies: Block[];
   private readonly startsInReceive: boolean[] = [];
-  private readonly waitOperands: Operand[][] = [];
   /** The old block at hand, and the new one that is open. */
   private block: Block;
   private out: Block;
@@ -121,16 +120,10 @@ class Packer {
     this.out = this.copies[index];
     this.isInReceive = this.startsInReceive[index] === true;
     for (const [i, parameter] of parameters.entries()) this.define(parameter, this.out.parameters[i]);
-
-    // Nothing may raise between the use of a marker and its `receive` either.
-    const marker = steps.at(-1)?.op === Do.UseMarker ? steps.at(-1) : undefined;
     for (const one of steps) {
-      if (one === marker) break;
       this.packIfCrowded();
       this.define(one.result, this.copyStep(one));
     }
-    if (last.op === Go.Receive) this.waitOperands[last.targets[1].index] = this.operands(last.targets[1].exit);
-    if (marker !== undefined) this.copyStep(marker);
     this.copyExit(last);
   }
 
@@ -149,7 +142,7 @@ class Packer {
   }
 
   private copyExit(last: Exit): void {
-    const args = last.op === Go.Wait ? this.waitOperands[this.block.index] : this.operands(last);
+    const args = this.operands(last);
     const targets = last.targets.map(({ index }) => this.copies[index]);
     this.out.exit = exit(last.op, args, targets, last.detail, last.location);
     for (const { index } of last.targets) this.startsInReceive[index] = this.isInReceive;

@@ -37,3 +37,9 @@ t.test("any other target is wrong usage", async (t) => {
   t.match(bran(["one.br", "--target"], { cwd }), { status: 2, stderr: /--target needs a value/ });
   t.notOk(existsSync(join(cwd, "one.beam")));
 });
+
+t.test("--register-limit makes a small program spill", async (t) => {
+  const tuples = (...options) => listing("-O0", ...options).match(/put_tuple2/g).length;
+  t.ok(tuples("--register-limit", "4") > tuples());
+  t.match(bran(["--register-limit", "none", "one.br"]), { status: 2, stderr: /needs a number from 1 to 999/ });
+});

@@ -146,6 +146,7 @@ export function receiveStep(machine: Machine, { op, args }: Instruction, before:
     refuse(waits ? "the end of the queue has not been reached" : "there is no current message");
   if (op === Op.RemoveMessage || op === Op.Timeout) {
     if (op === Op.Timeout) state.keepOnlyStack();
+    state.expired = mode === Mode.TimedOut ? receive : null;
     state.mode = Mode.Running;
     state.receive = null;
     return;
@@ -160,6 +161,17 @@ export function receiveStep(machine: Machine, { op, args }: Instruction, before:
   machine.raise();
   state.keepOnlyStack();
   state.mode = Mode.TimedOut;
+}
+
+/** A jump back to the top of a `receive`, which needs no call to be preempted, as it has just waited. */
+export function restartReceive(machine: Machine, label: Arg): void {
+  const { state } = machine;
+  const { expired } = state;
+  if (expired?.label !== labelNumber(label)) refuse("a `receive` is started again before its time is up");
+  if (state.mode !== Mode.Running || state.handler !== expired.outer || state.frame !== expired.slots.length)
+    refuse("a `receive` is started again with another stack");
+  machine.scanStack();
+  machine.land(expired);
 }
 
 function startReceive(machine: Machine, args: readonly Arg[], before: Instruction): void {

@@ -16,6 +16,7 @@ import {
   passTerms,
   receiveStep,
   reserve,
+  restartReceive,
   startTry,
 } from "./control.ts";
 import { floatStep, getElement, getFromMap, putMap, putTuple, updateRecord } from "./data.ts";
@@ -43,7 +44,8 @@ export function execute(machine: Machine, one: Instruction, before: Instruction)
       return;
     }
     case Op.Jump:
-      machine.flow.arrive(args[0], machine.state);
+      if (machine.flow.restarts.has(one)) restartReceive(machine, args[0]);
+      else machine.flow.arrive(args[0], machine.state);
       return;
     case Op.Return:
       machine.read(x(0));

@@ -49,6 +49,8 @@ export function goesOn({ op, args }: Instruction): boolean {
 }
 
 export class Flow {
+  /** The jumps that go back to the top of a `receive`. */
+  readonly restarts = new Set<Instruction>();
   private readonly code: readonly Instruction[];
   private readonly targets = new Map<number, Target>();
   private readonly ready: Target[] = [];
@@ -66,6 +68,7 @@ export class Flow {
         if (reached) target.awaited++;
         reached = true;
       } else if (reached && one.op !== Op.Move && one.op !== Op.Line) {
+        if (one.op === Op.Jump && this.isReceiveAbove(one.args[0])) this.restarts.add(one);
         this.countJumps(one, 1);
         reached = goesOn(one);
       }
@@ -78,6 +81,11 @@ export class Flow {
     });
   }
 
+  private isReceiveAbove(label: Arg): boolean {
+    const { start } = this.target(labelNumber(label));
+    return start >= 0 && this.code[start + 1].op === Op.LoopRec;
+  }
+
   private target(label: number): Target {
     let target = this.targets.get(label);
     if (target === undefined) {
@@ -88,7 +96,9 @@ export class Flow {
   }
 
   /** A jump back to the top of a `receive` is not counted. A `change` of -1 is for code that cannot be reached. */
-  countJumps({ op, args }: Instruction, change: 1 | -1): void {
+  countJumps(one: Instruction, change: 1 | -1): void {
+    const { op, args } = one;
+    if (op === Op.Jump && this.restarts.has(one)) return;
     if (op === Op.SelectVal || op === Op.SelectTupleArity) {
       const choices = itemsOf(args[2]);
       for (let i = 1; i < choices.length; i += 2) this.count(choices[i], change);

@@ -53,6 +53,8 @@ export class State {
   funs = 0;
   handler: Landing | null = null;
   receive: Landing | null = null;
+  /** The `receive` whose time ran out last, which may be started again. */
+  expired: Landing | null = null;
   mode: Mode = Mode.Running;
   /** A test that cannot succeed was on the way here. */
   isDead = false;
@@ -70,6 +72,7 @@ export class State {
     copy.funs = this.funs;
     copy.handler = this.handler;
     copy.receive = this.receive;
+    copy.expired = this.expired;
     copy.mode = this.mode;
     return copy;
   }
@@ -120,6 +123,7 @@ export class State {
     if (this.handler !== other.handler) refuse("paths meet inside different `try`s");
     if (this.mode !== other.mode || this.receive !== other.receive)
       refuse("paths meet at different stages of a `receive` or a `try`");
+    if (this.expired !== other.expired) this.expired = null;
     this.words = Math.min(this.words, other.words);
     this.boxes = Math.min(this.boxes, other.boxes);
     this.funs = Math.min(this.funs, other.funs);

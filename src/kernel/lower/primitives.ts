@@ -7,7 +7,7 @@ import { Do, Go, type Location, type Operand } from "../ir.ts";
 import type { Context } from "./context.ts";
 import { lowerBacktrace } from "./exceptions.ts";
 import { newCell, readCell, stepped, writeCell } from "./mutation.ts";
-import { awaitMessage } from "./receive.ts";
+import { skipMessages } from "./receive.ts";
 import { describeParameter } from "./type-description.ts";
 
 /** `type` is the primitive's type at this use. */
@@ -39,7 +39,9 @@ export function lowerPrimitive(cx: Context, name: string, args: Operand[], type:
         place,
       );
     case "await_message":
-      return awaitMessage(cx, args[0], place);
+      return skipMessages(cx, args[0], Do.KeepMessage, place);
+    case "remove_message":
+      return skipMessages(cx, args[0], Do.RemoveMessage, place);
     case "float":
       return cx.out.emit(Do.Float, args, "convert", place);
     case "call":

@@ -3,11 +3,11 @@
 import type { Arm, ExpressionOf } from "../../infer/typed-tree.ts";
 import { bif } from "../bifs.ts";
 import type { Destination, Join } from "../builder.ts";
-import { atom, integer, UNIT } from "../constant.ts";
-import { Do, Go, type Location, type Operand } from "../ir.ts";
+import { atom, integer, Kind, UNIT } from "../constant.ts";
+import { Do, Go, LONGEST_WAIT, type Location, type Operand } from "../ir.ts";
 import { Matcher } from "../match/matcher.ts";
 import type { Goal } from "../match/rows.ts";
-import { ShapeKind, shape, tagged } from "../shape.ts";
+import { INTEGER, ShapeKind, shape, tagged } from "../shape.ts";
 import type { Context } from "./context.ts";
 import { lowerInto, lowerValue } from "./expression.ts";
 import { awaitedReference, localsOf, matchesInPlace } from "./receive-guards.ts";
@@ -64,6 +64,7 @@ function receiveInPlace(
   const reference = awaited === undefined ? key : (cx.locals[awaited.id] as Operand);
   // A mailbox keeps its marker for the next message.
   const clearMarker = (): unknown => awaited !== undefined && out.emit(Do.ClearMarker, [reference as Operand], null, 0);
+  const time = timeout === null ? [] : waitOperands(cx, timeout, cx.at(e));
   if (reference !== null) out.emit(Do.UseMarker, [reference], null, 0);
 
   const [message, empty] = out.branch(Go.Receive, [], null, 0, 2, 1);
@@ -78,11 +79,26 @@ function receiveInPlace(
   });
 
   out.resume(empty);
-  const [expired] = out.branch(Go.Wait, timeout === null ? [] : [timeout], null, cx.at(e), timeout === null ? 0 : 1);
+  const [expired] = out.branch(Go.Wait, time, null, cx.at(e), timeout === null ? 0 : 1);
   if (e.after === null) return;
   out.resume(expired);
   clearMarker();
   lowerInto(cx, e.after.body, destination);
+}
+
+/** A time that is too long for one wait is split into several. One that is no integer is left for the VM to judge. */
+function waitOperands(cx: Context, timeout: Operand, place: Location): Operand[] {
+  if (timeout.kind === Kind.Integer && timeout.value <= LONGEST_WAIT) return [timeout];
+  const { out } = cx;
+  const longest = integer(LONGEST_WAIT);
+  const short: Join = [];
+  const split: Join = [];
+  out.require(out.branch(Go.Compare, [longest, timeout], "<", 0, 2), short);
+  out.require(out.branch(Go.Switch, [timeout], [INTEGER], 0, 2), short);
+  out.jump(split, [cx.bif("rem", [timeout, longest], place), cx.bif("div", [timeout, longest], place)]);
+  out.enter(short);
+  out.jump(split, [timeout, integer(0)]);
+  return out.enter(split, 2).map((value) => out.emit(Do.NewSlot, [value], null, 0));
 }
 
 /** The function gives the number of the arm and a tuple of its names' values. */
@@ -129,8 +145,13 @@ function lowerChosen(cx: Context, arm: Arm, values: Operand, destination: Destin
   lowerInto(cx, arm.body, destination);
 }
 
-/** Waits until the queue holds more than `count` messages, and takes none. */
-export function awaitMessage(cx: Context, count: Operand, place: Location): Operand {
+/** Waits until the queue holds more than `count` messages, and then keeps or removes the one after them. */
+export function skipMessages(
+  cx: Context,
+  count: Operand,
+  then: Do.KeepMessage | Do.RemoveMessage,
+  place: Location,
+): Operand {
   const { out } = cx;
   const slot = out.emit(Do.NewSlot, [count], null, 0);
   const [message, empty] = out.branch(Go.Receive, [], null, 0, 2, 1);
@@ -145,6 +166,6 @@ export function awaitMessage(cx: Context, count: Operand, place: Location): Oper
   out.emit(Do.Store, [slot, fewer], null, 0);
   out.branch(Go.SkipMessage, [], null, 0, 0);
   out.enter(found);
-  out.emit(Do.KeepMessage, [], null, 0);
+  out.emit(then, [], null, 0);
   return UNIT;
 }

@@ -1,0 +1,100 @@
+// Each construct with more values live than the VM has registers. The golden programs also run with a lower limit.
+import t from "tap";
+import { root } from "../../scripts/root.mjs";
+import { prebuiltFolder } from "../../src/build/prebuilt.ts";
+import { Op } from "../../src/opcodes/op.ts";
+import { compileSource } from "../support/compile.mjs";
+import { releases } from "../support/otp.mjs";
+import { scratch } from "../support/scratch.mjs";
+import { runJobsAsync } from "../support/vm.mjs";
+
+const each = (count, text, separator) => Array.from({ length: count }, (_, i) => text(i)).join(separator);
+
+/** `result` is computed while `count` values wait, and its own `before` was made before any of them. */
+function crowded(name, count, { parameters = "()", before = "()", result }) {
+  return `def rec ${name} ${parameters} =
+  ${before}
+${each(count, (i) => `  var v${i} = same ${i}`, "\n")}
+  var result = ${result}
+  if ${each(count, (i) => `v${i}`, " + ")} = ${(count * (count - 1)) / 2} then result else -2 end
+`;
+}
+
+const CASES = {
+  timeout: {
+    before: "var time = same 1",
+    result: "receive (n : int) -> n after time -> 1 end",
+  },
+  guard: {
+    before: "var point = same { x = 1, y = 2 }; ignore point.x; send (self ()) (0, 0); send (self ()) (2, 1)",
+    result: "receive (a, b) when a = point.y && b = v1 -> (receive (0, 0) -> b end) end",
+  },
+  fields: {
+    before: "send (self ()) <<16r41, 7>>; var size = same 8",
+    result: "receive <<4:4, low:4, _:size>> -> low end",
+  },
+  mailbox: {
+    before: "var box = Mailbox.create (); var time = same 5; Mailbox.send box 1",
+    result: "receive in box with n when n = v1 -> n after time -> 0 end",
+  },
+  context: {
+    parameters: "data",
+    argument: "<<1, 1, 9>>",
+    result: "match data with <<1, rest/binary>> -> context rest | _ -> 1 end",
+  },
+  joined: {
+    before: "var (a, b) = (same { x = 1, y = 0 }, same { x = 1, y = 5 }); ignore (a.y + b.y)",
+    result: "(if same true then a else b end).x",
+  },
+  handler: {
+    before: "var total = ref 0; var table = same %{ 1 => 1 }",
+    result:
+      "try total := v1; raise Not_found with Not_found -> match table with %{ v1 => n } -> n * !total | _ -> 0 end end",
+  },
+};
+
+const PRELUDE = `type point = { x : int, y : int }
+external first : 'a list -> 'a = "lists:last"
+def same x = first [x]
+`;
+
+function program(count) {
+  const cases = Object.entries(CASES);
+  return `${PRELUDE}${cases.map(([name, one]) => crowded(name, count, one)).join("")}
+def main () = print_endline (inspect [${cases.map(([name, { argument = "()" }]) => `${name} ${argument}`)}])
+`;
+}
+
+t.test("programs with very many live values pass both validators and run", async (t) => {
+  const expected = `[${Object.keys(CASES).fill(1).join(", ")}]\n`;
+  const builds = [
+    { count: 300, optimise: true },
+    { count: 1100, optimise: true },
+    { count: 300, optimise: false },
+  ].map(({ count, optimise }) => {
+    const { beam, listing, diagnostics } = compileSource("crowded.br", program(count), { optimise });
+    t.same(diagnostics, []);
+    return { listing, job: { module: "crowded", paths: [scratch({ "crowded.beam": beam }), prebuiltFolder(root)] } };
+  });
+  const jobs = [{ listing: builds[0].listing }, ...builds.map(({ job }) => job)];
+  await Promise.all(
+    releases().map(async (release) => {
+      const outcomes = [{ verdict: "ok", output: "" }, ...builds.map(() => ({ verdict: "ok", output: expected }))];
+      t.same(await runJobsAsync(release, jobs), outcomes, `OTP ${release.name}`);
+    }),
+  );
+});
+
+t.test("a large function is verified even where that was not asked for", async (t) => {
+  const observer = {
+    add({ code }) {
+      const at = code.findIndex(({ op }) => op === Op.Allocate || op === Op.AllocateHeap);
+      if (at >= 0) code.splice(at, 1);
+    },
+  };
+  const damaged = (count, options) => () =>
+    compileSource("one.br", PRELUDE + crowded("f", count, { result: "1" }), { verify: false, observer, ...options });
+  t.throws(damaged(300), /the verifier refused/);
+  t.throws(damaged(3, { registerLimit: 8 }), /the verifier refused/);
+  t.doesNotThrow(damaged(3));
+});
