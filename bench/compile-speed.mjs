@@ -52,7 +52,7 @@ function timeInTurns(contenders) {
     for (const { name, command, cwd, times } of contenders) {
       if (times.reduce((sum, time) => sum + time, 0) > (BUDGET_MS[name] ?? BUDGET_MS.other)) continue;
       const start = performance.now();
-      must(run(...command, { cwd, env, timeout: undefined }), name);
+      must(run(...command, { cwd, env, timeout: 3_600_000 }), name);
       times.push(performance.now() - start);
     }
   }

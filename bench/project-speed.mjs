@@ -32,7 +32,7 @@ function timesOf(extension, manifest, [command, args], cleanTurns) {
   const cwd = scratch({ ...projectFiles(extension), ...manifest, "empty.cjs": "" });
   const time = (program, words) => {
     const start = performance.now();
-    must(run(program, words, { cwd, env, timeout: undefined }), program);
+    must(run(program, words, { cwd, env, timeout: 3_600_000 }), program);
     return performance.now() - start;
   };
   const times = { clean: [], nothing: [], edit: [], node: [] };

@@ -59,7 +59,8 @@ function caseMappings() {
       {C, To} <- [{-1, []} | [{C, maps:get(Name, unicode_util:get_case(C))} || C <- lists:seq(0, ${CODE_POINTS - 1})]],
       To =/= C], halt().`;
   const erl = cachedRelease("latest")?.erl ?? "erl";
-  const [version, ...lines] = execFileSync(erl, ["-noshell", "-eval", program]).toString().trim().split("\n");
+  const limits = { timeout: 300_000, killSignal: "SIGKILL" };
+  const [version, ...lines] = execFileSync(erl, ["-noshell", "-eval", program], limits).toString().trim().split("\n");
   requireVersion("OTP", version);
   const mappings = [];
   for (const [code, ...to] of lines.map((line) => JSON.parse(line))) {

@@ -1,10 +1,12 @@
-// The listing of each function is no longer than erlc's for the same function.
+// Counts the instructions of seven small functions, against those that the newest tested release's erlc gives for the
+// same in Erlang. It says nothing of speed, or of other functions. Five are compared as Bran compiles them by default.
+// The two that call themselves twice are compared at -O0, since the optimiser unrolls them, which makes them longer.
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import t from "tap";
 import { compileSource } from "../support/compile.mjs";
 import { releases } from "../support/otp.mjs";
-import { run } from "../support/processes.mjs";
+import { mustRun } from "../support/processes.mjs";
 import { scratch } from "../support/scratch.mjs";
 
 const bran = `
@@ -18,14 +20,14 @@ def norm p = p.x * p.x + p.y * p.y
 def nest a b = ([a, b], (a, Some b))
 def name n = match n with | 1 -> @one | 2 -> @two | 3 | 4 -> @few | _ -> @many end
 `;
-const erlang = `-module(twin). -compile([export_all, nowarn_export_all]). -record(point, {x, y}).
+const erlang = `-module(twin). -compile([export_all, nowarn_export_all, {no_auto_import, [size/1]}]). -record(point, {x, y}).
 fib(N) when N < 2 -> N; fib(N) -> fib(N - 1) + fib(N - 2).
-size(leaf) -> 0; size({node, L, _, R}) -> twin:size(L) + 1 + twin:size(R).
+size(leaf) -> 0; size({node, L, _, R}) -> size(L) + 1 + size(R).
 rev([], Acc) -> Acc; rev([X | Rest], Acc) -> rev(Rest, [X | Acc]).
 rotate(0, A, _, _) -> A; rotate(N, A, B, C) -> rotate(N - 1, B, C, A).
 norm(P) -> P#point.x * P#point.x + P#point.y * P#point.y.
 nest(A, B) -> {[A, B], {A, {some, B}}}.
-name(1) -> one; name(2) -> two; name(N) when N =:= 3; N =:= 4 -> few; name(_) -> many.
+name(1) -> one; name(2) -> two; name(3) -> few; name(4) -> few; name(_) -> many.
 `;
 
 /** The opcodes of each function, without labels, lines, annotations and the instructions that only raise. */
@@ -39,19 +41,29 @@ function functionsOf(listing) {
   );
 }
 
-const ours = functionsOf(compileSource("twin.br", bran).listing);
-// The optimiser makes a walk of a tree longer on purpose, so that a leaf takes no call.
+const optimised = functionsOf(compileSource("twin.br", bran).listing);
 const plain = functionsOf(compileSource("twin.br", bran, { optimise: false }).listing);
-for (const name of ["fib", "size"]) ours.set(name, plain.get(name));
+const release = releases().at(-1);
 const folder = scratch({ "twin.erl": erlang });
-run(releases().at(-1).erlc, ["-S", "twin.erl"], { cwd: folder });
-const theirs = functionsOf(readFileSync(join(folder, "twin.S"), "utf8"));
+mustRun(release.erlc, ["-S", "twin.erl"], { cwd: folder });
+const erlcs = functionsOf(readFileSync(join(folder, "twin.S"), "utf8"));
 
-for (const name of ["fib", "size", "rev", "rotate", "norm", "nest", "name"]) {
-  t.ok(ours.get(name).length <= theirs.get(name).length, name, { ours: ours.get(name), theirs: theirs.get(name) });
+function isNoLonger(title, ours, theirs) {
+  const isCounted = ours.length > 0 && ours.length <= theirs.length;
+  t.ok(isCounted, `${title} has no more instructions than from the erlc of OTP ${release.name}`, { ours, theirs });
 }
-t.same(ours.get("fib").slice(0, 3), ["is_lt", "return", "allocate"], "a path without a call has no frame");
-t.equal(ours.get("nest").filter((op) => op === "test_heap").length, 1, "heap checks are merged");
-t.equal(ours.get("norm").filter((op) => op === "is_tagged_tuple").length, 1, "a record is tested once");
-t.same(ours.get("name").slice(0, 1), ["select_val"], "constants are chosen among by one instruction");
-t.equal(ours.get("name").filter((op) => op === "return").length, 4, "the alternatives of an arm share its body");
+
+for (const name of ["rev", "rotate", "norm", "nest", "name"]) {
+  isNoLonger(`${name}, optimised,`, optimised.get(name), erlcs.get(name));
+}
+for (const name of ["fib", "size"]) {
+  isNoLonger(`${name} at -O0`, plain.get(name), erlcs.get(name));
+  t.ok(optimised.get(name).length > plain.get(name).length, `${name} is longer when optimised, and is not compared`);
+}
+
+const count = (name, op) => optimised.get(name).filter((one) => one === op).length;
+t.same(plain.get("fib").slice(0, 3), ["is_lt", "return", "allocate"], "at -O0, fib's base case returns with no frame");
+t.equal(count("nest", "test_heap"), 1, "nest checks the heap once for all that it builds");
+t.equal(count("norm", "is_tagged_tuple"), 1, "norm tests its record once for four reads");
+t.equal(optimised.get("name")[0], "select_val", "name starts with one instruction that chooses among the constants");
+t.equal(count("name", "return"), 4, "name has one return for each arm, though one arm has two alternatives");

@@ -1,10 +1,9 @@
 // `--watch`, with real saves and a real VM.
-import { spawn } from "node:child_process";
 import { mkdirSync, renameSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import t from "tap";
 import { releases } from "../support/otp.mjs";
-import { branScript, plainEnvironment } from "../support/processes.mjs";
+import { branScript, launch } from "../support/processes.mjs";
 import { MANIFEST, withErlang } from "../support/projects.mjs";
 import { scratch } from "../support/scratch.mjs";
 
@@ -12,8 +11,11 @@ const IDLE = /watching for changes\n/;
 
 function watch(t, args, files) {
   const cwd = scratch(files);
-  const env = { ...plainEnvironment, ...withErlang(releases().at(-1)) };
-  const child = spawn(process.execPath, [branScript, ...args], { cwd, env, timeout: 60_000, killSignal: "SIGKILL" });
+  const child = launch(process.execPath, [branScript, ...args], {
+    cwd,
+    env: withErlang(releases().at(-1)),
+    timeout: 60_000,
+  });
   t.teardown(() => child.kill());
   let unread = "";
   let look = () => {};

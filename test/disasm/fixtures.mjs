@@ -1,9 +1,9 @@
 // Modules compiled by a release's own erlc, and a way to run the command within the test's process.
 
-import { execFileSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { runDisasm } from "../../src/cli/disasm.ts";
+import { mustRun } from "../support/processes.mjs";
 
 /** Reaches what OTP's own modules seldom or never use. */
 export const VARIED_SOURCE = String.raw`-module(varied).
@@ -28,7 +28,7 @@ record(P) -> P#point{y = 1}.
 
 export function compileErlang(release, folder, name, source, options = []) {
   writeFileSync(join(folder, `${name}.erl`), source);
-  execFileSync(release.erlc, [...options, `${name}.erl`], { cwd: folder });
+  mustRun(release.erlc, [...options, `${name}.erl`], { cwd: folder });
   return join(folder, `${name}.beam`);
 }
 

@@ -1,11 +1,11 @@
 // Compares the reader with OTP's own tools. oracle.escript writes OTP's side, in the same words as `describe` here.
 
-import { execFileSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { printTerm } from "../../src/beam-reader/print-term.ts";
 import { readBeam } from "../../src/beam-reader/read-beam.ts";
+import { mustRun } from "../support/processes.mjs";
 
 const SCRIPT = fileURLToPath(new URL("oracle.escript", import.meta.url));
 
@@ -19,7 +19,7 @@ export function compareWithOtp(release, paths, folder) {
     return describe(module, Number(release.name));
   });
   writeFileSync(join(folder, "modules"), paths.join("\n"));
-  execFileSync(release.erl, ["+B", "-noshell", "-run", "escript", "start", "-extra", SCRIPT, folder], { cwd: folder });
+  mustRun(release.erl, ["+B", "-noshell", "-run", "escript", "start", "-extra", SCRIPT, folder], { cwd: folder });
 
   const differences = [];
   paths.forEach((path, index) => {

@@ -1,4 +1,3 @@
-import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { connect } from "node:net";
 import { delimiter, dirname, join } from "node:path";
@@ -6,7 +5,7 @@ import { createInterface } from "node:readline";
 import t from "tap";
 import { root } from "../../scripts/root.mjs";
 import { releases } from "../support/otp.mjs";
-import { bran, branScript, plainEnvironment } from "../support/processes.mjs";
+import { bran, branScript, launch } from "../support/processes.mjs";
 
 const examples = join(root, "examples");
 const pathFor = (release) => ({ PATH: dirname(release.erl) + delimiter + process.env.PATH });
@@ -30,8 +29,8 @@ for (const release of releases()) {
   t.test(`on OTP ${release.name}`, { timeout: 60_000 }, async (t) => {
     const env = pathFor(release);
     const args = [branScript, "run", "-I", examples, join(root, "test", "examples", "kv_operator.br"), "0"];
-    const server = spawn(process.execPath, args, {
-      env: { ...plainEnvironment, ...env },
+    const server = launch(process.execPath, args, {
+      env,
       stdio: ["pipe", "pipe", "ignore"],
       timeout: 60_000,
     });

@@ -1,11 +1,10 @@
 // The `rebar3` on the PATH, set up as docs/integrations.md says.
-import { execFileSync } from "node:child_process";
 import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import t from "tap";
 import { linkedProject } from "../support/linked-project.mjs";
 import { exampleOf } from "../support/manual.mjs";
-import { run } from "../support/processes.mjs";
+import { mustRun, run } from "../support/processes.mjs";
 import { scratch } from "../support/scratch.mjs";
 
 const example = (language) => exampleOf("integrations.md", "rebar3", language);
@@ -15,7 +14,7 @@ const application = (name, needs) =>
 function project(files) {
   const cwd = linkedProject(files);
   const options = { cwd, env: { HOME: scratch(), REBAR_OFFLINE: "1", REBAR_COLOR: "none" }, timeout: 120_000 };
-  execFileSync("sh", ["-ec", example("sh")], { cwd });
+  mustRun("sh", ["-ec", example("sh")], { cwd });
   return { cwd, rebar3: (...args) => run("rebar3", args, options) };
 }
 

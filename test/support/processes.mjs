@@ -1,5 +1,8 @@
 // Runs programs as a user would: without the test runner's hooks, and with nothing added to Erlang's code path.
-import { execFile, spawnSync } from "node:child_process";
+// Each leads a process group of its own. When its time is up the whole group gets SIGKILL, since a VM may be a
+// grandchild, and a deadlocked one ignores every other signal.
+import { spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
 import { join } from "node:path";
 import spawnHooks from "process-on-spawn";
 import { root } from "../../scripts/root.mjs";
@@ -15,27 +18,83 @@ export const plainEnvironment = {
   ERL_CRASH_DUMP_SECONDS: "0",
 };
 
+const TIME_LIMIT_MS = 300_000;
+
 function settingsOf(options) {
-  const env = { ...plainEnvironment, ...options.env };
-  return { encoding: "utf8", timeout: 300_000, killSignal: "SIGKILL", maxBuffer: 1 << 28, ...options, env };
+  return { timeout: TIME_LIMIT_MS, ...options, env: { ...plainEnvironment, ...options.env }, detached: true };
 }
 
-/** Returns `{ status, signal, stdout, stderr }`. `options.env` adds to the environment. */
+function killGroup(pid) {
+  try {
+    if (pid > 0) process.kill(-pid, "SIGKILL");
+  } catch (error) {
+    // The group has gone. macOS gives the second answer if only its zombies are left.
+    if (error.code !== "ESRCH" && error.code !== "EPERM") throw error;
+  }
+}
+
+function hung(command, args, timeout) {
+  return new Error(`\`${[command, ...args].join(" ")}\` was still running after ${timeout} ms, and was killed`);
+}
+
+/** Returns `{ status, signal, stdout, stderr }`, or throws if the time is up. `options.env` adds to the environment. */
 export function run(command, args, options = {}) {
-  const { status, signal, stdout, stderr, error } = spawnSync(command, args, settingsOf(options));
-  if (error !== undefined) throw error;
-  return { status, signal, stdout, stderr };
+  const settings = { encoding: "utf8", maxBuffer: 1 << 28, ...settingsOf(options), killSignal: "SIGKILL" };
+  const { pid, status, signal, stdout, stderr, error } = spawnSync(command, args, settings);
+  if (error === undefined) return { status, signal, stdout, stderr };
+  killGroup(pid);
+  throw error.code === "ETIMEDOUT" ? hung(command, args, settings.timeout) : error;
+}
+
+/** As `run`, and throws unless the program succeeds. */
+export function mustRun(command, args, options) {
+  const { status, signal, stdout, stderr } = run(command, args, options);
+  if (status !== 0) throw new Error(`${command} ended with ${signal ?? `status ${status}`}\n${stdout}${stderr}`);
+  return stdout;
+}
+
+/** The groups that `launch` has started. They do not hear the terminal's Ctrl-C, so they are ended from here. */
+const groups = new Set();
+const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"];
+const interrupt = () => process.exit(1);
+process.on("exit", () => groups.forEach(killGroup));
+
+/**
+ * As Node's `spawn`, with the options of `run`. The time runs until the child's streams close, which a VM that outlives
+ * it prevents. `child.isHung` says that the time was up.
+ */
+export function launch(command, args, options = {}) {
+  const { timeout, ...settings } = settingsOf(options);
+  const child = spawn(command, args, settings);
+  if (groups.size === 0) for (const signal of SIGNALS) process.on(signal, interrupt);
+  groups.add(child.pid);
+  const expire = () => {
+    child.isHung = true;
+    killGroup(child.pid);
+  };
+  const timer = timeout > 0 ? setTimeout(expire, timeout) : undefined;
+  child.on("close", () => {
+    clearTimeout(timer);
+    killGroup(child.pid);
+    groups.delete(child.pid);
+    if (groups.size === 0) for (const signal of SIGNALS) process.off(signal, interrupt);
+  });
+  return child;
 }
 
 /** As `run`, with no input, for processes that run side by side. */
-export function runAsync(command, args, options = {}) {
-  return new Promise((resolve, reject) => {
-    const child = execFile(command, args, settingsOf(options), (error, stdout, stderr) => {
-      if (typeof error?.code === "string" || error?.killed) reject(error);
-      else resolve({ status: child.exitCode, signal: child.signalCode, stdout, stderr });
+export async function runAsync(command, args, options = {}) {
+  const child = launch(command, args, options);
+  child.stdin.end();
+  const printed = { stdout: "", stderr: "" };
+  for (const name of ["stdout", "stderr"]) {
+    child[name].setEncoding("utf8").on("data", (text) => {
+      printed[name] += text;
     });
-    child.stdin.end();
-  });
+  }
+  const [status, signal] = await once(child, "close");
+  if (child.isHung) throw hung(command, args, settingsOf(options).timeout);
+  return { status, signal, ...printed };
 }
 
 /** The built command. `npm test` builds it first; before running one test file alone, run `npm run build`. */

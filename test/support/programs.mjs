@@ -1,13 +1,12 @@
 // Starts Bran programs as a user would, with one release's `erl` and `escript` first on the PATH.
-import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import { delimiter, dirname, join } from "node:path";
 import { root } from "../../scripts/root.mjs";
-import { plainEnvironment, run } from "./processes.mjs";
+import { launch, run } from "./processes.mjs";
 import { scratch } from "./scratch.mjs";
 
-const LIMIT = { timeout: 60_000, killSignal: "SIGKILL" };
+const LIMIT = { timeout: 60_000 };
 
 /** The locale is C, and nothing but the program itself prevents a crash dump. */
 export function userOf(release, env = {}) {
@@ -22,7 +21,7 @@ export function shell(release, script, command, options = {}) {
 
 /** Returns `{ child, until, ended }`. `until` waits for its standard output and error to match a pattern. */
 export function start(release, [program, ...args], options = {}) {
-  const child = spawn(program, args, { ...LIMIT, ...options, env: { ...plainEnvironment, ...userOf(release) } });
+  const child = launch(program, args, { ...LIMIT, ...options, env: userOf(release) });
   const seen = { stdout: "", stderr: "" };
   for (const name of ["stdout", "stderr"]) {
     child[name].setEncoding("utf8").on("data", (text) => {
@@ -33,7 +32,8 @@ export function start(release, [program, ...args], options = {}) {
   let isOver = false;
   const ended = once(child, "close").then(([status, signal]) => {
     isOver = true;
-    return { status, signal, ...seen };
+    // Or a VM that had to be killed would pass for one that obeyed a signal.
+    return child.isHung ? { status: null, signal: "hung", ...seen } : { status, signal, ...seen };
   });
   const until = async (pattern) => {
     while (!isOver && !pattern.test(seen.stdout + seen.stderr)) await Promise.race([once(child, "output"), ended]);

@@ -1,21 +1,28 @@
 // Runs many jobs for one start of a VM. The Erlang side is bran_test_runner.erl.
-import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { createHash } from "node:crypto";
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { run, runAsync } from "./processes.mjs";
+import { root } from "../../scripts/root.mjs";
+import { mustRun, run, runAsync } from "./processes.mjs";
 import { scratch } from "./scratch.mjs";
 
 const RUNNER = fileURLToPath(new URL("bran_test_runner.erl", import.meta.url));
+const WATCHDOG = fileURLToPath(new URL("vm-watchdog.mjs", import.meta.url));
+/** An idle scheduler would otherwise spin, and take a core from the other tests. */
+const FLAGS = "+fnu +sbwt none +sbwtdcpu none +sbwtdio none -noshell".split(" ");
 export const TIME_LIMIT_MS = 20_000;
+/** How long after a job's limit a VM that has not said so is taken to be stuck. */
+const GRACE_MS = 5_000;
 
 /**
  * A job is one of:
  * - `{ listing }`: gives the text of a .S file to OTP's validator.
- * - `{ module, paths, callers?, input?, limit? }`: calls `module:main({})` in a process of its own, with only `paths`
+ * - `{ module, paths, callers?, input?, limit?, grace? }`: calls `module:main({})` in a process of its own, with only `paths`
  *   added to the code path. `callers` are Erlang source files to compile first; with them the call is `module:main()`.
  *
- * Returns `{ verdict, output }` for each job. The verdict is "ok", or says what went wrong. If the VM itself dies, that
- * is the verdict of the job it was doing, and a new VM takes the rest.
+ * Returns `{ verdict, output }` for each job. The verdict is "ok", or says what went wrong. If the VM itself dies or
+ * hangs, that is the verdict of the job it was doing, and a new VM takes the rest.
  */
 export function runJobs(release, jobs) {
   const starts = vmStarts(release, jobs);
@@ -40,17 +47,40 @@ function* vmStarts(release, jobs) {
   const terms = jobs.map((job, index) => {
     return `{${text(fileOf(index, "verdict"))}, ${jobTerm(job, (kind) => fileOf(index, kind))}}.\n`;
   });
-  const start = `{ok, M, B} = compile:file(${text(RUNNER)}, [binary, report]), code:load_binary(M, "", B), M:main("jobs").`;
+  const plan = jobs.map(({ limit = TIME_LIMIT_MS, grace = GRACE_MS }, index) => {
+    return { verdict: fileOf(index, "verdict"), output: fileOf(index, "out"), patience: limit + grace };
+  });
+  const start = `{module, M} = code:load_abs(${text(compiledRunner(release))}), M:main("jobs").`;
 
   for (let next = 0; next < jobs.length; ) {
     writeFileSync(join(folder, "jobs"), terms.slice(next).join(""));
-    const vm = yield [release.erl, ["+fnu", "+sbwt", "none", "-noshell", "-eval", start], { cwd: folder }];
+    writeFileSync(join(folder, "plan"), JSON.stringify(plan.slice(next)));
+    // The watchdog limits each job, so the whole needs no limit.
+    const options = { cwd: folder, timeout: undefined };
+    const vm = yield [process.execPath, [WATCHDOG, "plan", release.erl, ...FLAGS, "-eval", start], options];
     while (next < jobs.length && existsSync(fileOf(next, "verdict"))) next++;
     if (next === jobs.length) break;
-    const ending = vm.signal ?? `status ${vm.status}`;
-    writeFileSync(fileOf(next++, "verdict"), `the VM ended with ${ending}\n${vm.stdout}${vm.stderr}`);
+    const ending = read(fileOf(next, "verdict.stuck")) || `the VM ended with ${vm.signal ?? `status ${vm.status}`}`;
+    writeFileSync(fileOf(next++, "verdict"), `${ending}\n${vm.stdout}${vm.stderr}`);
   }
   return jobs.map((_, index) => ({ verdict: read(fileOf(index, "verdict")), output: read(fileOf(index, "out")) }));
+}
+
+/** The runner's .beam for a release, without its extension. It is compiled once for all the test files. */
+function compiledRunner(release) {
+  const digest = createHash("sha256")
+    .update(`${release.name} ${RUNNER} ${readFileSync(RUNNER)}`)
+    .digest("hex");
+  const folder = join(root, "node_modules", ".cache", "bran-runner", digest.slice(0, 16));
+  const module = join(folder, "bran_test_runner");
+  if (!existsSync(`${module}.beam`)) {
+    mkdirSync(folder, { recursive: true });
+    const staging = mkdtempSync(join(folder, "partial-"));
+    mustRun(release.erlc, ["-o", staging, RUNNER]);
+    renameSync(join(staging, "bran_test_runner.beam"), `${module}.beam`);
+    rmSync(staging, { recursive: true });
+  }
+  return module;
 }
 
 /** Writes the files that the job reads, and returns it as an Erlang term. */

@@ -10,7 +10,7 @@ for keys, pattern in steps:
     seen = b""
     while not re.search(pattern, re.sub(r"\x1b\[\d*[A-Z]|\r", "", seen.decode(errors="replace")), re.S):
         if not select.select([terminal], [], [], 20)[0]:
-            os.kill(pid, signal.SIGKILL)
+            os.killpg(pid, signal.SIGKILL)
             sys.exit(f"after {keys!r}, waited for {pattern!r} and saw {seen!r}")
         seen += os.read(terminal, 65536)
 sys.exit(os.waitstatus_to_exitcode(os.waitpid(pid, 0)[1]))
