@@ -2,6 +2,8 @@
 // values than that could be live at once, this packs them into tuples as they are made, and reloads each before a use.
 //
 // - Only terms are packed. A match context, a position, a slot or a receive marker stays in its register.
+// - A pack made in a branch frees no register that the code after the branch needs. Once many values may be held
+//   like that, each is packed before the next branch.
 // - What a test showed of a value cannot be seen of the reloaded one, so whatever relies on it tests again.
 // - While a `receive` looks at a message nothing may raise, so there such a test fails by skipping the message.
 // - Nothing may come before a wait in its block. Its operands are constants or slots, so they are never reloaded.
@@ -52,6 +54,8 @@ export function relievePressure(fn: KernelFunction, limit: number): KernelFuncti
 interface Value {
   /** What stands for it in the new body until it is packed. */
   readonly variable: Variable;
+  /** The old block that makes it. */
+  readonly block: Block;
   /** Uses that have not been passed yet. */
   usesLeft: number;
   /** The latest last. */
@@ -65,11 +69,19 @@ interface Pack {
   readonly block: Block;
 }
 
-/** The values in registers that could be packed, and the packs, which are packed in their turn. */
+/** The values in registers that could be packed, and the packs, which are packed once more in their turn. */
 interface Loose {
   values: Value[];
   packs: readonly Value[];
+  /** How many values were packed in a later block than their own, and so may be in a register all the same. */
+  packedLate: number;
 }
+
+/**
+ * What the loop of a `receive` does with a message. One that only counts may end in `KeepMessage`, which loses the X
+ * registers, so no pack is made there.
+ */
+type ReceiveLoop = "matching" | "counting";
 
 class Packer {
   private readonly fn: KernelFunction;
@@ -83,12 +95,12 @@ class Packer {
   private readonly unproven = new Set<Operand>();
   // These two are by the index of an old block.
   private readonly copies: Block[];
-  private readonly startsInReceive: boolean[] = [];
+  private readonly startsIn: (ReceiveLoop | null)[] = [null];
   /** The old block at hand, and the new one that is open. */
   private block: Block;
   private out: Block;
-  private loose: Loose = { values: [], packs: [] };
-  private isInReceive = false;
+  private loose: Loose = { values: [], packs: [], packedLate: 0 };
+  private loop: ReceiveLoop | null = null;
 
   constructor(fn: KernelFunction, limit: number) {
     this.fn = fn;
@@ -106,8 +118,8 @@ class Packer {
     if (contextParameter >= 0) this.nonTerms.add(this.copies[0].parameters[contextParameter]);
     const looseAfter: Loose[] = [];
     for (const block of blocks) {
-      const before: Loose | undefined = looseAfter[this.dominators.parent[block.index]];
-      this.loose = { values: before?.values.filter(isNeeded) ?? [], packs: before?.packs ?? [] };
+      const before = looseAfter[this.dominators.parent[block.index]] ?? this.loose;
+      this.loose = { ...before, values: before.values.filter(isNeeded) };
       this.copyBlock(block);
       looseAfter.push(this.loose);
     }
@@ -118,7 +130,7 @@ class Packer {
     const { parameters, steps, exit: last, index } = block;
     this.block = block;
     this.out = this.copies[index];
-    this.isInReceive = this.startsInReceive[index] === true;
+    this.loop = this.startsIn[index];
     for (const [i, parameter] of parameters.entries()) this.define(parameter, this.out.parameters[i]);
     for (const one of steps) {
       this.packIfCrowded();
@@ -128,7 +140,8 @@ class Packer {
   }
 
   private copyStep(one: Step): Variable {
-    if (one.op === Do.Tuple && one.args.length > this.maxOperands && !this.isInReceive) return this.wideTuple(one.args);
+    if (one.op === Do.Tuple && one.args.length > this.maxOperands && this.loop === null)
+      return this.wideTuple(one.args);
     const args = this.operands(one);
     if (one.op === Do.Element && this.unproven.has(args[0])) return this.element(args[0], one.detail);
     // It may have been marked as total for what was known of its operands.
@@ -137,16 +150,20 @@ class Packer {
 
     const result = this.emit(step(one.op, args, one.detail, one.location));
     if (one.op === Do.GetPosition || one.op === Do.NewSlot || one.op === Do.ReserveMarker) this.nonTerms.add(result);
-    if (one.op === Do.RemoveMessage || one.op === Do.KeepMessage) this.isInReceive = false;
+    if (one.op === Do.RemoveMessage || one.op === Do.KeepMessage) this.loop = null;
     return result;
   }
 
   private copyExit(last: Exit): void {
     const args = this.operands(last);
+    if (last.targets.length > 1) this.packBeforeBranch();
     const targets = last.targets.map(({ index }) => this.copies[index]);
     this.out.exit = exit(last.op, args, targets, last.detail, last.location);
-    for (const { index } of last.targets) this.startsInReceive[index] = this.isInReceive;
-    if (last.op === Go.Receive) this.startsInReceive[last.targets[0].index] = true;
+    for (const { index } of last.targets) this.startsIn[index] = this.loop;
+    if (last.op === Go.Receive) {
+      const [{ index, parameters }] = last.targets;
+      this.startsIn[index] = parameters[0].uses > 0 ? "matching" : "counting";
+    }
     if (last.op === Go.StartBits) this.nonTerms.add(targets[0].parameters[0]);
     if (last.op !== Go.Jump) return;
     for (const [i, parameter] of targets[0].parameters.entries()) {
@@ -156,24 +173,40 @@ class Packer {
   }
 
   private define(old: Variable, variable: Variable): void {
-    const value: Value = { variable, usesLeft: old.uses, packs: [] };
+    const value: Value = { variable, block: this.block, usesLeft: old.uses, packs: [] };
     this.values.set(old, value);
     if (isNeeded(value) && !this.nonTerms.has(variable)) this.loose.values.push(value);
   }
 
   private packIfCrowded(): void {
     const { loose, packSize } = this;
-    if (loose.values.length < 2 * packSize) return;
+    if (loose.values.length < 2 * packSize || this.loop === "counting") return;
     loose.values = loose.values.filter(isNeeded);
-    if (loose.values.length < packSize) return;
-    loose.packs = [...loose.packs, this.pack(loose.values.splice(0, packSize))];
-    if (loose.packs.length >= packSize) loose.packs = [this.pack(loose.packs)];
+    if (loose.values.length >= packSize) this.packOldest();
+  }
+
+  private packBeforeBranch(): void {
+    const { loose } = this;
+    if (loose.packedLate < this.packSize || this.loop === "counting") return;
+    loose.values = loose.values.filter(isNeeded);
+    while (loose.values.length > 1) this.packOldest();
+  }
+
+  private packOldest(): void {
+    const { loose, packSize } = this;
+    const values = loose.values.splice(0, packSize);
+    loose.packedLate += values.filter(({ block }) => block !== this.block).length;
+    loose.packs = [...loose.packs, this.pack(values)];
+    if (loose.packs.length < packSize) return;
+    this.pack(loose.packs);
+    loose.packs = [];
   }
 
   private pack(values: readonly Value[]): Value {
     const items = values.map(({ variable }) => variable);
-    const tuple: Value = { variable: this.emit(step(Do.Tuple, items, null, 0)), usesLeft: Infinity, packs: [] };
-    for (const [index, value] of values.entries()) value.packs.push({ tuple, index, block: this.block });
+    const { block } = this;
+    const tuple: Value = { variable: this.emit(step(Do.Tuple, items, null, 0)), block, usesLeft: Infinity, packs: [] };
+    for (const [index, value] of values.entries()) value.packs.push({ tuple, index, block });
     return tuple;
   }
 
@@ -216,7 +249,7 @@ class Packer {
   }
 
   private callBif(called: Bif, args: Operand[], place: Location): Variable {
-    if (called.total || !this.isInReceive) return this.emit(step(Do.Bif, args, called, place));
+    if (called.total || this.loop === null) return this.emit(step(Do.Bif, args, called, place));
     const next = new Block(newVariables(1));
     this.out.exit = exit(Go.TryBif, args, [next, skipMessage()], called, 0);
     this.out = next;
@@ -224,7 +257,7 @@ class Packer {
   }
 
   private check(operand: Operand, wanted: Shape, place: Location): void {
-    if (!this.isInReceive) {
+    if (this.loop === null) {
       this.emit(step(Do.Check, [operand], wanted, place));
       return;
     }

@@ -85,6 +85,28 @@ t.test("programs with very many live values pass both validators and run", async
   );
 });
 
+t.test("values that wait at each level of nested branches are packed too", async (t) => {
+  const levels = [
+    ["if same true then", "else 0 end"],
+    ["try", "with _ -> 0 end"],
+    ["receive (n : int) -> n after same 0 ->", "end"],
+  ];
+  let body = "  0";
+  for (let level = 0; level < 12; level++) {
+    const [opening, closing] = levels[level % levels.length];
+    body = `${each(100, (i) => `  var v${i} = same 1`, "\n")}
+  var inner = ${opening}\n${body}\n  ${closing}
+  inner + ${each(100, (i) => `v${i}`, " + ")}`;
+  }
+  const { beam, diagnostics } = compileSource(
+    "nested.br",
+    `${PRELUDE}def f () =\n${body}\ndef main () = print_int (f ())\n`,
+  );
+  t.same(diagnostics, []);
+  const job = { module: "nested", paths: [scratch({ "nested.beam": beam })] };
+  t.same(await runJobsAsync(releases().at(-1), [job]), [{ verdict: "ok", output: "1200" }]);
+});
+
 t.test("a large function is verified even where that was not asked for", async (t) => {
   const observer = {
     add({ code }) {
