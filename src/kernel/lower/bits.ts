@@ -20,7 +20,10 @@ export function formatOf({ type, unit, signed, endianness }: Segment<unknown>): 
 /** The bytes of a segment that is constant, and the same on every machine. */
 export function constantBytes(format: SegmentFormat, value: Operand, size: Operand | null): string | undefined {
   const { type, unit, endianness } = format;
-  if (type === "binary") return value.kind === Kind.Binary && size === null && 8 % unit === 0 ? value.value : undefined;
+  if (type === "binary") {
+    const isWhole = value.kind === Kind.Binary && size === null && (value.value.length * 8) % unit === 0;
+    return isWhole ? value.value : undefined;
+  }
   if (value.kind !== Kind.Integer) return undefined;
   if (type === "utf8") {
     const code = Number(value.value);

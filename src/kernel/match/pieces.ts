@@ -65,6 +65,9 @@ export function piecesOf(whole: Pattern, trusted: boolean, isText: boolean): Pie
     const bytes = literalBytes(segment, format);
     if (bytes !== undefined) {
       addBytes(pieces, bytes);
+    } else if (value.kind === "literal" && format.type === "binary" && size === null) {
+      // The string is not a whole number of units, so nothing matches it.
+      pieces.push({ kind: "read", format, size: intLiteral(-1), value, byte: -1, checksText: false });
     } else if (format.type === "binary" && size === null) {
       const isWhole = aligned && oddBits % 8 === 0 && 8 % unit === 0;
       const checksText = readsString(segment) && !restIsText;
