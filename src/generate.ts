@@ -101,7 +101,13 @@ export class CodeGenerator {
     const { trace, isLibrary } = this.options;
     trace?.("lower", () => printKernel(group));
     optimiser?.optimise(group);
-    const linked = this.linker.link(group);
+    const written = this.write(this.linker.link(group));
+    if (optimiser !== null && !isLibrary) this.keepBodies(group, written);
+  }
+
+  private write(linked: readonly Linked[]): KernelFunction[] {
+    const { optimiser } = this;
+    const { trace, isLibrary } = this.options;
     const needed = linked.map(({ fn }) => fn);
     trace?.("optimise", () => printKernel(needed));
     for (let i = 0; i < needed.length; i++) {
@@ -116,7 +122,7 @@ export class CodeGenerator {
       if (isLibrary) this.stored.push(fn);
       else if (fn.origin === null && !optimiser?.wantsBody(fn)) fn.release();
     }
-    if (optimiser !== null && !isLibrary) this.keepBodies(group, needed);
+    return needed;
   }
 
   private bodyToWrite(fn: KernelFunction): KernelFunction {
@@ -178,6 +184,8 @@ export class CodeGenerator {
   finish(last: TypedModule): Generated {
     const { sink, assembler } = this;
     this.add(last);
+    const table = this.lowering.finish();
+    if (table !== null) this.write(this.linker.link([table], true));
     for (const info of [assembler.moduleInfo(0), assembler.moduleInfo(1)]) {
       this.verifier?.add(info);
       this.listing?.add(info);

@@ -1,7 +1,6 @@
 // Reads back what a project's build has written, to run it or to package it.
-import { exnType } from "../infer/builtins.ts";
-import { arrowType, type ModuleInterface } from "../infer/types.ts";
-import { describeParameter } from "../kernel/lower/type-description.ts";
+import type { ModuleInterface } from "../infer/types.ts";
+import { describeProgramExceptions } from "../kernel/lower/type-description.ts";
 import { type Bundle, findForeign, reachedFrom } from "./bundle.ts";
 import type { EntryPoint } from "./entry-point.ts";
 import { FileProblem, pathIn } from "./file-tree.ts";
@@ -51,7 +50,7 @@ export class BuiltCode {
       modules: reachedFrom(branNames.keys(), (name) => findForeign(DISK, this.folders, name)),
       branNames,
       interfaces,
-      exceptions: describeParameter(interfaces, arrowType(exnType, exnType)),
+      exceptions: describeProgramExceptions(interfaces),
     };
   }
 }

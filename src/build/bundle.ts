@@ -1,11 +1,10 @@
 // Gathers what a VM needs to run a program: its modules, and those that they reach.
 import type { CompileOutput } from "../compile.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
-import { exnType } from "../infer/builtins.ts";
-import { arrowType, type ModuleInterface } from "../infer/types.ts";
+import type { ModuleInterface } from "../infer/types.ts";
 import type { Constant } from "../kernel/constant.ts";
 import { LIBRARY_PREFIX } from "../kernel/library-code.ts";
-import { describeParameter } from "../kernel/lower/type-description.ts";
+import { describeProgramExceptions } from "../kernel/lower/type-description.ts";
 import { isOtpModule } from "../otp-modules.ts";
 import { type EntryPoint, findEntryPoint } from "./entry-point.ts";
 import { FileProblem, type FileTree, folderOf, pathIn } from "./file-tree.ts";
@@ -60,7 +59,7 @@ export function bundleProgram(compiled: CompiledProgram, main: SourceModule): Bu
     modules,
     branNames: new Map(nodes.map(({ home, name }) => [home, name])),
     interfaces,
-    exceptions: describeParameter(interfaces, arrowType(exnType, exnType)),
+    exceptions: describeProgramExceptions(interfaces),
   };
 }
 

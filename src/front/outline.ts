@@ -14,8 +14,6 @@ export class Outline {
   readonly attributes: ItemOf<"attribute">[] = [];
   /** For each top-level value's name, where the last item that defines it starts. */
   readonly lastDefinitions = new Map<string, number>();
-  /** Where the last `exception` starts, or -1. */
-  lastException = -1;
   private readonly p: Parser;
   private readonly kind: SourceKind;
   // By a word's index.
@@ -77,14 +75,12 @@ export class Outline {
     const { kinds, starts, words, values } = this.p;
     const kind: Token = kinds[first];
     const head = kinds[first + 1] === Token.Rec ? first + 2 : first + 1;
-    if (kind === Token.Exception) {
-      this.lastException = starts[first];
-    } else if (kind === Token.Attribute) {
+    if (kind === Token.Attribute) {
       const item = this.parseAt(first);
       if (item.kind === "attribute") this.attributes.push(item);
     } else if (kind === Token.TopVar ? kinds[head + 1] !== Token.Equal : kind === Token.TopDef && hasAnd) {
       for (const name of valuesDefinedBy(this.parseAt(first))) this.lastDefinitions.set(name, starts[first]);
-    } else if (kind !== Token.Type && isName(kinds[head])) {
+    } else if (kind !== Token.Type && kind !== Token.Exception && isName(kinds[head])) {
       const name = words[values[head]];
       if (kind !== Token.TopVar || name !== "_") this.lastDefinitions.set(name, starts[first]);
     }

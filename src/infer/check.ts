@@ -68,6 +68,7 @@ export function checkModule(
     outline: input.tree.outline,
     interface: exports.interface,
     inferred: context.whole,
+    namedModules: context.namedModules,
     definitions,
     exported: exports.exported,
     exportedNames: Array.from(exports.exported, ({ name }) => name),

@@ -71,9 +71,6 @@ export class Context {
   /** The root of the reason of the latest mismatch. */
   failedReason: Reason = NO_REASON;
 
-  /** Its code describes the module's exceptions, later ones too. */
-  usesInspect = false;
-
   // The rest is about the current top-level definition.
   typeVariables: Map<string, TypeVariable> | null = null;
   unknownNames: Set<string> | null = null;
@@ -103,6 +100,9 @@ export class Context {
   }
 
   /** Puts `module`'s names before all other top-level ones. Restoring `declared` and `opened` undoes it. */
+  readonly namedModules = (): ModuleInterface[] =>
+    this.input.tree.outline.moduleReferences.flatMap(({ text }) => this.input.findModule(text) ?? []);
+
   open(module: ModuleInterface): void {
     const outer = this.opened.filter((other) => other !== module);
     this.opened = this.declared.isEmpty ? [module, ...outer] : [module, this.declared, ...outer];

@@ -35,7 +35,6 @@ export class Handover {
     const { context, promised, held } = this;
     if (held.length === 0 || this.waitsForEnd || context.faults > 0) return null;
     const { outline } = context.input.tree;
-    if (context.usesInspect && (promised !== null || outline.lastException > item.start)) return null;
     // Lowering reads types, and a later use may decide a weak variable.
     for (; this.settled < held.length; this.settled++) if (isWeak(held[this.settled])) return null;
 
@@ -53,6 +52,7 @@ export class Handover {
       outline,
       interface: context.whole,
       inferred: context.whole,
+      namedModules: context.namedModules,
       definitions: held,
       exported,
       exportedNames: this.exportedNames,

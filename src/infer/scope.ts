@@ -82,6 +82,5 @@ function findNear(context: Context, span: Span, name: string): Expression | null
 }
 
 export function useGlobal(context: Context, { start, end }: Span, global: Global): Expression {
-  if (global.linkage.kind === "primitive" && global.linkage.name === "inspect") context.usesInspect = true;
   return { kind: "global", start, end, type: context.solver.instantiate(global.type), global };
 }

@@ -163,6 +163,8 @@ export interface TypedModule {
   readonly interface: ModuleInterface;
   /** All that the implementation declares. */
   readonly inferred: ModuleInterface;
+  /** The other modules that it names. */
+  readonly namedModules: () => readonly ModuleInterface[];
   /** In source order, hidden ones too. */
   readonly definitions: Definition[];
   /** The globals of `definitions` that other modules may call. */

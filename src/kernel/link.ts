@@ -29,10 +29,10 @@ export class Linker {
     for (const name of fixedNames) this.taken.set(name, 1);
   }
 
-  /** The functions that are first known to be needed now that `group` has been made. */
-  link(group: readonly KernelFunction[]): Linked[] {
+  /** The functions that are first known to be needed now that `group` has been made. With `isCalled`, earlier code calls it. */
+  link(group: readonly KernelFunction[], isCalled = false): Linked[] {
     this.found = [];
-    for (const fn of group) if (fn.exported || fn.role !== "plain") this.reach(fn);
+    for (const fn of group) if (isCalled || fn.exported || fn.role !== "plain") this.reach(fn);
     for (let i = 0; i < this.found.length; i++) {
       const { blocks } = this.found[i].body;
       for (let b = 0; b < blocks.length; b++) this.linkSteps(blocks[b].steps);

@@ -1,14 +1,12 @@
 // Lowers `assert`. For tests, a failure also says what it compared. That goes into the stack trace, as the `error_info`
 // of its first frame, so the exception is the same and the explanation follows it to other processes.
 import type { Expression, ExpressionOf } from "../../infer/typed-tree.ts";
-import { arrowType, type Type } from "../../infer/types.ts";
 import type { Join } from "../builder.ts";
 import { atom, integer, list, text } from "../constant.ts";
 import type { Operand } from "../ir.ts";
 import { compare, isComparison, lowerCondition } from "./conditions.ts";
 import type { Context } from "./context.ts";
 import { lowerValue } from "./expression.ts";
-import { describeParameter } from "./type-description.ts";
 
 type Assert = ExpressionOf<"assert">;
 
@@ -41,7 +39,7 @@ function lowerExplained(cx: Context, e: Assert, condition: Expression): void {
     const sides = [lowerValue(cx, first), lowerValue(cx, links[0].operand)];
     compare(cx, links[0].operator, sides[0], sides[1], first.type, yes, no);
     out.enter(no);
-    values = out.tuple([atom("some"), out.tuple(sides.map((side) => inspected(cx, side, first.type, e)))]);
+    values = out.tuple([atom("some"), out.tuple(sides.map((side) => cx.inspections.lower(side, first.type, place)))]);
   } else {
     lowerCondition(cx, condition, yes, no);
     out.enter(no);
@@ -53,9 +51,4 @@ function lowerExplained(cx: Context, e: Assert, condition: Expression): void {
   // Never reached. It ends the block, and keeps the call from being a tail call, which would lose the frame.
   cx.raiseFailure("Assert_failure", e);
   out.enter(yes);
-}
-
-function inspected(cx: Context, value: Operand, type: Type, e: Assert): Operand {
-  const description = describeParameter([cx.module.interface], arrowType(type, type));
-  return cx.callRuntime("runtime_inspect", "inspect", [value, ...description], cx.at(e));
 }

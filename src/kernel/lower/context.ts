@@ -11,6 +11,7 @@ import { Block, Do, Go, KernelFunction, type Location, location, type Operand, t
 import type { LibraryCode, RuntimeModule } from "../library-code.ts";
 import { orderBlocks } from "../order.ts";
 import type { Shape } from "../shape.ts";
+import { Inspections } from "./inspect.ts";
 import { RegisterRefs } from "./register-refs.ts";
 
 /** An exception in the handler that caught it. */
@@ -47,6 +48,7 @@ export class Context {
   /** Set while a message is being looked at, when nothing may raise: where an ill-typed one goes instead. */
   guardFailure: Join | null = null;
   readonly refs: RegisterRefs = new RegisterRefs(this);
+  readonly inspections: Inspections = new Inspections(this);
   private readonly bound: number[] = [];
 
   constructor(module: TypedModule, library: LibraryCode, explainsAsserts: boolean) {

@@ -12,6 +12,7 @@ import { Context } from "./context.ts";
 import { lowerFunction } from "./functions.ts";
 import { exportedName } from "./names.ts";
 import { TopLevelValues } from "./top-level-values.ts";
+import { describeOwnExceptions, EXCEPTIONS_ATTRIBUTE } from "./type-description.ts";
 import { isUnit } from "./type-facts.ts";
 
 export class ModuleLowering {
@@ -77,6 +78,15 @@ export class ModuleLowering {
       cx.forgetLocals();
     }
     return group;
+  }
+
+  /** After the last part. Gives the function that could not be made until then, if there is one. */
+  finish(): KernelFunction | null {
+    const exceptions = describeOwnExceptions(this.cx.module.inferred);
+    if (exceptions !== null) this.attributes.push([EXCEPTIONS_ATTRIBUTE, exceptions]);
+    const table = this.cx.inspections.finish();
+    if (table !== null) removeDeadCode(table);
+    return table;
   }
 
   /** What the latest group was made from. */

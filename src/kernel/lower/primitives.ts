@@ -1,6 +1,7 @@
 // What the standard library declares as `external f : t = "%name"`.
 
 import { builtinExceptions } from "../../infer/builtins.ts";
+import { expand } from "../../infer/expand.ts";
 import type { Type } from "../../infer/types.ts";
 import { atom, UNIT } from "../constant.ts";
 import { Do, Go, type Location, type Operand } from "../ir.ts";
@@ -8,7 +9,6 @@ import type { Context } from "./context.ts";
 import { lowerBacktrace } from "./exceptions.ts";
 import { newCell, readCell, stepped, writeCell } from "./mutation.ts";
 import { skipMessages } from "./receive.ts";
-import { describeParameter } from "./type-description.ts";
 
 /** `type` is the primitive's type at this use. */
 export function lowerPrimitive(cx: Context, name: string, args: Operand[], type: Type, place: Location): Operand {
@@ -31,13 +31,10 @@ export function lowerPrimitive(cx: Context, name: string, args: Operand[], type:
       return writeCell(cx, args[0], stepped(cx, name, readCell(cx, args[0], place), place), place);
     case "backtrace":
       return lowerBacktrace(cx, args[0]);
-    case "inspect":
-      return cx.callRuntime(
-        "runtime_inspect",
-        "inspect",
-        [args[0], ...describeParameter([cx.module.interface], type)],
-        place,
-      );
+    case "inspect": {
+      const signature = expand(type);
+      return cx.inspections.lower(args[0], signature.kind === "arrow" ? signature.parameter : signature, place);
+    }
     case "await_message":
       return skipMessages(cx, args[0], Do.KeepMessage, place);
     case "remove_message":

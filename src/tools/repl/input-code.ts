@@ -80,6 +80,7 @@ export function generateInput(checked: Checked, known: readonly ModuleInterface[
     outline: input.tree.outline,
     interface: exceptions,
     inferred: whole,
+    namedModules: () => [exceptions],
     definitions,
     exported,
     exportedNames: Array.from(exported, ({ name }) => name),

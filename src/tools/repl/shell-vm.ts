@@ -6,9 +6,9 @@ import { bytesTerm, encodeTerm, VM_FLAGS } from "../../build/launcher.ts";
 import { prebuiltFolder } from "../../build/prebuilt.ts";
 import { type Ending, SCRIPT_FLAGS } from "../../build/vm.ts";
 import { exnType } from "../../infer/builtins.ts";
-import { arrowType, type Type } from "../../infer/types.ts";
+import type { Type } from "../../infer/types.ts";
 import { atom, type Constant, list, text, tuple } from "../../kernel/constant.ts";
-import { describeParameter } from "../../kernel/lower/type-description.ts";
+import { describeType } from "../../kernel/lower/type-description.ts";
 import type { InputCode } from "./input-code.ts";
 import type { Code } from "./modules.ts";
 import { SHELL } from "./scope.ts";
@@ -62,7 +62,7 @@ export class ShellVm {
   run(input: InputCode, needed: readonly Code[]): Promise<string[] | null> {
     const modules = [...needed, { ...input, name: SHELL }];
     for (const { erlangName, name } of modules) this.names.push(tuple([atom(erlangName), text(name)]));
-    const describe = (type: Type): Constant[] => describeParameter([input.exceptions], arrowType(type, type));
+    const describe = (type: Type): Constant[] => describeType(type, { home: SHELL, modules: [input.exceptions] });
     const steps = input.steps.map(({ name, bindings }) => {
       const described = bindings.map(({ key, type }) =>
         tuple([key === null ? atom("none") : tuple([atom("some"), atom(key)]), ...describe(type)]),
