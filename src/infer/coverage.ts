@@ -4,6 +4,7 @@
 // the search has a budget, and past it claims nothing.
 import { BitPatterns } from "./coverage-bits.ts";
 import { MapColumns } from "./coverage-maps.ts";
+import { RecordColumns } from "./coverage-records.ts";
 import type { Pattern, PatternOf } from "./typed-tree.ts";
 
 /** The columns that a row has still to match. Rows share their tails. */
@@ -132,6 +133,7 @@ class Search {
   private restated: Map<Pattern, Pattern> | null = null;
   private mapColumns: MapColumns | null = null;
   private bitPatterns: BitPatterns | null = null;
+  private recordColumns: RecordColumns | null = null;
   private budget = BASE_BUDGET;
 
   constructor(cases: readonly Case[]) {
@@ -208,7 +210,7 @@ class Search {
         } else if (pattern.kind === "bits" || pattern.kind === "map") {
           pending.push(cell(this.restate(pattern), 0, next));
         } else if (taken === null || !startsWithAny(pattern, taken)) {
-          const cells = this.addToGroup(table, others, arm, pattern, first);
+          const cells = this.addToGroup(table, others, arm, this.widen(pattern), first);
           if (pattern.kind !== "prefix" || !isFinal || !cells?.trivial) continue;
           taken ??= new Map();
           taken.set(pattern.prefix.length, (taken.get(pattern.prefix.length) ?? new Set<string>()).add(pattern.prefix));
@@ -230,6 +232,12 @@ class Search {
     }
     this.restated.set(pattern, restated);
     return restated;
+  }
+
+  private widen(pattern: Pattern): Pattern {
+    if (pattern.kind !== "record") return pattern;
+    this.recordColumns ??= new RecordColumns(this.cases.map((each) => each.pattern));
+    return this.recordColumns.widen(pattern);
   }
 
   private addToGroup(

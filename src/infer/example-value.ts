@@ -6,7 +6,6 @@ import type { Choice, Head } from "./coverage.ts";
 import { isBitsView, printMissingBits } from "./coverage-bits.ts";
 import { declarationOf } from "./expand.ts";
 import { printLiteral } from "./print-literal.ts";
-import { fieldsOf } from "./record-fields.ts";
 import type { Constructor } from "./types.ts";
 
 const PARTS_SHOWN = 40;
@@ -62,7 +61,7 @@ function printHead({ pattern }: Head, parts: Text[], module: string): Text {
     case "tuple":
       return atom(`(${commas(parts)})`);
     case "record": {
-      const fields = fieldsOf(pattern.declaration);
+      const { fields } = pattern;
       const shown = parts.flatMap((part, index) => (part.text === "_" ? [] : [`${fields[index].name} = ${part.text}`]));
       return atom(shown.length === 0 ? "_" : `{ ${shown.join(", ")} }`);
     }

@@ -225,14 +225,20 @@ function checkRecord(state: PatternState, pattern: Syntax.PatternOf<"record">, t
     );
   }
   const args = instanceOf(state.context, pattern, declaration, type, reason);
-  const items = declaration.body.fields.map((field) =>
-    wildcard(pattern, substitute(field.type, declaration.parameters, args)),
-  );
-  for (let at = 0; at < fields.length; at++) {
-    const { index, name } = fields[at];
-    items[index] = check(state, pattern.fields[at].pattern, items[index].type, { kind: "field", name });
-  }
-  return { kind: "record", start: pattern.start, end: pattern.end, type, declaration, items };
+  const entries = fields.map((field, at) => {
+    const wanted = substitute(field.type, declaration.parameters, args);
+    return { field, item: check(state, pattern.fields[at].pattern, wanted, { kind: "field", name: field.name }) };
+  });
+  entries.sort((a, b) => a.field.index - b.field.index);
+  return {
+    kind: "record",
+    start: pattern.start,
+    end: pattern.end,
+    type,
+    declaration,
+    fields: entries.map(({ field }) => field),
+    items: entries.map(({ item }) => item),
+  };
 }
 
 function checkMap(state: PatternState, pattern: Syntax.PatternOf<"map">, type: Type, reason: Reason): Pattern {

@@ -2,7 +2,6 @@
 // (`x#3`), each global qualified, and a type on each name where it is bound.
 import { printLiteral } from "./print-literal.ts";
 import { TypePrinter } from "./print-type.ts";
-import { fieldsOf } from "./record-fields.ts";
 import type {
   Arm,
   Definition,
@@ -220,9 +219,7 @@ class TreePrinter {
       case "construct":
         return node.args.length === 0 ? node.variant.name : `${node.variant.name}(${this.patterns(node.args, ", ")})`;
       case "record":
-        return `{ ${fieldsOf(node.declaration)
-          .map(({ name, index }) => `${name} = ${this.pattern(node.items[index])}`)
-          .join(", ")} }`;
+        return `{ ${node.fields.map(({ name }, at) => `${name} = ${this.pattern(node.items[at])}`).join(", ")} }`;
       case "alias":
         return `(${this.pattern(node.pattern)} as ${this.typed(node.local)})`;
       case "or":

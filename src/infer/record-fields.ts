@@ -12,10 +12,24 @@ export function fieldsOf(declaration: TypeDeclaration): readonly Field[] {
   return declaration.body.kind === "record" ? declaration.body.fields : [];
 }
 
+/** More fields than this are found through a table. */
+const MAX_SEARCHED = 32;
+const tables = new WeakMap<readonly Field[], Map<string, Field>>();
+
+function tableOf(fields: readonly Field[]): Map<string, Field> {
+  let table = tables.get(fields);
+  if (table === undefined) {
+    table = new Map(fields.toReversed().map((field) => [field.name, field]));
+    tables.set(fields, table);
+  }
+  return table;
+}
+
 /** Fields are mostly written in the order declared, so `guess` is tried first. */
 function fieldOf(declaration: TypeDeclaration, name: string, guess: number): Field | undefined {
   const fields = fieldsOf(declaration);
   if (guess < fields.length && fields[guess].name === name) return fields[guess];
+  if (fields.length > MAX_SEARCHED) return tableOf(fields).get(name);
   for (let index = 0; index < fields.length; index++) if (fields[index].name === name) return fields[index];
   return undefined;
 }

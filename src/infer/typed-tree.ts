@@ -42,8 +42,8 @@ export type Pattern =
   | Node<"array", { items: Pattern[] }>
   /** One of `args` for each type of the payload. */
   | Node<"construct", { variant: Constructor; args: Pattern[] }>
-  /** One of `items` for each declared field, in that order; a wildcard where the source has none. */
-  | Node<"record", { declaration: TypeDeclaration; items: Pattern[] }>
+  /** The `fields` that the source names, in the order declared, and one of `items` for each. */
+  | Node<"record", { declaration: TypeDeclaration; fields: Field[]; items: Pattern[] }>
   | Node<"alias", { pattern: Pattern; local: Local }>
   | Node<"or", { alternatives: Pattern[] }>
   | Node<"prefix", { prefix: string; rest: Pattern }>

@@ -17,13 +17,14 @@ import {
   step,
   Variable,
 } from "./ir.ts";
+import { isLargeAndNamed } from "./large-constants.ts";
+import { RefValues } from "./ref-values.ts";
 
 /** A block that is still open. Code after a `raise` is built too, in blocks that nothing leads to. */
 export interface Position {
   readonly block: Block;
   readonly reachable: boolean;
-  /** By the ref's number. Never changed in place. */
-  readonly refs: readonly (Operand | undefined)[];
+  readonly refs: RefValues;
   /** What the path brings to a join. */
   values: readonly Operand[];
 }
@@ -41,7 +42,9 @@ export class Builder {
   block: Block;
   private nowhere: Block | null = null;
   reachable = true;
-  refs: readonly (Operand | undefined)[] = NO_VALUES;
+  refs: RefValues = RefValues.NONE;
+  /** Whether a constant must not be folded into a larger one. */
+  protected readonly staysWhole: (operand: Operand) => boolean = isLargeAndNamed;
 
   constructor(entry: Block) {
     this.block = entry;
@@ -54,14 +57,14 @@ export class Builder {
   }
 
   tuple(items: Operand[]): Operand {
-    return allConstant(items) ? tuple(items) : this.emit(Do.Tuple, items, null, 0);
+    return allConstant(items) && !items.some(this.staysWhole) ? tuple(items) : this.emit(Do.Tuple, items, null, 0);
   }
 
   list(items: readonly Operand[], tail: Operand): Operand {
     let count = items.length;
     let result = tail;
-    if (tail.kind === Kind.List) {
-      while (count > 0 && items[count - 1].kind !== Kind.Variable) count--;
+    if (tail.kind === Kind.List && !this.staysWhole(tail)) {
+      while (count > 0 && items[count - 1].kind !== Kind.Variable && !this.staysWhole(items[count - 1])) count--;
       if (count < items.length) result = list((items.slice(count) as Constant[]).concat(tail.value));
     }
     while (count > 0) result = this.emit(Do.Cons, [items[--count], result], null, 0);
@@ -155,14 +158,17 @@ export class Builder {
     );
     const { refs } = paths[0];
     this.refs = refs;
-    if (paths.some((path) => path.refs !== refs)) {
-      this.refs = refs.map((_, i) => {
-        const current = paths.map((path) => path.refs[i]);
-        // A ref that some path lacks is out of scope.
-        return current.some((value) => value === undefined) ? undefined : this.merge(paths, current as Operand[]);
-      });
-    }
+    if (paths.some((path) => path.refs !== refs)) this.mergeRefs(paths);
     return values;
+  }
+
+  private mergeRefs(paths: Join): void {
+    for (const index of this.refs.differences(paths.map((path) => path.refs))) {
+      // A ref that some path lacks is out of scope.
+      const isInScope = paths.every((path) => path.refs.get(index) !== undefined);
+      const current = (path: Position): Operand => path.refs.get(index) as Operand;
+      this.refs = this.refs.with(index, isInScope ? this.merge(paths, paths.map(current)) : undefined);
+    }
   }
 
   /** What stands in the join just entered for one value from each path. */
@@ -175,8 +181,6 @@ export class Builder {
   }
 
   setRef(index: number, value: Operand): void {
-    const refs = this.refs.slice();
-    refs[index] = value;
-    this.refs = refs;
+    this.refs = this.refs.with(index, value);
   }
 }

@@ -2,10 +2,12 @@
 // took from around it becomes its last parameters, which direct calls pass and closures capture.
 
 import { Kind } from "./constant.ts";
-import { Do, type KernelFunction, LimitError, newMark, newVariables, type Operand, step, Variable } from "./ir.ts";
-import { ShapeKind, shape } from "./shape.ts";
+import { buildEnvironment, type Layout, loadEnvironment } from "./environments.ts";
+import { Do, type KernelFunction, LimitError, newMark, newVariables, type Operand, Variable } from "./ir.ts";
 
 const MAX_ARITY = 255;
+/** More captures travel as one tuple, or else every path and every call would have to move them all. */
+const MAX_CARRIED = 64;
 
 interface Scope {
   readonly fn: KernelFunction;
@@ -14,32 +16,69 @@ interface Scope {
   readonly free: Set<Variable>;
   /** The functions that call this one or make a closure of it. */
   readonly users: Scope[];
+  /** How many of `free` its users have been given. */
+  passedOn: number;
+  /** Set if its captures travel as one tuple. */
+  packed: { readonly environment: Variable; readonly layout: Layout } | null;
 }
 
 /** `functions` are one top-level function and those nested in it. */
 export function convertClosures(functions: readonly KernelFunction[]): void {
   const scopes = new Map<KernelFunction, Scope>();
-  const all = functions.map((fn): Scope => ({ fn, own: newMark(), free: new Set(), users: [] }));
+  const all = functions.map(
+    (fn): Scope => ({ fn, own: newMark(), free: new Set(), users: [], passedOn: 0, packed: null }),
+  );
   for (let i = 0; i < all.length; i++) scopes.set(all[i].fn, all[i]);
   for (let i = 0; i < all.length; i++) scan(all[i], scopes);
 
   const changed = all.filter(({ free }) => free.size > 0);
   if (changed.length === 0) return;
   for (let scope = changed.pop(); scope !== undefined; scope = changed.pop()) {
+    if (scope.passedOn === scope.free.size) continue;
+    const added = Array.from(scope.free).slice(scope.passedOn);
+    scope.passedOn = scope.free.size;
     for (const user of scope.users) {
       const before = user.free.size;
-      for (const variable of scope.free) if (variable.mark !== user.own) user.free.add(variable);
+      for (const variable of added) if (variable.mark !== user.own) user.free.add(variable);
       if (user.free.size > before) changed.push(user);
     }
   }
 
-  for (let i = 0; i < all.length; i++) passCaptures(all[i].fn, scopes);
-  for (let i = 0; i < all.length; i++) if (all[i].free.size > 0) takeCaptures(all[i], isPacked(all[i]));
+  if (all.some(isPacked)) layOut(all.filter(isPacked));
+  for (let i = 0; i < all.length; i++) passCaptures(all[i], scopes);
+  for (let i = 0; i < all.length; i++) if (all[i].free.size > 0) takeCaptures(all[i]);
 }
 
-/** Whether its captures travel as one tuple. */
 function isPacked({ fn, free }: Scope): boolean {
-  return fn.arity + free.size > MAX_ARITY;
+  return fn.arity + free.size > MAX_ARITY || free.size > MAX_CARRIED;
+}
+
+/** Whether the callee needs nothing that the caller has not captured itself. */
+function canHandOn(caller: Scope, callee: Scope): boolean {
+  for (const variable of callee.free) if (variable.mark === caller.own) return false;
+  return true;
+}
+
+/** Gives one layout to all that are joined by calls which can hand on an environment. */
+function layOut(packed: readonly Scope[]): void {
+  const neighbours = new Map(packed.map((scope): [Scope, Scope[]] => [scope, []]));
+  for (const callee of packed) {
+    for (const caller of callee.users) {
+      if (!neighbours.has(caller) || !canHandOn(caller, callee)) continue;
+      neighbours.get(caller)?.push(callee);
+      neighbours.get(callee)?.push(caller);
+    }
+  }
+  for (const first of packed) {
+    const layout: Layout = new Map();
+    const pending = [first];
+    for (let scope = pending.pop(); scope !== undefined; scope = pending.pop()) {
+      if (scope.packed !== null) continue;
+      scope.packed = { environment: new Variable(), layout };
+      for (const variable of scope.free) if (!layout.has(variable)) layout.set(variable, layout.size);
+      for (const next of neighbours.get(scope) ?? []) pending.push(next);
+    }
+  }
 }
 
 function scan(scope: Scope, scopes: ReadonlyMap<KernelFunction, Scope>): void {
@@ -65,16 +104,21 @@ function noteFree({ own, free }: Scope, args: readonly Operand[]): void {
   }
 }
 
-function passCaptures({ blocks }: KernelFunction, scopes: ReadonlyMap<KernelFunction, Scope>): void {
+function passCaptures(caller: Scope, scopes: ReadonlyMap<KernelFunction, Scope>): void {
+  const { blocks } = caller.fn;
   for (let b = 0; b < blocks.length; b++) {
     const { steps } = blocks[b];
     for (let i = 0; i < steps.length; i++) {
       const one = steps[i];
       const callee = one.op === Do.Call || one.op === Do.Closure ? scopes.get(one.detail) : undefined;
       if (callee === undefined || callee.free.size === 0) continue;
-      let captures: Operand[] = Array.from(callee.free);
-      if (isPacked(callee)) {
-        const environment = step(Do.Tuple, captures, null, 0);
+      let captures: Operand[];
+      if (callee.packed === null) {
+        captures = Array.from(callee.free);
+      } else if (caller.packed !== null && canHandOn(caller, callee)) {
+        captures = [caller.packed.environment];
+      } else {
+        const environment = buildEnvironment(callee.packed.layout, callee.free);
         steps.splice(i++, 0, environment);
         captures = [environment.result];
       }
@@ -83,10 +127,11 @@ function passCaptures({ blocks }: KernelFunction, scopes: ReadonlyMap<KernelFunc
   }
 }
 
-function takeCaptures({ fn, free }: Scope, packed: boolean): void {
+function takeCaptures({ fn, free, packed }: Scope): void {
   const entry = fn.blocks[0];
-  let copies: Variable[];
-  if (packed) {
+  fn.captures = packed === null ? free.size : 1;
+  fn.arity += fn.captures;
+  if (packed !== null) {
     if (entry.parameters.length === MAX_ARITY) {
       throw new LimitError(
         `this function has ${MAX_ARITY} parameters, the VM's limit, and also uses values from around it`,
@@ -94,18 +139,12 @@ function takeCaptures({ fn, free }: Scope, packed: boolean): void {
         fn.location,
       );
     }
-    const environment = new Variable();
-    const loads = [...free].map((_, index) => step(Do.Element, [environment], index, 0));
-    const check = step(Do.Check, [environment], shape(ShapeKind.Tuple, free.size), fn.location);
-    copies = loads.map((load) => load.result);
-    entry.steps = [check, ...loads, ...entry.steps];
-    entry.parameters = [...entry.parameters, environment];
-  } else {
-    copies = newVariables(free.size);
-    entry.parameters = [...entry.parameters, ...copies];
+    entry.parameters = [...entry.parameters, packed.environment];
+    loadEnvironment(fn, packed.environment, packed.layout, free);
+    return;
   }
-  fn.captures = packed ? 1 : free.size;
-  fn.arity += fn.captures;
+  const copies = newVariables(free.size);
+  entry.parameters = [...entry.parameters, ...copies];
 
   const captured = newMark();
   let next = 0;

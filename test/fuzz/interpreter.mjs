@@ -229,7 +229,7 @@ export class Interpreter {
       case "tuple":
         return all(pattern.items, value.items);
       case "record":
-        return all(pattern.items, value.items, 1);
+        return pattern.fields.every(({ index }, at) => this.matches(pattern.items[at], value.items[index + 1], env));
       case "list": {
         const { items, tail } = pattern;
         if (tail === null) return value.length === items.length && all(items, value);

@@ -1,17 +1,5 @@
 // Large programs of each kind, by size. Each prints one number, which `expected` works out.
-const range = (n) => Array.from({ length: n }, (_, i) => i);
-const each = (n, text, separator = "\n") => range(n).map(text).join(separator);
-const triangle = (n) => (n * (n - 1)) / 2;
-const PRELUDE = `def rec sum total xs = match xs with | [] -> total | x :: rest -> sum (total + x) rest end
-external hide : int -> int = "erlang:abs"
-def slow n = int_of_string (string_of_int n)
-`;
-
-function program(size, body, expected, definitions = () => "") {
-  const source = (n) =>
-    `${PRELUDE}${definitions(n)}\ndef f one =\n  ${body(n)}\ndef main () = print_int (f (slow 1))\n`;
-  return { size, source, expected };
-}
+import { each, program, range, triangle } from "./program.mjs";
 
 const nest = (n, open, inner, close) => `${each(n, open, "")}${inner}${close.repeat(n)}`;
 const values = (n, value) => each(n, (i) => `var v${i} = ${value(i)}`, "\n  ");

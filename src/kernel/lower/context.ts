@@ -8,6 +8,7 @@ import type { Join } from "../builder.ts";
 import { Builder } from "../builder.ts";
 import { atom, type Constant, integer, text, tuple, UNIT } from "../constant.ts";
 import { Block, Do, Go, KernelFunction, type Location, location, type Operand, type Variable } from "../ir.ts";
+import { noteNamed } from "../large-constants.ts";
 import type { LibraryCode, RuntimeModule } from "../library-code.ts";
 import { orderBlocks } from "../order.ts";
 import type { Shape } from "../shape.ts";
@@ -68,6 +69,7 @@ export class Context {
   }
 
   bind(local: Local, value: Operand | KernelFunction): void {
+    if (!(value instanceof KernelFunction)) noteNamed(value);
     this.locals[local.id] = value;
     this.bound.push(local.id);
   }

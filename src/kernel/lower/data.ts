@@ -4,10 +4,12 @@ import type { Expression, ExpressionOf } from "../../infer/typed-tree.ts";
 import type { Field, TypeDeclaration } from "../../infer/types.ts";
 import { atom, type Constant, constantKey, Kind, map, NIL } from "../constant.ts";
 import { allConstant, Do, type Location, type Operand } from "../ir.ts";
+import { isLargeAndNamed } from "../large-constants.ts";
 import { type Shape, tagged } from "../shape.ts";
 import type { Context } from "./context.ts";
 import { lowerValue } from "./expression.ts";
 import { newCell, readCell } from "./mutation.ts";
+import { isSparseUpdate, lowerSparseUpdate } from "./wide-records.ts";
 
 /** How many computed items may wait in registers for the rest of their list or string. */
 export const MAX_PENDING = 64;
@@ -15,11 +17,22 @@ export const MAX_PENDING = 64;
 const EMPTY_MAP = map([]);
 
 export function lowerList(cx: Context, items: readonly Expression[], lowerTail: () => Operand): Operand {
+  const place = items.length > MAX_PENDING ? cx.at(items[0]) : 0;
+  return lowerItems(cx, items, (item) => lowerValue(cx, item), lowerTail, place);
+}
+
+export function lowerItems<Item>(
+  cx: Context,
+  items: readonly Item[],
+  lowerItem: (item: Item) => Operand,
+  lowerTail: () => Operand,
+  place: Location,
+): Operand {
   let pending: Operand[] = [];
   let computed = 0;
   let reversed: Operand = NIL;
   for (let i = 0; i < items.length; i++) {
-    const item = lowerValue(cx, items[i]);
+    const item = lowerItem(items[i]);
     pending.push(item);
     if (item.kind === Kind.Variable && ++computed > MAX_PENDING) {
       reversed = cx.out.list(pending.reverse(), reversed);
@@ -28,7 +41,7 @@ export function lowerList(cx: Context, items: readonly Expression[], lowerTail: 
     }
   }
   const rest = cx.out.list(pending, lowerTail());
-  return reversed === NIL ? rest : cx.callErlang("lists", "reverse", [reversed, rest], cx.at(items[0]));
+  return reversed === NIL ? rest : cx.callErlang("lists", "reverse", [reversed, rest], place);
 }
 
 export function lowerConstruct(cx: Context, { variant, args }: ExpressionOf<"construct">): Operand {
@@ -62,6 +75,10 @@ export function lowerField(cx: Context, e: ExpressionOf<"field">): Operand {
 export function lowerRecord(cx: Context, e: ExpressionOf<"record">): Operand {
   const place = cx.at(e);
   const base = e.base === null ? null : lowerValue(cx, e.base);
+  if (base !== null && isSparseUpdate(e.declaration, e.fields.length)) {
+    const changes = e.fields.map(({ field, value }) => ({ field, value: lowerValue(cx, value) }));
+    return lowerSparseUpdate(cx, base, changes, place);
+  }
   const given: (Operand | undefined)[] = [];
   for (const { field, value } of e.fields) given[field.index] = lowerValue(cx, value);
   if (base !== null) cx.check(base, recordShape(e.declaration), place);
@@ -81,7 +98,8 @@ export function lowerMap(cx: Context, e: ExpressionOf<"map">): Operand {
   let computed = 0;
   const flush = (): void => {
     const pairs = [...pending.values()].flat();
-    if (result === EMPTY_MAP && allConstant(pairs)) result = pairs.length === 0 ? result : map(pairs);
+    if (result === EMPTY_MAP && allConstant(pairs) && !pairs.some(isLargeAndNamed))
+      result = pairs.length === 0 ? result : map(pairs);
     else if (pairs.length > 0) result = cx.out.emit(Do.MapPut, [result, ...pairs], null, cx.at(e));
     pending.clear();
     computed = 0;

@@ -1,6 +1,7 @@
 // Finds the refs that can live in registers: those that their own function only reads and writes.
 import type { Expression, ExpressionOf, Local, Pattern, Statement } from "../../infer/typed-tree.ts";
 import { type Visitor, visitArms, visitParts, visitPatternParts, visitStatement } from "../../infer/walk.ts";
+import { Crowding, pathCount } from "./crowding.ts";
 import { matchesInPlace } from "./receive-guards.ts";
 
 export function primitiveCalled(e: Expression): string | null {
@@ -30,6 +31,7 @@ export class EscapeAnalysis implements Visitor {
   readonly refs = new Map<Local, { readonly functions: number; readonly regions: number }>();
   /** For each loop and `try`, the refs from outside it that it writes. Some may turn out to escape. */
   readonly written = new Map<Expression, Set<Local>>();
+  readonly crowding: Crowding = new Crowding();
   private readonly regions: Set<Local>[] = [];
   private readonly seen = new Set<Local>();
   private functions = 0;
@@ -42,6 +44,7 @@ export class EscapeAnalysis implements Visitor {
     for (const [pattern, value] of splitBinding(statement.pattern, statement.value)) {
       if (pattern.kind !== "bind" || !declaresRef(pattern, value)) continue;
       this.seen.add(pattern.local);
+      this.crowding.declare(pattern.local);
       this.refs.set(pattern.local, { functions: this.functions, regions: this.regions.length });
     }
   }
@@ -57,6 +60,14 @@ export class EscapeAnalysis implements Visitor {
   }
 
   expression(e: Expression): void {
+    const paths = pathCount(e);
+    this.crowding.countNode();
+    if (paths > 0) this.crowding.enter(paths);
+    this.parts(e);
+    if (paths > 0) this.crowding.leave(e);
+  }
+
+  private parts(e: Expression): void {
     switch (e.kind) {
       case "local":
         this.refs.delete(e.local);
@@ -109,9 +120,16 @@ export class EscapeAnalysis implements Visitor {
 
   private access(target: Expression, writes: boolean): void {
     const home = target.kind === "local" ? this.refs.get(target.local) : undefined;
-    if (target.kind !== "local" || home?.functions !== this.functions || (writes && this.patterns > 0))
+    if (target.kind !== "local" || home?.functions !== this.functions || (writes && this.patterns > 0)) {
       this.expression(target);
-    else if (writes) for (let i = home.regions; i < this.regions.length; i++) this.regions[i].add(target.local);
+      return;
+    }
+    this.crowding.use(target.local, writes);
+    if (!writes) return;
+    // A region that has it already has passed it on to those around it.
+    for (let i = this.regions.length - 1; i >= home.regions && !this.regions[i].has(target.local); i--) {
+      this.regions[i].add(target.local);
+    }
   }
 
   private inFunction(visit: () => void): void {

@@ -34,7 +34,7 @@ export function lowerRefBinding(
   const others: [Pattern, Operand][] = [];
   for (const [pattern, value] of parts) {
     if (pattern.kind === "bind" && declaresRef(pattern, value) && cx.refs.staysInRegisters(pattern.local, block, at)) {
-      cx.refs.declare(pattern.local, lowerValue(cx, (value as ExpressionOf<"apply">).args[0] as Expression));
+      cx.refs.declare(pattern.local, lowerValue(cx, (value as ExpressionOf<"apply">).args[0] as Expression), block);
     } else {
       others.push([pattern, lowerValue(cx, value)]);
     }
@@ -52,8 +52,8 @@ export function lowerAssignment(cx: Context, operands: readonly Expression[], pl
   const targets = operands.slice(0, -1).map((target) => cx.refs.named(target) ?? lowerValue(cx, target));
   let value = lowerValue(cx, operands[targets.length]);
   for (const target of targets.reverse()) {
-    if ("saved" in target) cx.refs.write(target, value);
-    else writeCell(cx, target, value, place);
+    if ("kind" in target) writeCell(cx, target, value, place);
+    else cx.refs.write(target, value);
     value = UNIT;
   }
   return UNIT;

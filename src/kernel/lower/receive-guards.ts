@@ -6,7 +6,6 @@ import { type Visitor, visitParts, visitPatternParts } from "../../infer/walk.ts
 import { findBif } from "../bifs.ts";
 import { LIBRARY_PREFIX } from "../library-code.ts";
 import { readsString } from "../match/pieces.ts";
-import { fieldsOf } from "./data.ts";
 import { builtinName } from "./type-facts.ts";
 
 const SAFE_OPERATORS = ["=", "<>", "<", "<=", ">", ">=", "&&", "||", "+", "-", "*", "land", "lor", "lxor"];
@@ -59,9 +58,7 @@ function isSafe(e: Expression): boolean {
 function makesCall(pattern: Pattern): boolean {
   if (pattern.kind === "bits") return pattern.segments.some(readsString);
   if (pattern.kind !== "record") return pattern.kind === "array";
-  return fieldsOf(pattern.declaration).some(
-    ({ mutable, index }) => mutable && pattern.items[index].kind !== "wildcard",
-  );
+  return pattern.fields.some(({ mutable }, at) => mutable && pattern.items[at].kind !== "wildcard");
 }
 
 export function matchesInPlace({ pattern, guard }: Arm): boolean {

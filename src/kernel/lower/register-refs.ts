@@ -1,9 +1,11 @@
 // Refs that live in registers. The builder carries each one's value along every path. A handler is entered
-// from anywhere in its `try`, so there each write also goes to a stack slot.
+// from anywhere in its `try`, so there each write also goes to a stack slot. The refs of a block that are too many
+// to carry one by one (`crowding.ts`) are the entries of a map, which is carried as one ref.
 import type { Expression, ExpressionOf, Local } from "../../infer/typed-tree.ts";
 import type { Builder } from "../builder.ts";
-import { UNIT } from "../constant.ts";
+import { type Constant, integer, map, UNIT } from "../constant.ts";
 import { Do, type Operand, type Variable } from "../ir.ts";
+import { MAP } from "../shape.ts";
 import type { Context } from "./context.ts";
 import { EscapeAnalysis } from "./escape.ts";
 
@@ -14,13 +16,22 @@ export interface RegisterRef {
   saved: { readonly builder: Builder; readonly slot: Variable } | null;
 }
 
+export interface CrowdedRef {
+  readonly holder: RegisterRef;
+  readonly key: Constant;
+}
+
+export type LocalRef = RegisterRef | CrowdedRef;
+
 const NO_REFS: readonly RegisterRef[] = [];
 
 export class RegisterRefs {
   private readonly cx: Context;
   /** Covers the scopes of the refs met so far. Code without refs is never analysed. */
   private analysis: EscapeAnalysis | null = null;
-  private readonly refs = new Map<Local, RegisterRef>();
+  private readonly refs = new Map<Local, LocalRef>();
+  /** By block: the map of its crowded refs, and the first of them. */
+  private readonly holders = new Map<Expression, { readonly holder: RegisterRef; readonly first: Local }>();
   private count = 0;
 
   constructor(cx: Context) {
@@ -33,15 +44,32 @@ export class RegisterRefs {
       const analysis = this.analysis ?? new EscapeAnalysis();
       for (let i = at; i < statements.length; i++) analysis.statement(statements[i]);
       analysis.expression(result);
+      analysis.crowding.finish();
       this.analysis = analysis;
     }
     return this.analysis.refs.has(local);
   }
 
-  declare(local: Local, value: Operand): void {
-    const ref = { index: this.count++, saved: null };
+  declare(local: Local, value: Operand, block: Expression): void {
+    if (!this.analysis?.crowding.crowded.has(local)) {
+      this.refs.set(local, this.newRef(value));
+      return;
+    }
+    let known = this.holders.get(block);
+    // A block in a guard can be lowered more than once.
+    if (known === undefined || known.first === local) {
+      known = { holder: this.newRef(map([])), first: local };
+      this.holders.set(block, known);
+    }
+    const ref = { holder: known.holder, key: integer(local.id - known.first.id) };
     this.refs.set(local, ref);
+    this.write(ref, value);
+  }
+
+  private newRef(value: Operand): RegisterRef {
+    const ref = { index: this.count++, saved: null };
     this.cx.out.setRef(ref.index, value);
+    return ref;
   }
 
   /** At the end of a top-level definition. */
@@ -49,19 +77,27 @@ export class RegisterRefs {
     if (this.analysis === null) return;
     this.analysis = null;
     this.refs.clear();
+    this.holders.clear();
     this.count = 0;
   }
 
-  named(e: Expression): RegisterRef | undefined {
+  named(e: Expression): LocalRef | undefined {
     return e.kind === "local" ? this.refs.get(e.local) : undefined;
   }
 
-  read({ index }: RegisterRef): Operand {
-    return this.cx.out.refs[index] ?? UNIT;
+  read(ref: LocalRef): Operand {
+    if ("holder" in ref) return this.cx.bif("map_get", [ref.key, this.read(ref.holder)], 0);
+    return this.cx.out.refs.get(ref.index) ?? UNIT;
   }
 
-  write(ref: RegisterRef, value: Operand): void {
+  write(ref: LocalRef, value: Operand): void {
     const { out } = this.cx;
+    if ("holder" in ref) {
+      const entries = this.read(ref.holder);
+      this.cx.check(entries, MAP, 0);
+      this.write(ref.holder, out.emit(Do.MapPut, [entries, ref.key, value], null, 0));
+      return;
+    }
     out.setRef(ref.index, value);
     if (ref.saved?.builder === out) out.emit(Do.Store, [ref.saved.slot, value], null, 0);
   }
@@ -69,7 +105,13 @@ export class RegisterRefs {
   /** The refs from outside a loop or a `try` that it writes. */
   writtenIn(node: Expression): readonly RegisterRef[] {
     const locals = this.analysis?.written.get(node);
-    return locals === undefined ? NO_REFS : [...locals].flatMap((local) => this.refs.get(local) ?? []);
+    if (locals === undefined) return NO_REFS;
+    const refs = new Set<RegisterRef>();
+    for (const local of locals) {
+      const ref = this.refs.get(local);
+      if (ref !== undefined) refs.add("holder" in ref ? ref.holder : ref);
+    }
+    return [...refs];
   }
 
   /** Whether a handler of the function at hand will want its value. */

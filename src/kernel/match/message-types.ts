@@ -1,9 +1,11 @@
 // A plain `receive` takes only messages of its arms' type, so a name or `_` there tests the type's outer shape.
 import { expand } from "../../infer/expand.ts";
 import type { Pattern } from "../../infer/typed-tree.ts";
-import type { BuiltinName, Type } from "../../infer/types.ts";
+import type { BuiltinName, Type, TypeDeclaration } from "../../infer/types.ts";
 import { type Visitor, visitPatternParts } from "../../infer/walk.ts";
+import { bif } from "../bifs.ts";
 import type { Join } from "../builder.ts";
+import { atom, type Constant, integer, map } from "../constant.ts";
 import { type Case, Do, Go, type Operand } from "../ir.ts";
 import type { Context } from "../lower/context.ts";
 import { recordShape } from "../lower/data.ts";
@@ -14,6 +16,8 @@ import { constructorCase, matchesAnything } from "./rows.ts";
 
 /** How far the items of a tuple are tested too. */
 const MAX_DEPTH = 3;
+/** A variant with more constructors is looked up in a table, which all the module's `receive`s share. */
+const MAX_CASES = 32;
 
 /** What a constructor or a record holds is trusted, and a segment has the type that it was read as. */
 export function untrustedParts(whole: Pattern): Set<Pattern> {
@@ -61,9 +65,46 @@ function casesOf(head: Type): readonly Case[] | null {
   return kind === undefined ? null : [shape(kind)];
 }
 
+const knownSizes = new WeakMap<TypeDeclaration, Constant | null>();
+
+/** For a wide variant whose tags are distinct, a map from each to the size of its tuple, or to 0 for a bare atom. */
+function constructorSizes(declaration: TypeDeclaration): Constant | null {
+  const { body } = declaration;
+  if (body.kind !== "variant" || body.constructors.length <= MAX_CASES) return null;
+  let sizes = knownSizes.get(declaration);
+  if (sizes === undefined) {
+    const all = body.constructors;
+    const entries = all.flatMap(({ tag, payload }) => [
+      atom(tag),
+      integer(payload.length > 0 ? payload.length + 1 : 0),
+    ]);
+    sizes = new Set(all.map(({ tag }) => tag)).size === all.length ? map(entries) : null;
+    knownSizes.set(declaration, sizes);
+  }
+  return sizes;
+}
+
+function requireConstructor({ out }: Context, value: Operand, sizes: Constant, failure: Join): void {
+  const attempt = (name: string, args: Operand[]): Operand =>
+    out.require(out.branch(Go.TryBif, args, bif(name, args.length), 0, 2, 1), failure);
+  const [tuple, other] = out.branch(Go.Switch, [value], [shape(ShapeKind.AnyTuple)], 0, 2);
+  const found: Join = [];
+  out.resume(tuple);
+  out.jump(found, [attempt("element", [integer(1), value]), attempt("tuple_size", [value])]);
+  out.resume(other);
+  out.jump(found, [value, integer(0)]);
+  const [tag, size] = out.enter(found, 2);
+  out.require(out.branch(Go.Compare, [attempt("map_get", [tag, sizes]), size], "=:=", 0, 2), failure);
+}
+
 export function requireType(cx: Context, value: Operand, type: Type, failure: Join, depth = 0): void {
   const { out } = cx;
   const head = expand(type);
+  const sizes = head.kind === "named" ? constructorSizes(head.declaration) : null;
+  if (sizes !== null) {
+    if (out.reachable) requireConstructor(cx, value, sizes, failure);
+    return;
+  }
   const cases = casesOf(head);
   if (cases === null || !out.reachable) return;
   const successors = out.branch(Go.Switch, [value], cases, 0, cases.length + 1);

@@ -5,7 +5,7 @@ import type { Constructor, Field, Type } from "../../infer/types.ts";
 import type { Join } from "../builder.ts";
 import { atom, constantKey, NIL } from "../constant.ts";
 import type { Case } from "../ir.ts";
-import { fieldsOf, recordShape } from "../lower/data.ts";
+import { recordShape } from "../lower/data.ts";
 import { literalConstant } from "../lower/literals.ts";
 import { CONS, type Shape, ShapeKind, shape, tagged } from "../shape.ts";
 import { type Occurrence, Part } from "./occurrence.ts";
@@ -78,7 +78,7 @@ export class Row {
     for (let i = 0; i < patterns.length; i++) {
       const pattern = patterns[i];
       if (pattern.kind === "wildcard" && this.goal.untrusted === null) continue;
-      const element = at.child(Part.Element, first + i);
+      const element = at.child(Part.Element, first + (fields === undefined ? i : fields[i].index));
       if (fields === undefined || !fields[i].mutable) this.add(element, pattern);
       else if (pattern.kind !== "wildcard")
         this.tests.push({ at: element, pattern: { kind: "contents", pattern }, offset: 0 });
@@ -108,7 +108,7 @@ export class Row {
     } else if (pattern.kind === "tuple") {
       row.addElements(at, pattern.items, 0);
     } else if (pattern.kind === "record") {
-      row.addElements(at, pattern.items, 1, fieldsOf(pattern.declaration));
+      row.addElements(at, pattern.items, 1, pattern.fields);
     } else if (pattern.kind === "list" && offset < pattern.items.length) {
       row.add(at.child(Part.Head, 0), pattern.items[offset]);
       const rest = at.child(Part.Tail, 0);

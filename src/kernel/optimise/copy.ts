@@ -114,7 +114,7 @@ export class Copy {
     for (let i = 0; i < args.length; i++) {
       const arg = args[i];
       const value = arg.kind === Kind.Variable ? this.values[arg.index] : arg;
-      values[i] = typeof value === "number" ? (this.out.refs[value] ?? UNIT) : value;
+      values[i] = typeof value === "number" ? (this.out.refs.get(value) ?? UNIT) : value;
     }
     return values;
   }

@@ -16,6 +16,7 @@ import {
   step,
   type Variable,
 } from "../ir.ts";
+import { isLarge } from "../large-constants.ts";
 import { commonNumeric, resultNumeric } from "../numeric.ts";
 import { BOOLEAN, CONS, MAP, type Shape, ShapeKind, shape } from "../shape.ts";
 import { decide, knownShape, learn, tupleShape } from "./facts.ts";
@@ -39,6 +40,9 @@ export function itemsOf(operand: Operand): readonly Operand[] | undefined {
 export class Simplifier extends Builder {
   /** After a call, computing a value again is cheaper than the stack slot that would keep it. */
   private calls = 0;
+
+  /** Inlining can bring any constant to many places. */
+  protected override readonly staysWhole: (operand: Operand) => boolean = isLarge;
 
   /** How many refs stand for variables whose value differs by path. */
   threaded = 0;

@@ -8,6 +8,8 @@ const MAX_TRACKED = 30;
 /** No larger body is copied, unless this is its only use. */
 export const MAX_COPIED = 250;
 const MAX_STORED_LENGTH = 8000;
+/** A step with very many operands counts as several, so that copying it is paid for. */
+const OPERANDS_PER_STEP = 24;
 /** How far a parameter is followed from call to call. */
 const MAX_DEPTH = 6;
 
@@ -113,6 +115,7 @@ class Uses {
   private step(one: Step, block: Block, index: number): void {
     const { summary } = this;
     const { args } = one;
+    summary.size += Math.floor(args.length / OPERANDS_PER_STEP);
     switch (one.op) {
       case Do.Element:
         this.loaded |= this.bit(args[0]);

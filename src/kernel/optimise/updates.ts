@@ -1,7 +1,7 @@
 // For OTP 26 and later: a tuple that is mostly a copy of another is made by one instruction, which copies in bulk.
 import { Kind } from "../constant.ts";
 import { removeDeadCode } from "../dead-code.ts";
-import { Do, type KernelFunction, type Operand } from "../ir.ts";
+import { type Block, Do, type KernelFunction, type Operand, type Step } from "../ir.ts";
 import { ShapeKind } from "../shape.ts";
 import { decide, knownShape } from "./facts.ts";
 
@@ -14,10 +14,41 @@ function sourceOf(item: Operand, index: number): Operand | undefined {
   return made?.op === Do.Element && made.detail === index ? made.args[0] : undefined;
 }
 
+function isSetElement({ op, detail }: Step): boolean {
+  return op === Do.CallExternal && detail.module === "erlang" && detail.name === "setelement" && detail.arity === 3;
+}
+
+/** The update that does what a `setelement` does. It takes in the update before it, if nothing else uses that. */
+function asUpdate(call: Step, block: Block, at: number): Step | null {
+  const [position, tuple, value] = call.args;
+  if (position.kind !== Kind.Integer || tuple.kind !== Kind.Variable) return null;
+  const index = Number(position.value) - 1;
+  const before: Step | undefined = block.steps[at - 1];
+  let args: Operand[] = [tuple];
+  let detail: readonly number[];
+  if (before?.op === Do.Update && before.result === tuple) {
+    // The instruction wants its indexes in order.
+    const merges = tuple.uses === 1 && before.detail[before.detail.length - 1] < index;
+    if (merges) args = before.args;
+    detail = merges ? before.detail : [before.detail[0]];
+  } else {
+    const shape = knownShape(tuple, block);
+    if (shape?.kind !== ShapeKind.Tagged) return null;
+    detail = [shape.arity];
+  }
+  if (index < 1 || index >= detail[0]) return null;
+  return { ...call, op: Do.Update, args: [...args, value], detail: [...detail, index] };
+}
+
 export function useUpdates(fn: KernelFunction): void {
   let changed = false;
   for (const block of fn.blocks) {
     for (const [at, one] of block.steps.entries()) {
+      const update = isSetElement(one) ? asUpdate(one, block, at) : null;
+      if (update !== null) {
+        block.steps[at] = update;
+        changed = true;
+      }
       if (one.op !== Do.Tuple || one.args.length <= LEAST_COPIED) continue;
       const items = one.args;
       const source = items.map(sourceOf).findLast((found) => found !== undefined);

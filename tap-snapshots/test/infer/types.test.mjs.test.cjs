@@ -64,7 +64,7 @@ var ((plus#15 : int -> int -> int), (make#16 : int * string -> t)) =
 var (cases#19 : p -> int) =
   fun (_#17 : p) ->
     match _#17 with
-    | ({ x = _, y = B((n#18 : int), _) } | { x = (n#18 : int), y = _ }) when (n#18 > 0) ->
+    | ({ y = B((n#18 : int), _) } | { x = (n#18 : int) }) when (n#18 > 0) ->
       n#18
     | _ ->
       0
