@@ -1,6 +1,8 @@
-// `npm test [-- FILE... | TAP OPTION...]` sets up whatever is missing, then runs tap.
+// `npm test [-- FILE or FOLDER...]` sets up whatever is missing, then runs the tests. By default it leaves out
+// test/integration.
 import { spawnSync } from "node:child_process";
-import { join } from "node:path";
+import { existsSync, statSync } from "node:fs";
+import { join, resolve } from "node:path";
 import { releases, wantedReleases } from "../test/support/otp.mjs";
 import { cachedRelease, SOURCES, sourceOf } from "./otp-cache.mjs";
 import { root } from "./root.mjs";
@@ -10,6 +12,13 @@ const DEFAULT_RELEASES = [SOURCES[0].slot, SOURCES.at(-1).slot];
 
 function node(script, args = []) {
   return spawnSync(process.execPath, [join(root, script), ...args], { cwd: root, stdio: "inherit" }).status ?? 1;
+}
+
+const paths = process.argv.slice(2).map((path) => resolve(path));
+const absent = paths.find((path) => !existsSync(path));
+if (absent !== undefined) {
+  console.error(`There is no ${absent}.\nusage: npm test [-- FILE or FOLDER...]`);
+  process.exit(2);
 }
 
 if (node("scripts/setup.mjs") !== 0) process.exit(1);
@@ -28,8 +37,15 @@ try {
   process.exit(1);
 }
 
-const status = node("node_modules/tap/dist/esm/run.mjs", process.argv.slice(2));
+// It needs the dependencies, which may only now have been installed.
+const { runTestFiles, testFilesIn } = await import("./test-files.mjs");
+const files =
+  paths.length > 0
+    ? paths.flatMap((path) => (statSync(path).isDirectory() ? testFilesIn(path) : [path]))
+    : testFilesIn(join(root, "test")).filter((file) => !file.startsWith(join(root, "test", "integration")));
+const { pass, fail } = await runTestFiles(files);
+console.log(`# { total: ${pass + fail}, pass: ${pass}${fail > 0 ? `, fail: ${fail}` : ""} }`);
 const untested = SOURCES.map(({ name }) => name).filter((name) => !covered.includes(name));
 const caveat = untested.length > 0 ? `, and not on ${untested.join(", ")}. \`.ci/run\` tests on every release` : "";
 console.log(`Tested on Erlang/OTP ${covered.join(", ")}${caveat}.`);
-process.exit(status);
+process.exitCode = fail === 0 && pass > 0 ? 0 : 1;

@@ -1,14 +1,10 @@
-// Runs programs as a user would: without the test runner's hooks, and with nothing added to Erlang's code path.
+// Runs programs as a user would: without the test runner's settings, and with nothing added to Erlang's code path.
 // Each leads a process group of its own. When its time is up the whole group gets SIGKILL, since a VM may be a
 // grandchild, and a deadlocked one ignores every other signal.
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { join } from "node:path";
-import spawnHooks from "process-on-spawn";
 import { root } from "../../scripts/root.mjs";
-
-// Through these, tap would put its own loaders back into every child process.
-spawnHooks.removeAllListeners();
 
 const NOT_INHERITED =
   /^(NODE_OPTIONS|NODE_V8_COVERAGE|_?TAP(JS)?(_.*)?|ERL_(LIBS|[AZ]?FLAGS|COMPILER_OPTIONS)|(NO|FORCE)_COLOR|BRAN_(DEBUG|LIBS)|CI)$/;
