@@ -17,10 +17,10 @@ const CONSTANTS = [
 ].flat();
 const FREE = [
   ["_", "_:4", "_:16", "_:32", "_:1/binary", "_:12/bits", "_/utf8", "_/utf16", "_/utf16-little", "_/utf32"],
-  ["_:16/float", "_:32/float-little", "_/float", "0.0:16/float", "97:16/native", "_/utf16-native"],
+  ["_:16/float", "_:32/float-little", "_/float", "0.0:16/float", "97:16/native", "_/utf16-native", "_:2/string"],
   ["n:4, _:n", "n, _:n/binary"],
 ].flat();
-const RESTS = ["_/bits", "_/binary", "_/binary-unit:16", "_/binary-unit:4"];
+const RESTS = ["_/bits", "_/binary", "_/string", "_/binary-unit:16", "_/binary-unit:4"];
 
 const constant = fc.constantFrom(...CONSTANTS);
 const fixedArm = fc.array(constant, { minLength: 1, maxLength: 2 }).map((parts) => ({ parts, isFixed: true }));
