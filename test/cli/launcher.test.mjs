@@ -70,7 +70,7 @@ for (const release of releases()) {
     t.ok(sh('"$@" lines 40000 | { sleep 1; cat; }').stdout === all, "a slow reader gets everything");
     t.match(
       sh('"$@" text x < .'),
-      { status: 1, stderr: /^Uncaught exception: Failure "read_line"/ },
+      { status: 1, stderr: /^Uncaught exception: Failure "read_line: standard input is a directory"/ },
       "a folder as input",
     );
     if (existsSync("/dev/full")) {
