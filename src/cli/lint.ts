@@ -69,7 +69,7 @@ export function lintCommand(argv: readonly string[], installation: Installation)
       const files = readingOnce();
       const outcome = await (given["--fix"] ? lintAndFix : lint)({ ...scope, files }, settings.active);
       save(outcome.changes, files);
-      const diagnostics = outcome.errors.concat(outcome.findings);
+      const diagnostics = settings.warnings.concat(outcome.errors, outcome.findings);
       return printFindings(
         { diagnostics, failures: settings.failures.concat(outcome.failures) },
         reporting,

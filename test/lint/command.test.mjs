@@ -108,6 +108,14 @@ t.test("files outside a project", async (t) => {
   t.equal(read(cwd, "b.br"), "def f x = (\n");
 });
 
+t.test("a key that is close to a known one is ignored, with a warning", async (t) => {
+  const rules = { "unused-nmae": "off", "discarded-result": { severty: "off", options: { strikt: true } } };
+  const cwd = scratch({ "bran.json": manifest({ module: [], rules }), "src/a.br": "var x = 1\n" });
+  const { status, stderr } = bran(["lint"], { cwd });
+  const meant = Array.from(stderr.matchAll(/Did you mean "(.*)"/g), (match) => match[1]);
+  t.strictSame([status, meant.sort()], [0, ["modules", "severity", "strict", "unused-name"]]);
+});
+
 t.test("wrong settings", async (t) => {
   for (const rules of [
     { unused: "off" },
@@ -115,6 +123,6 @@ t.test("wrong settings", async (t) => {
     { "discarded-result": { options: { strict: 1 } } },
   ]) {
     const { status, failures } = lint(scratch({ "bran.json": manifest({ rules }) }));
-    t.match({ status, failures }, { status: 1, failures: [`bran.json: "lint.rules.${Object.keys(rules)[0]}`] });
+    t.match({ status, failures }, { status: 1, failures: [`bran.json:1: "lint.rules.${Object.keys(rules)[0]}`] });
   }
 });

@@ -1,11 +1,10 @@
 // Builds a project and its dependencies, each as an OTP application under `_build/lib`.
 import { existsSync, readlinkSync, symlinkSync } from "node:fs";
 import { dirname, join, relative } from "node:path";
-import type { Diagnostic } from "../../diagnostics/diagnostic.ts";
 import { FileProblem } from "../file-tree.ts";
 import { createFolder, DISK, holds, listFolder, removeFile, writeAtomically } from "../files.ts";
 import { appFile } from "./app-file.ts";
-import { resolveApplications } from "./dependencies.ts";
+import { resolveApplications, warningsOfManifests } from "./dependencies.ts";
 import { type BuildOptions, type BuiltModule, buildFolder, type FolderBuild } from "./folder.ts";
 import { Checkouts } from "./git.ts";
 import type { Project } from "./manifest.ts";
@@ -44,7 +43,7 @@ export async function buildProject(project: Project, options: ProjectOptions): P
   const sourceFolders = applications.flatMap((each) => (each.kind === "bran" ? join(each.project.root, "src") : []));
   if (options.withTests) sourceFolders.push(join(project.root, "test"));
   const [modules, removed, codePath]: [ProjectModule[], string[], string[]] = [[], [], []];
-  let diagnostics: Diagnostic[] = [];
+  let diagnostics = warningsOfManifests(applications);
   const owners = new Map<string, string>();
   const claim = (erlangName: string, path: string): void => {
     const rival = owners.get(erlangName);

@@ -2,7 +2,7 @@
 import { join } from "node:path";
 import type { Diagnostic } from "../../diagnostics/diagnostic.ts";
 import { pathIn } from "../file-tree.ts";
-import { type Application, resolveApplications } from "./dependencies.ts";
+import { type Application, resolveApplications, warningsOfManifests } from "./dependencies.ts";
 import { Checkouts } from "./git.ts";
 import type { Project } from "./manifest.ts";
 import { Plan } from "./plan.ts";
@@ -20,7 +20,8 @@ export function applicationsOf(project: Project): Application[] {
 
 /** With its tests. It stops after the first application that has an error. Throws `FileProblem` and `CompilerFault`. */
 export function checkProject(project: Project, toolchain: Toolchain): Diagnostic[] {
-  let diagnostics: Diagnostic[] = [];
+  const applications = applicationsOf(project);
+  let diagnostics = warningsOfManifests(applications);
   const outputs = new Map<string, Uint8Array>();
   const check = (source: string, searchPath: readonly string[], output: string): boolean => {
     const snapshot = new Snapshot([source], searchPath);
@@ -39,7 +40,7 @@ export function checkProject(project: Project, toolchain: Toolchain): Diagnostic
   // No such folder is on the disk.
   const outputOf = (name: string): string => join(project.root, "_build", "check", name);
   const visible = new Map<string, string[]>();
-  for (const application of applicationsOf(project)) {
+  for (const application of applications) {
     const { name } = application;
     if (application.kind === "otp") {
       visible.set(name, [application.ebin]);

@@ -1,10 +1,11 @@
 // Follows a project's dependencies, and theirs. The VM holds one application of each name, so a build does too.
 import { existsSync } from "node:fs";
 import { join } from "node:path";
+import type { Diagnostic } from "../../diagnostics/diagnostic.ts";
 import { FileProblem } from "../file-tree.ts";
 import { DISK } from "../files.ts";
 import type { Checkouts } from "./git.ts";
-import { type Dependency, loadProject, MANIFEST, type Project } from "./manifest.ts";
+import { type Dependency, loadProject, MANIFEST, manifestWarnings, type Project } from "./manifest.ts";
 
 export type Application =
   | { readonly kind: "bran"; readonly name: string; readonly project: Project }
@@ -45,6 +46,10 @@ export function resolveApplications(project: Project, checkouts: Checkouts): App
   }
   checkouts.saveLock();
   return ordered;
+}
+
+export function warningsOfManifests(applications: readonly Application[]): Diagnostic[] {
+  return applications.flatMap((each) => (each.kind === "bran" ? manifestWarnings(each.project) : []));
 }
 
 function problem(user: Project, name: string, text: string): FileProblem {

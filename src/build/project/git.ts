@@ -4,7 +4,8 @@ import { existsSync, mkdtempSync, renameSync, rmSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { FileProblem } from "../file-tree.ts";
 import { createFolder, errorCode, holds, writeAtomically } from "../files.ts";
-import { type Dependency, isObject, type Json, type Project, readVersioned } from "./manifest.ts";
+import type { Dependency, Project } from "./manifest.ts";
+import { isObject, type Json, SettingsFile } from "./settings-file.ts";
 
 const LOCK_FORMAT = 1;
 const COMMIT = /^([0-9a-f]{40}|[0-9a-f]{64})$/;
@@ -24,7 +25,10 @@ export class Checkouts {
   constructor(root: string, update: boolean, onNote?: (note: string) => void) {
     this.lockPath = join(root, "bran.lock");
     this.folder = join(root, "_build", "git");
-    const locked = update ? undefined : readVersioned(this.lockPath, LOCK_FORMAT)?.dependencies;
+    const lock = update ? undefined : SettingsFile.read(this.lockPath, LOCK_FORMAT);
+    // A URL that was misread would move its pin.
+    lock?.requireDecoded();
+    const locked = lock?.json.dependencies;
     this.locked = isObject(locked) ? locked : {};
     this.onNote = onNote;
   }

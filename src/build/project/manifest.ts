@@ -1,17 +1,21 @@
 // `bran.json`: finding it, and checking what it says.
 import { existsSync } from "node:fs";
 import { basename, dirname, join, relative, resolve } from "node:path";
+import type { Diagnostic } from "../../diagnostics/diagnostic.ts";
 import { FileProblem } from "../file-tree.ts";
-import { readBytesIfPresent } from "../files.ts";
+import { isObject, SettingsFile } from "./settings-file.ts";
 
 export const MANIFEST = "bran.json";
 export const MANIFEST_FORMAT = 1;
 
+const KEYS = ["format", "name", "version", "description", "applications", "start", "dependencies", "lint"];
+const DEPENDENCY_KINDS = ["path", "git", "otp"] as const;
+export const LINT_KEYS = ["modules", "rules"];
+export const LINT_RULE_KEYS = ["severity", "options"];
+
 export type Dependency =
   | { readonly kind: "path" | "otp"; readonly name: string; readonly path: string }
   | { readonly kind: "git"; readonly name: string; readonly url: string; readonly ref: string };
-
-export type Json = Readonly<Record<string, unknown>>;
 
 export interface Project {
   /** Relative to the current folder, which is ".", so that messages have short paths. */
@@ -25,7 +29,7 @@ export interface Project {
   readonly start: string | null;
   readonly dependencies: readonly Dependency[];
   /** The whole of `bran.json`, with the keys that mean nothing here. */
-  readonly manifest: Json;
+  readonly manifest: SettingsFile;
 }
 
 export function isApplicationName(name: unknown): name is string {
@@ -42,40 +46,15 @@ export function findProject(folder = "."): Project | undefined {
   }
 }
 
-export function isObject(value: unknown): value is Json {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
-}
-
-/** A JSON object whose `format` is one that this compiler reads. Undefined if there is no such file. */
-export function readVersioned(path: string, format: number): Json | undefined {
-  const bytes = readBytesIfPresent(path);
-  if (bytes === undefined) return undefined;
-  const text = Buffer.from(bytes)
-    .toString()
-    .replace(/^\ufeff/, "");
-  let json: unknown;
-  try {
-    json = JSON.parse(text);
-  } catch (error) {
-    const [cause, offset] = (error as Error).message.split(/(?: in JSON)? at position /);
-    const line = offset === undefined ? "" : `:${text.slice(0, Number.parseInt(offset, 10)).split("\n").length}`;
-    throw new FileProblem(`${path}${line}: this is not valid JSON: ${cause.replace(/\s+/g, " ")}`);
-  }
-  if (isObject(json) && json.format === format) return json;
-  if (isObject(json) && typeof json.format === "number" && json.format > format) {
-    throw new FileProblem(`${path} has format ${json.format}, and this Bran reads only ${format}: install a newer one`);
-  }
-  throw new FileProblem(`${path} must be a JSON object with "format": ${format}`);
-}
-
 /** Throws `FileProblem`. */
 export function loadProject(folder: string): Project {
   const root = relative(".", folder) || ".";
   const path = join(root, MANIFEST);
-  const manifest = readVersioned(path, MANIFEST_FORMAT);
+  const manifest = SettingsFile.read(path, MANIFEST_FORMAT);
   if (manifest === undefined) throw new FileProblem(`cannot read ${path}: there is no such file`);
-  const wrong = (key: string, wanted: string): FileProblem => new FileProblem(`${path}: "${key}" must be ${wanted}`);
-  const { name, version = "0.1.0", description = "", applications = [], start = null, dependencies = {} } = manifest;
+  const wrong = (key: string, wanted: string): FileProblem => manifest.wrong([key], wanted);
+  const { json } = manifest;
+  const { name, version = "0.1.0", description = "", applications = [], start = null, dependencies = {} } = json;
   if (!isApplicationName(name)) throw wrong("name", NAME_RULE);
   if (name === "bran") throw wrong("name", 'other than "bran", which is the standard library');
   if (typeof version !== "string" || !/^\w[\w.+-]*$/.test(version)) throw wrong("version", 'a string such as "1.0.0"');
@@ -88,10 +67,25 @@ export function loadProject(folder: string): Project {
   if (!isObject(dependencies)) throw wrong("dependencies", 'an object, such as { "util": { "path": "../util" } }');
   const needed = Object.entries(dependencies).map(([key, value]) => {
     const dependency = dependencyOf(root, key, value);
-    if (typeof dependency === "string") throw wrong(`dependencies.${key}`, dependency);
+    if (typeof dependency === "string") throw manifest.wrong(["dependencies", key], dependency, DEPENDENCY_KINDS);
+    // Elsewhere bytes that do not decode do little harm, and draw a warning.
+    if (isObject(value) && String(value[dependency.kind]).includes("\ufffd")) manifest.requireDecoded();
     return dependency;
   });
   return { root, name, version, description, applications, start, dependencies: needed, manifest };
+}
+
+/** Unknown keys are allowed, for other tools and later versions, but one that is nearly a known key is probably a slip. */
+export function manifestWarnings({ manifest, dependencies }: Project): Diagnostic[] {
+  const { lint } = manifest.json;
+  const rules = isObject(lint) && isObject(lint.rules) ? Object.keys(lint.rules) : [];
+  return [
+    ...manifest.textWarnings(),
+    ...manifest.misspeltKeys([], KEYS),
+    ...dependencies.flatMap(({ name }) => manifest.misspeltKeys(["dependencies", name], [...DEPENDENCY_KINDS, "ref"])),
+    ...manifest.misspeltKeys(["lint"], LINT_KEYS),
+    ...rules.flatMap((name) => manifest.misspeltKeys(["lint", "rules", name], LINT_RULE_KEYS)),
+  ].sort((a, b) => a.start - b.start);
 }
 
 /** Or what it should have been. */
@@ -99,7 +93,7 @@ function dependencyOf(root: string, name: string, value: unknown): Dependency | 
   if (!isApplicationName(name)) return `named by ${NAME_RULE}`;
   const forms = 'one of { "path": FOLDER }, { "git": URL, "ref": REF } and { "otp": FOLDER }';
   if (!isObject(value)) return forms;
-  const [kind, ...others] = (["path", "git", "otp"] as const).filter((key) => key in value);
+  const [kind, ...others] = DEPENDENCY_KINDS.filter((key) => key in value);
   const place = value[kind];
   if (others.length > 0 || typeof place !== "string" || !/^\P{Cc}+$/u.test(place)) return forms;
   if (kind !== "git") return { kind, name, path: relative(".", resolve(root, place)) || "." };

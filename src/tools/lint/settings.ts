@@ -3,8 +3,10 @@ import { existsSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import { FileProblem } from "../../build/file-tree.ts";
-import { isObject, MANIFEST, type Project } from "../../build/project/manifest.ts";
+import type { FileProblem } from "../../build/file-tree.ts";
+import { LINT_KEYS, LINT_RULE_KEYS, MANIFEST, manifestWarnings, type Project } from "../../build/project/manifest.ts";
+import { isObject, type Json, meantKey } from "../../build/project/settings-file.ts";
+import type { Diagnostic } from "../../diagnostics/diagnostic.ts";
 import type { Rule } from "./rule.ts";
 import { BUILT_IN_RULES } from "./rules/index.ts";
 import { type ActiveRule, guarded, reasonOf } from "./run.ts";
@@ -14,14 +16,22 @@ export interface Settings {
   readonly active: ActiveRule[];
   /** Modules that could not be loaded. */
   readonly failures: string[];
+  /** About `bran.json` itself. */
+  readonly warnings: Diagnostic[];
 }
 
 /** Runs the modules that the project names, but never those of its dependencies. Throws `FileProblem`. */
 export async function loadSettings(project: Project | undefined): Promise<Settings> {
-  const path = join(project?.root ?? ".", MANIFEST);
-  const wrong = (key: string, wanted: string): FileProblem => new FileProblem(`${path}: "${key}" must be ${wanted}`);
-  const section = project?.manifest.lint ?? {};
-  if (!hasOnly(section, ["modules", "rules"])) throw wrong("lint", 'an object with only "modules" and "rules"');
+  if (project === undefined) {
+    const active = BUILT_IN_RULES.map((rule) => ({ rule, severity: undefined, options: { ...rule.options } }));
+    return { known: [...BUILT_IN_RULES], active, failures: [], warnings: [] };
+  }
+  const { manifest } = project;
+  const path = join(project.root, MANIFEST);
+  const wrong = (key: string, wanted: string): FileProblem => manifest.wrong(key.split("."), wanted);
+  const warnings = manifestWarnings(project);
+  const section = manifest.json.lint ?? {};
+  if (!hasOnly(section, LINT_KEYS)) throw wrong("lint", 'an object with only "modules" and "rules"');
   const { modules = [], rules = {} } = section;
   if (!isStrings(modules)) throw wrong("lint.modules", 'a list such as ["./lint/my-rule.mjs"]');
   if (!isObject(rules)) throw wrong("lint.rules", 'an object such as { "unused-name": "off" }');
@@ -39,7 +49,8 @@ export async function loadSettings(project: Project | undefined): Promise<Settin
     }
   }
   const names = known.map(({ name }) => name);
-  const unknown = Object.keys(rules).find((name) => !names.includes(name));
+  const unknown = Object.keys(rules).find((name) => !isKnownOrClose(name, names));
+  if (failures.length === 0) warnings.push(...manifest.misspeltKeys(["lint", "rules"], names));
   // It may be a rule of a module that failed.
   if (unknown !== undefined && failures.length === 0)
     throw wrong(`lint.rules.${unknown}`, `the name of a rule: ${names.join(", ")}`);
@@ -49,20 +60,21 @@ export async function loadSettings(project: Project | undefined): Promise<Settin
     const given = Object.hasOwn(rules, rule.name) ? rules[rule.name] : {};
     const setting = typeof given === "string" ? { severity: given } : given;
     const forms = '"off", "warning", "error", or an object with "severity" and "options"';
-    if (!hasOnly(setting, ["severity", "options"])) throw wrong(key, forms);
+    if (!hasOnly(setting, LINT_RULE_KEYS)) throw wrong(key, forms);
     const { severity, options = {} } = setting;
     if (severity === "off") return [];
     if (severity !== undefined && severity !== "warning" && severity !== "error") throw wrong(key, forms);
     const defaults = rule.options ?? {};
+    const optionNames = Object.keys(defaults);
+    warnings.push(...manifest.misspeltKeys(["lint", "rules", rule.name, "options"], optionNames));
+    const chosen = Object.entries(isObject(options) ? options : {}).filter(([name]) => optionNames.includes(name));
     const fits =
-      hasOnly(options, Object.keys(defaults)) &&
-      Object.entries(options).every(
-        ([name, value]) => defaults[name] === null || shapeOf(value) === shapeOf(defaults[name]),
-      );
+      hasOnly(options, optionNames) &&
+      chosen.every(([name, value]) => defaults[name] === null || shapeOf(value) === shapeOf(defaults[name]));
     if (!fits) throw wrong(`${key}.options`, `like the defaults, which are ${JSON.stringify(defaults)}`);
-    return [{ rule, severity, options: { ...defaults, ...options } }];
+    return [{ rule, severity, options: { ...defaults, ...Object.fromEntries(chosen) } }];
   });
-  return { known, active, failures };
+  return { known, active, failures, warnings };
 }
 
 async function importRules(specifier: string, manifest: string): Promise<Rule[]> {
@@ -88,8 +100,13 @@ function isRule(value: unknown): value is Rule {
   );
 }
 
-function hasOnly(value: unknown, keys: readonly string[]): value is Readonly<Record<string, unknown>> {
-  return isObject(value) && Object.keys(value).every((key) => keys.includes(key));
+/** A key that is only close to a known one is ignored, with a warning. */
+function isKnownOrClose(key: string, known: readonly string[]): boolean {
+  return known.includes(key) || meantKey(key, known) !== null;
+}
+
+function hasOnly(value: unknown, keys: readonly string[]): value is Json {
+  return isObject(value) && Object.keys(value).every((key) => isKnownOrClose(key, keys));
 }
 
 function isStrings(value: unknown): value is string[] {
