@@ -16,6 +16,8 @@ import { branName, erlangNameOf, fileNameProblem, isInterfaceFile, otpClash, ste
 export interface CompileOptions extends Omit<GenerateOptions, "output"> {
   /** For `types` no code is made, so any name will do for the module. */
   readonly output: GenerateOptions["output"] | "types";
+  /** Keep the typed tree of each definition, for `CompileOutput.definitions`. */
+  readonly keepsDefinitions?: boolean;
 }
 
 export interface CompileInput
@@ -38,6 +40,8 @@ export interface CompileOutput extends Generated {
   readonly interface: ModuleInterface;
   /** All that the implementation declares, whatever its `.bri` lists. */
   readonly inferred: ModuleInterface;
+  /** Only under `keepsDefinitions`. */
+  readonly definitions?: readonly Definition[];
 }
 
 /** Throws only on a fault of the compiler's own. */
@@ -65,6 +69,7 @@ export function compileModule(input: CompileInput): CompileOutput {
     isLibrary,
   };
   const shown: Definition[] = [];
+  const kept: Definition[][] = [];
   const { module, diagnostics } = checkModule(checkInput, {
     parsed: () => trace?.("read and parse", () => ""),
     checked: () => trace?.("infer", () => ""),
@@ -74,6 +79,7 @@ export function compileModule(input: CompileInput): CompileOutput {
         for (const definition of part.definitions) shown.push(definition);
         return "";
       });
+      if (input.keepsDefinitions) kept.push([...part.definitions]);
       backEnd?.add(part);
     },
   });
@@ -82,7 +88,8 @@ export function compileModule(input: CompileInput): CompileOutput {
   if (badName !== null) diagnostics.unshift(errorAt(file, { start: 0, end: 0 }, badName));
   else if (clash !== null) diagnostics.unshift(clash);
 
-  const checked = { ...withoutCode(erlangName, module.interface), inferred: module.inferred, diagnostics };
+  const definitions = input.keepsDefinitions ? [...kept.flat(), ...module.definitions] : undefined;
+  const checked = { ...withoutCode(erlangName, module.interface), inferred: module.inferred, definitions, diagnostics };
   if (input.isFlawed || hasErrors(diagnostics) || hasErrors(tree.diagnostics)) return checked;
   if (backEnd === null) return { ...checked, isSound: true };
   try {

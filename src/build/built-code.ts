@@ -13,8 +13,8 @@ import { Program } from "./program.ts";
 
 export class BuiltCode {
   private readonly folders: readonly string[];
-  private readonly graph: ModuleGraph;
-  private readonly program: Program;
+  readonly graph: ModuleGraph;
+  readonly program: Program;
   private readonly byName = new Map<string, ModuleInterface>();
 
   /** `names` are the Bran modules that are wanted, and `root` is the installed package. Throws `FileProblem`. */

@@ -1,8 +1,41 @@
 // What has changed between two builds of a program that is running.
-import { printType } from "../infer/print-type.ts";
-import type { Constructor, Type, TypeDeclaration } from "../infer/types.ts";
 import type { Bundle } from "./bundle.ts";
+import type { ModuleGraph } from "./graph.ts";
+import { exportedLayouts, type Layout } from "./layouts.ts";
+import { hasCode } from "./modules.ts";
 import type { PackedModule } from "./packed-module.ts";
+import type { Program } from "./program.ts";
+import { hash } from "./project/hash.ts";
+
+/** One build of a program, with all that its data depends on. */
+export interface Version {
+  readonly bundle: Bundle;
+  readonly layouts: readonly Layout[];
+}
+
+/** `privates` has the private layouts of each module that has a source, by its Erlang name. */
+export function versionOf(
+  bundle: Bundle,
+  { graph, program }: { readonly graph: ModuleGraph; readonly program: Program },
+  privates: ReadonlyMap<string, readonly Layout[]>,
+): Version {
+  const layouts = graph.order.flatMap((module) => {
+    const found = program.interfaceOf(module);
+    const exported = found === undefined ? [] : exportedLayouts(found, hasCode(module));
+    if (!hasCode(module)) return exported;
+    const all = exported.concat(privates.get(module.home) ?? wholeCode(bundle, module));
+    // Two modules may have one Bran name.
+    return all.map((layout) => ({ ...layout, key: `${module.home} ${layout.key}` }));
+  });
+  return { bundle, layouts };
+}
+
+/** Without a source, any change to a module's code may be one of layout. */
+function wholeCode({ modules }: Bundle, { name, home }: { name: string; home: string }): Layout {
+  const chunks = modules.find(({ erlangName }) => erlangName === home)?.chunks ?? [];
+  const shape = chunks.map(({ data }) => hash(data)).join();
+  return { key: `code ${name}`, shape, reason: `${name} has changed, and has no source to show its private types` };
+}
 
 export function changedModules(before: Bundle, after: Bundle): PackedModule[] {
   const earlier = new Map(before.modules.map((module) => [module.erlangName, module]));
@@ -12,35 +45,17 @@ export function changedModules(before: Bundle, after: Bundle): PackedModule[] {
   });
 }
 
-/** A name that has gone or has another type. Running code, and the values that it holds, may rely on it. */
-export function brokenName(before: Bundle, after: Bundle): string | undefined {
-  const now = typesByName(after);
-  for (const [name, type] of typesByName(before)) if (now.get(name) !== type) return name.split(" ")[0];
-  return undefined;
-}
+/** The layouts of every version that a program has run. Its processes may hold values from any of them. */
+export class LayoutHistory {
+  private readonly layouts = new Map<string, Layout>();
 
-function typesByName({ interfaces, branNames }: Bundle): Map<string, string> {
-  const types = new Map<string, string>();
-  for (const module of interfaces) {
-    if (!branNames.has(module.erlangName)) continue;
-    for (const declaration of module.declarations()) {
-      types.set(`${module.name}.${declaration.name} declared`, layoutOf(declaration, module.name));
+  /** Adds a version, or says why the program cannot go on with it. */
+  admit({ layouts }: Version): string | undefined {
+    const shapes = new Map(layouts.map(({ key, shape }) => [key, shape]));
+    for (const { key, shape, reason, mayGo } of this.layouts.values()) {
+      if (shapes.has(key) ? shapes.get(key) !== shape : !mayGo) return reason;
     }
-    for (const name of module.names("value")) {
-      const value = module.value(name);
-      if (value === undefined) continue;
-      const arity = "arity" in value.linkage ? value.linkage.arity : 0;
-      types.set(`${module.name}.${name}`, `${arity} ${printType(value.type, module.name)}`);
-    }
+    for (const layout of layouts) this.layouts.set(layout.key, layout);
+    return undefined;
   }
-  return types;
-}
-
-function layoutOf(declaration: TypeDeclaration | Constructor, home: string): string {
-  const print = (type: Type): string => printType(type, home);
-  if ("owner" in declaration) return `${declaration.tag}(${declaration.payload.map(print)})`;
-  const { body } = declaration;
-  if (body.kind === "variant") return body.constructors.map((one) => layoutOf(one, home)).join("|");
-  if (body.kind === "record") return body.fields.map(({ name, mutable, type }) => [name, mutable, print(type)]).join();
-  return body.kind === "alias" ? print(body.type) : body.kind;
 }

@@ -63,7 +63,7 @@ export class Compilation {
   }
 
   /** The files of the command line and all that they need. Gives the modules that are sound. */
-  compile(output: CompileOptions["output"]): Compiled[] {
+  compile(output: CompileOptions["output"], { keepsDefinitions = false } = {}): Compiled[] {
     const named = new Set(this.options.files.map((path) => this.attempt(path, () => this.graph.add(path))));
     const { optimise, verify, registerLimit, target } = this.options;
     const sound: Compiled[] = [];
@@ -73,6 +73,7 @@ export class Compilation {
         this.passes?.announce(module.path);
         const result = this.program.compile(module, {
           output,
+          keepsDefinitions,
           optimise,
           verify,
           registerLimit,

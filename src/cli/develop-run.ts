@@ -1,12 +1,16 @@
 // `bran run` in a project, and `bran run --watch`.
 import type { Bundle } from "../build/bundle.ts";
+import { type Version, versionOf } from "../build/changes.ts";
+import { privateLayouts } from "../build/layouts.ts";
+import { prebuiltLibrary } from "../build/prebuilt.ts";
 import { findProject } from "../build/project/manifest.ts";
+import { PrivateLayouts } from "../build/project/private-layouts.ts";
 import { Vm } from "../build/vm.ts";
 import { originalBytes } from "./arguments.ts";
 import { bundleFiles } from "./bundling.ts";
 import { checkInputs } from "./command.ts";
 import { Compilation, type Installation } from "./compilation.ts";
-import { bundleMain, projectScope, withBuiltProject } from "./current-project.ts";
+import { type BuiltProject, bundleMain, projectScope, withBuiltProject } from "./current-project.ts";
 import { LiveProgram } from "./live-program.ts";
 import { parseRunOptions, type RunLine, UsageError } from "./options.ts";
 import { namesFile, runFile, runOnce } from "./run.ts";
@@ -24,11 +28,15 @@ export function developRunCommand(argv: readonly string[], installation: Install
   const program = new LiveProgram((bundle) => launch(bundle, options.files[0], args, line, installation));
   return watching(
     () => filesScope(options.files, options.includes),
-    () => {
-      const compilation = new Compilation(options, installation);
-      return program.update(bundleFiles(compilation, compilation.compile("beam")));
-    },
+    () => program.update(versionOfFiles(new Compilation(options, installation))),
   );
+}
+
+function versionOfFiles(compilation: Compilation): Version | undefined {
+  const modules = compilation.compile("beam", { keepsDefinitions: true });
+  const bundle = bundleFiles(compilation, modules);
+  const privates = new Map(modules.map(({ module, output }) => [module.home, privateLayouts(output)]));
+  return bundle && versionOf(bundle, compilation, privates);
 }
 
 async function runProject(line: RunLine, installation: Installation): Promise<number> {
@@ -41,17 +49,21 @@ async function runProject(line: RunLine, installation: Installation): Promise<nu
   }
   const args = [...options.files, ...line.args];
   let name = "";
-  const build = (): Promise<Bundle | undefined> =>
+  const build = <Result>(use: (bundle: Bundle, built: BuiltProject) => Result): Promise<Result | undefined> =>
     withBuiltProject({ forTests: false, verbose: options.verbose, noCache }, installation, (built) => {
       name = built.project.name;
-      return bundleMain(built, installation);
+      const bundle = bundleMain(built, installation);
+      return bundle && use(bundle, built);
     });
   if (line.watches) {
     const program = new LiveProgram((bundle) => launch(bundle, name, args, line, installation));
-    return watching(projectScope, async () => program.update(await build()));
+    const privates = new PrivateLayouts(prebuiltLibrary(installation.root));
+    const version = (bundle: Bundle, built: BuiltProject): Version =>
+      versionOf(bundle, built.code, privates.of(built.build.modules));
+    return watching(projectScope, async () => program.update(await build(version)));
   }
   const vm = new Vm(installation.root, options.vmFlags);
-  const bundle = await build();
+  const bundle = await build((made) => made);
   return runOnce(vm, bundle, name, args);
 }
 

@@ -77,6 +77,33 @@ t.test("run loads new code into the running program", async (t) => {
   t.match(await run.ask(), /7: four/);
 });
 
+for (const [way, args, folder] of [
+  ["a project", [], "src/"],
+  ["files", ["demo.br"], ""],
+]) {
+  t.test(`run restarts ${way} when what a module keeps private has another layout`, async (t) => {
+    const words = (fields, kept, text) =>
+      `type t = { ${fields} }\nvar kept = ref ${kept}\ndef word () = ignore !kept; "${text}"\n`;
+    const path = `${folder}words.br`;
+    const files = { [`${folder}demo.br`]: MAIN, [path]: words("a : int, b : int", 1, "one") };
+    const run = watch(t, ["run", "--watch", ...args], {
+      ...(folder ? MANIFEST : {}),
+      ...files,
+      [`${path}i`]: "type t\ndef word : unit -> string\n",
+    });
+    await run.until(IDLE);
+    t.match(await run.ask(), /1: one/);
+    t.match(await run.save(path, words("a : int, b : int", 1, "two")), /loaded Words\n/);
+    t.match(await run.ask(), /2: two/);
+    t.match(await run.save(path, words("b : int, a : int", 1, "two")), /restarting, since the definition of Words.t/);
+    t.match(await run.ask(), /1: two/);
+    t.match(await run.save(path, words("b : int, a : int", "1.5", "three")), /restarting, since Words.kept/);
+    t.match(await run.ask(), /1: three/);
+    const edited = `${MAIN}def more () = Words.word ()\n`;
+    t.match(await run.save(`${folder}demo.br`, edited), /loaded Demo/, "a module that uses an unchanged one");
+  });
+}
+
 t.test("run starts a file's program again once it has ended", async (t) => {
   const run = watch(t, ["run", "--watch", "app.br"], { "app.br": 'def main () = print_endline "first"' });
   t.match(await run.until(/ended with status 0/), /first/);

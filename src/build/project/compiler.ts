@@ -9,7 +9,7 @@ import { Program } from "../program.ts";
 import type { Compiled, Compiler, Inputs } from "./toolchain.ts";
 
 /** The build's own modules see each other, whichever folders they are in. */
-class BuildFinder extends ModuleFinder {
+export class BuildFinder extends ModuleFinder {
   readonly provided = new Map<string, ModuleNode | (() => ModuleNode)>();
   private readonly sources: Inputs["sources"];
   private readonly ownFolders: ReadonlySet<string>;

@@ -8,7 +8,7 @@ import { hash } from "./hash.ts";
 import { withLock } from "./lock.ts";
 import { Plan, type Progress } from "./plan.ts";
 import { Snapshot } from "./snapshot.ts";
-import type { BuildSettings, Toolchain } from "./toolchain.ts";
+import type { BuildSettings, Inputs, Toolchain } from "./toolchain.ts";
 
 export interface BuildOptions {
   readonly toolchain: Toolchain;
@@ -39,6 +39,10 @@ export interface BuiltModule {
   readonly beam: string;
   /** Why it was compiled. Null if it was not. */
   readonly reason: string | null;
+  /** Changes with its source, its output and the interfaces that it uses. */
+  readonly version: string;
+  /** What it was built from, together with the other modules of its folder. */
+  readonly inputs: Inputs;
 }
 
 export interface FolderBuild {
@@ -73,6 +77,7 @@ function build(folders: Folders, options: BuildOptions, prefix: string, keepAliv
   const searchPath = folders.searchPath.filter((folder) => !own.includes(DISK.identify(folder)));
   const snapshot = new Snapshot(folders.sources, searchPath);
   const sources = new Map(Array.from(snapshot.units.values(), ({ name, path }) => [name, path]));
+  const inputs = { files: snapshot.files, sources, searchPath, settings };
   const current = { compiler: toolchain.identity, settings: settingsKey(settings) };
   const known = usableEntries(`${prefix}.cache`, current, options);
   const entries = typeof known === "string" ? new Map<string, Entry>() : known;
@@ -81,7 +86,7 @@ function build(folders: Folders, options: BuildOptions, prefix: string, keepAliv
     output,
     entries,
     whyUnknown: typeof known === "string" ? known : "it has not been built",
-    start: () => toolchain.start({ files: snapshot.files, sources, searchPath, settings }),
+    start: () => toolchain.start(inputs),
     onCompile: (progress) => {
       keepAlive();
       options.onCompile?.(progress);
@@ -98,7 +103,9 @@ function build(folders: Folders, options: BuildOptions, prefix: string, keepAliv
   const modules = sound
     .filter(({ entry }) => entry.output.endsWith(".beam"))
     .map(({ unit: { name, path }, entry, reason }) => {
-      return { name, erlangName: entry.output.slice(0, -5), source: path, beam: pathIn(output, entry.output), reason };
+      const [erlangName, beam] = [entry.output.slice(0, -5), pathIn(output, entry.output)];
+      const version = `${entry.sourceHash} ${entry.outputHash} ${entry.imports}`;
+      return { name, erlangName, source: path, beam, reason, version, inputs };
     });
   return { ok: plan.failed.size === 0, diagnostics: plan.diagnostics, modules, removed };
 }
