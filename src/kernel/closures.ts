@@ -16,8 +16,8 @@ interface Scope {
   readonly free: Set<Variable>;
   /** The functions that call this one or make a closure of it. */
   readonly users: Scope[];
-  /** How many of `free` its users have been given. */
-  passedOn: number;
+  /** The part of `free` that its users have not been given yet. */
+  news: Variable[];
   /** Set if its captures travel as one tuple. */
   packed: { readonly environment: Variable; readonly layout: Layout } | null;
 }
@@ -26,7 +26,7 @@ interface Scope {
 export function convertClosures(functions: readonly KernelFunction[]): void {
   const scopes = new Map<KernelFunction, Scope>();
   const all = functions.map(
-    (fn): Scope => ({ fn, own: newMark(), free: new Set(), users: [], passedOn: 0, packed: null }),
+    (fn): Scope => ({ fn, own: newMark(), free: new Set(), users: [], news: [], packed: null }),
   );
   for (let i = 0; i < all.length; i++) scopes.set(all[i].fn, all[i]);
   for (let i = 0; i < all.length; i++) scan(all[i], scopes);
@@ -34,12 +34,11 @@ export function convertClosures(functions: readonly KernelFunction[]): void {
   const changed = all.filter(({ free }) => free.size > 0);
   if (changed.length === 0) return;
   for (let scope = changed.pop(); scope !== undefined; scope = changed.pop()) {
-    if (scope.passedOn === scope.free.size) continue;
-    const added = Array.from(scope.free).slice(scope.passedOn);
-    scope.passedOn = scope.free.size;
+    const { news } = scope;
+    scope.news = [];
     for (const user of scope.users) {
       const before = user.free.size;
-      for (const variable of added) if (variable.mark !== user.own) user.free.add(variable);
+      noteFree(user, news);
       if (user.free.size > before) changed.push(user);
     }
   }
@@ -97,10 +96,12 @@ function scan(scope: Scope, scopes: ReadonlyMap<KernelFunction, Scope>): void {
   }
 }
 
-function noteFree({ own, free }: Scope, args: readonly Operand[]): void {
+function noteFree({ own, free, news }: Scope, args: readonly Operand[]): void {
   for (let i = 0; i < args.length; i++) {
     const arg = args[i];
-    if (arg.kind === Kind.Variable && arg.mark !== own) free.add(arg);
+    if (arg.kind !== Kind.Variable || arg.mark === own || free.has(arg)) continue;
+    free.add(arg);
+    news.push(arg);
   }
 }
 
