@@ -70,6 +70,7 @@ t.test("a refusal names the line and the cause", async (t) => {
     manifest('"applications": ["crypto"'),
     manifest('"dependencies": {'),
     manifest('"version": "1" }'),
+    "```json\n{}\n```",
     " \n",
     "[]",
     '{\n"fromat": 1 }',

@@ -99,6 +99,7 @@ function stringMistake(token: string): string | null {
 function foreignSyntax(ahead: string, token: string): string | null {
   if (/^(\/\/|\/\*|#)/.test(ahead)) return "there is a comment, and JSON has none: remove it";
   if (/^([<=>])\1{6}/.test(ahead)) return "there is a marker of a merge conflict: resolve the conflict";
+  if (ahead.startsWith("```")) return "there is the fence of a Markdown code block: remove it";
   if (token === "'") return 'a string is in single quotes: write double ones, `"`';
   if (/^[“”„‘’‚]/.test(token)) return 'there is a curly quote: write a straight one, `"`';
   if (!/^[\p{Z}\p{C}]/u.test(token)) return null;

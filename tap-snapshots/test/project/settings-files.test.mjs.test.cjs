@@ -27,6 +27,7 @@ bran.json:4: this is not valid JSON: \`\\u\` is no escape: write a backslash twi
 bran.json:5: this is not valid JSON: expected a comma or \`]\`, and found \`}\`
 bran.json:1: this is not valid JSON: the file ends before the \`{\` of this line is closed: add \`}\`
 bran.json:5: this is not valid JSON: \`}\` follows the end of the value: remove it, or a bracket that closes too early
+bran.json:1: this is not valid JSON: there is the fence of a Markdown code block: remove it
 bran.json:1: this is not valid JSON: the file is empty
 bran.json:1: this must be a JSON object with "format": 1
 bran.json:2: this must be a JSON object with "format": 1. Did you mean "format" for "fromat"?
