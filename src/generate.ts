@@ -55,7 +55,7 @@ export interface Generated {
 /** In a chain of functions that are each used once, every link copies all before it, so the size has to be bounded. */
 const MAX_USED_ONCE = 300;
 /** Only a function with more variables than this takes the seldom used paths for many values, so it is always verified. */
-const MAX_UNVERIFIED = 200;
+const MAX_UNVERIFIED = 120;
 
 export class CodeGenerator {
   private readonly outline: Outline;

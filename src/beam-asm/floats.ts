@@ -9,8 +9,8 @@ import { floatRegister, RAISE } from "./instruction.ts";
 import { convertible } from "./int-to-float.ts";
 import { firstFree, STALE, TEMPORARY } from "./registers.ts";
 
-/** Far below the VM's 1,024, so that the search for a register stays short. */
-const MAX_FLOAT_REGISTERS = 200;
+/** The loader takes 1,024, but in the JIT's code `fr128` is `fr0` again. One step needs three more at most. */
+const MAX_FLOAT_REGISTERS = 120;
 
 const OPS: Readonly<Record<Exclude<FloatOperation, "convert">, Op>> = {
   add: Op.Fadd,
@@ -22,7 +22,7 @@ const OPS: Readonly<Record<Exclude<FloatOperation, "convert">, Op>> = {
 };
 
 export function emitFloat(out: Emitter, { args, detail, result, location }: StepOf<Do.Float>): void {
-  if (firstFree(out.registers.floats) > MAX_FLOAT_REGISTERS) out.boxFloats(out.position);
+  if (out.registers.floats.length > MAX_FLOAT_REGISTERS) out.boxFloats(out.position);
   const { floats } = out.registers;
   const contents = result.lastUse < 0 ? STALE : result;
   if (detail === "convert") {

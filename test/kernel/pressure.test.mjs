@@ -107,6 +107,18 @@ t.test("values that wait at each level of nested branches are packed too", async
   t.same(await runJobsAsync(releases().at(-1), [job]), [{ verdict: "ok", output: "1200" }]);
 });
 
+t.test("more floats can be live than the JIT has float registers", async (t) => {
+  const source = `${PRELUDE}def f x =
+${each(300, (i) => `  var v${i} = x +. ${i}.5`, "\n")}
+  [${each(50, (i) => `v${i * 6} -. v${i * 6 + 5}`, ", ")}] = [${each(50, () => "-5.0", ", ")}]
+  && ${each(300, (i) => `v${i}`, " +. ")} = 45300.0
+def main () = print_bool (f (same 1.0))
+`;
+  const job = { module: "floats", paths: [scratch({ "floats.beam": compileSource("floats.br", source).beam })] };
+  for (const release of releases())
+    t.same(await runJobsAsync(release, [job]), [{ verdict: "ok", output: "true" }], `OTP ${release.name}`);
+});
+
 t.test("a large function is verified even where that was not asked for", async (t) => {
   const observer = {
     add({ code }) {

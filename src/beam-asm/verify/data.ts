@@ -3,9 +3,12 @@ import { Op } from "../../opcodes/op.ts";
 import { Tag } from "../../opcodes/tags.ts";
 import { type Arg, type Instruction, RAISE } from "../instruction.ts";
 import { itemsOf } from "./flow.ts";
-import { count, type Machine, REGISTERS } from "./machine.ts";
+import { count, type Machine } from "./machine.ts";
 import { refuse } from "./state.ts";
 import { GARBAGE, May, tupleValue, Value } from "./value.ts";
+
+/** Higher ones load, but the JIT takes them for lower ones. */
+const FLOAT_REGISTERS = 128;
 
 function atomIn({ may, atom }: Value): string | null {
   return may & May.Tuple ? null : atom;
@@ -76,7 +79,7 @@ export function getFromMap(machine: Machine, args: readonly Arg[]): void {
 }
 
 function isFloatRegister(arg: Arg): arg is number {
-  return typeof arg === "number" && (arg & 7) === Tag.Extended && arg >= 0 && arg >> 3 < REGISTERS;
+  return typeof arg === "number" && (arg & 7) === Tag.Extended && arg >= 0 && arg >> 3 < FLOAT_REGISTERS;
 }
 
 function readFloat({ state }: Machine, arg: Arg): void {
