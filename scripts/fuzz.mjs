@@ -1,4 +1,4 @@
-// `npm run fuzz [-- SEED [COUNT]]` bundles test/fuzz/run.mjs first, since the compiler is slower through tsx.
+// `npm run fuzz` bundles test/fuzz/run.mjs first, since the compiler is slower through tsx.
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -17,5 +17,9 @@ const keepPlaces = {
 
 const outfile = join(scratch(), "fuzz.mjs");
 const entryPoints = [join(root, "test", "fuzz", "run.mjs")];
-await build({ entryPoints, outfile, bundle: true, platform: "node", format: "esm", plugins: [keepPlaces] });
+// Some of the bundled packages are CommonJS, and load Node's own modules with `require`.
+const banner = { js: 'import { createRequire } from "node:module"; const require = createRequire(import.meta.url);' };
+await build({ entryPoints, outfile, banner, bundle: true, platform: "node", format: "esm", plugins: [keepPlaces] });
+// The jobs are started from the bundle too.
+process.argv[1] = outfile;
 await import(pathToFileURL(outfile));
