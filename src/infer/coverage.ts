@@ -4,7 +4,7 @@
 // the search has a budget, and past it claims nothing.
 import { BitPatterns } from "./coverage-bits.ts";
 import { MapColumns } from "./coverage-maps.ts";
-import { RecordColumns } from "./coverage-records.ts";
+import { mayLackColumns, RecordColumns } from "./coverage-records.ts";
 import type { Pattern, PatternOf } from "./typed-tree.ts";
 
 /** The columns that a row has still to match. Rows share their tails. */
@@ -104,7 +104,7 @@ function keyOf(pattern: Pattern, offset: number): unknown {
       // An exception may have several names.
       return pattern.variant.owner.body.kind === "variant"
         ? pattern.variant
-        : `${pattern.args.length} ${pattern.variant.tag}`;
+        : `${pattern.variant.payload.length} ${pattern.variant.tag}`;
     case "list":
       return offset < pattern.items.length;
     case "literal":
@@ -235,7 +235,7 @@ class Search {
   }
 
   private widen(pattern: Pattern): Pattern {
-    if (pattern.kind !== "record") return pattern;
+    if (!mayLackColumns(pattern)) return pattern;
     this.recordColumns ??= new RecordColumns(this.cases.map((each) => each.pattern));
     return this.recordColumns.widen(pattern);
   }

@@ -9,6 +9,7 @@ import {
 } from "./builtins.ts";
 import type { Context } from "./context.ts";
 import { unreadableModule } from "./declared.ts";
+import { memberNamed } from "./members.ts";
 import * as messages from "./messages/names.ts";
 import { nearestName } from "./near-name.ts";
 import type { Constructor, Field, Global, ModuleInterface, TypeDeclaration } from "./types.ts";
@@ -75,7 +76,7 @@ export function findConstructor(context: Context, path: Path, known: TypeDeclara
     const latest = context.declared.constructorsByName.get(name)?.at(-1);
     if (latest !== undefined && (known === null || latest.owner === known)) return latest;
     if (known?.body.kind === "variant") {
-      const own = known.body.constructors.find((variant) => variant.name === name);
+      const own = memberNamed(known.body.constructors, name);
       if (own !== undefined) return own;
     }
     candidates = context.declared.constructors(name);

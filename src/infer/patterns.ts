@@ -34,6 +34,8 @@ interface PatternState {
   shared: Map<string, Binding> | null;
 }
 
+/** The widest payload for which `C _` becomes a wildcard for each item. */
+const MAX_SPELT_OUT = 32;
 const STRING_PREFIX: Reason = { kind: "stringPrefix" };
 
 export function checkPattern(context: Context, pattern: Syntax.Pattern, type: Type, reason: Reason): Pattern {
@@ -193,6 +195,10 @@ function checkConstruct(
   if (variant !== undefined) context.observer?.use(context, pattern.path, variant);
   if (variant === undefined) return abandon(state, pattern, parts, type);
   const count = variant.payload.length;
+  if (count > MAX_SPELT_OUT && payload?.kind === "wildcard") {
+    instanceOf(context, pattern, variant.owner, type, reason);
+    return { kind: "construct", start: pattern.start, end: pattern.end, type, variant, args: [] };
+  }
   if (count > 1 && payload?.kind === "tuple") parts = payload.items;
   else if (count !== 1 && payload?.kind === "wildcard") parts = variant.payload.map(() => payload);
   const typeArgs = instanceOf(context, pattern, variant.owner, type, reason);

@@ -2,6 +2,7 @@
 import type { Path } from "../front/syntax.ts";
 import { errorType } from "./builtins.ts";
 import type { Context } from "./context.ts";
+import { memberNamed } from "./members.ts";
 import * as messages from "./messages/names.ts";
 import { fieldsNamed, findModule, isExcused, reportUnknown, suggest } from "./names.ts";
 import type { Field, ModuleInterface, TypeDeclaration } from "./types.ts";
@@ -12,26 +13,11 @@ export function fieldsOf(declaration: TypeDeclaration): readonly Field[] {
   return declaration.body.kind === "record" ? declaration.body.fields : [];
 }
 
-/** More fields than this are found through a table. */
-const MAX_SEARCHED = 32;
-const tables = new WeakMap<readonly Field[], Map<string, Field>>();
-
-function tableOf(fields: readonly Field[]): Map<string, Field> {
-  let table = tables.get(fields);
-  if (table === undefined) {
-    table = new Map(fields.toReversed().map((field) => [field.name, field]));
-    tables.set(fields, table);
-  }
-  return table;
-}
-
 /** Fields are mostly written in the order declared, so `guess` is tried first. */
 function fieldOf(declaration: TypeDeclaration, name: string, guess: number): Field | undefined {
   const fields = fieldsOf(declaration);
   if (guess < fields.length && fields[guess].name === name) return fields[guess];
-  if (fields.length > MAX_SEARCHED) return tableOf(fields).get(name);
-  for (let index = 0; index < fields.length; index++) if (fields[index].name === name) return fields[index];
-  return undefined;
+  return memberNamed(fields, name);
 }
 
 /** For `record.field`. Gives nothing only after an error. */
@@ -78,6 +64,16 @@ function countOwned(owner: TypeDeclaration, entries: Entries): number {
   return count;
 }
 
+/** A type that has all the fields has the rarest of them. Many types may share a name such as `id`. */
+function fewestCandidates(context: Context, entries: Entries, module: ModuleInterface | null): readonly Field[] {
+  let fewest = fieldsNamed(context, entries[0].path.text, module);
+  for (let index = 1; index < entries.length && fewest.length > 1; index++) {
+    const fields = fieldsNamed(context, entries[index].path.text, module);
+    if (fields.length > 0 && fields.length < fewest.length) fewest = fields;
+  }
+  return fewest;
+}
+
 function chooseOwner(
   context: Context,
   entries: Entries,
@@ -100,13 +96,16 @@ function chooseOwner(
   }
   const isKnown = known?.body.kind === "record" && (module === null || module.name === known.module);
   if (isKnown && countOwned(known, entries) > 0) return known;
+  for (const { owner } of fewestCandidates(context, entries, module)) {
+    const hasAll = countOwned(owner, entries) === entries.length;
+    if (hasAll && (!complete || fieldsOf(owner).length === entries.length)) return owner;
+  }
   let best: TypeDeclaration | undefined;
   let bestCount = 0;
   // The best guess at a type is wanted even if the first names are misspelt.
   for (let index = 0; best === undefined && index < entries.length; index++) {
     for (const { owner } of fieldsNamed(context, entries[index].path.text, module)) {
       const count = countOwned(owner, entries);
-      if (count === entries.length && (!complete || fieldsOf(owner).length === count)) return owner;
       if (count <= bestCount) continue;
       best = owner;
       bestCount = count;

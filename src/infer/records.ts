@@ -11,7 +11,7 @@ import { NO_REASON, type Reason } from "./reason.ts";
 import { fieldsOf, findField, findFields } from "./record-fields.ts";
 import type { Expression, ExpressionOf } from "./typed-tree.ts";
 import type { Field, NamedType, Type, TypeDeclaration } from "./types.ts";
-import { namedType } from "./types.ts";
+import { namedType, resolve } from "./types.ts";
 
 type RecordNode = Syntax.ExpressionOf<"record">;
 
@@ -56,14 +56,34 @@ function reportMissing(context: Context, node: RecordNode, given: Field[]): void
   context.error(node, messages.missingFields(context.printer().name(given[0].owner), names));
 }
 
+const knownDependents = new WeakMap<TypeDeclaration, Set<Field>[]>();
+
+/** For each parameter, the fields whose type depends on it. Unification tells, since an alias may ignore its argument. */
+function dependentsOf({ solver }: Context, declaration: TypeDeclaration): Set<Field>[] {
+  const known = knownDependents.get(declaration);
+  if (known !== undefined) return known;
+  const { parameters } = declaration;
+  const dependents = parameters.map(() => new Set<Field>());
+  for (const field of fieldsOf(declaration)) {
+    const [before, after] = [solver.freshArguments(parameters.length), solver.freshArguments(parameters.length)];
+    solver.unify(substitute(field.type, parameters, before), substitute(field.type, parameters, after));
+    for (const [index, fields] of dependents.entries()) {
+      if (resolve(before[index]) === resolve(after[index])) fields.add(field);
+    }
+  }
+  knownDependents.set(declaration, dependents);
+  return dependents;
+}
+
 /** An update may change a type parameter that none of the fields it keeps depends on. */
 function checkBase(context: Context, base: Expression, result: NamedType, given: Field[]): void {
   const { declaration } = result;
   const { parameters } = declaration;
   const args = context.solver.freshArguments(parameters.length);
   if (parameters.length > 0) {
-    for (const { type } of omitted(given)) {
-      context.solver.unify(substitute(type, parameters, args), substitute(type, parameters, result.args));
+    for (const [index, dependents] of dependentsOf(context, declaration).entries()) {
+      const isKept = given.filter((field) => dependents.has(field)).length < dependents.size;
+      if (isKept) context.solver.unify(args[index], result.args[index]);
     }
   }
   context.expect(base, namedType(declaration, args), { kind: "fieldOwner", name: given[0].name });

@@ -3,8 +3,9 @@
 import { binaryType, bitstringType, errorType } from "./builtins.ts";
 import { declarationOf, expand } from "./expand.ts";
 import { MAX_TYPE_DEPTH, MAX_TYPE_SIZE, TypeLimitError } from "./limits.ts";
-import type { Type, TypeVariable } from "./types.ts";
+import type { TupleType, Type, TypeVariable } from "./types.ts";
 import { arrowType, GENERIC, namedType, resolve, tupleType } from "./types.ts";
+import { settledSize } from "./wide-tuples.ts";
 
 const NO_TYPES: readonly Type[] = [];
 
@@ -21,6 +22,8 @@ export class Solver {
   private nextId = 0;
   private steps = 0;
   private copies: Map<TypeVariable, Type> | null = null;
+  /** The wide tuples that have been found equal. */
+  private agreed: WeakMap<Type, WeakSet<Type>> | null = null;
 
   fresh(level: number = this.level): TypeVariable {
     return { kind: "variable", id: this.nextId++, link: null, level };
@@ -90,6 +93,25 @@ export class Solver {
     if (depth > MAX_TYPE_DEPTH) throw new TypeLimitError("depth");
   }
 
+  /** Whether it is a tuple that holds no variable and need not be walked. It counts towards the limit all the same. */
+  private skips(type: Type, depth: number): boolean {
+    const size = settledSize(type);
+    if (size === 0) return false;
+    this.steps += size - 2;
+    this.step(depth);
+    return true;
+  }
+
+  private unifyTuples(left: TupleType, right: TupleType, depth: number): boolean {
+    if (this.agreed?.get(left)?.has(right) && this.skips(left, depth)) return true;
+    if (left.items.length !== right.items.length || !this.unifyAll(left.items, right.items, depth + 1)) return false;
+    if (settledSize(left) > 0 && settledSize(right) > 0) {
+      this.agreed ??= new WeakMap();
+      this.agreed.set(left, (this.agreed.get(left) ?? new WeakSet()).add(right));
+    }
+    return true;
+  }
+
   private unifyAt(leftType: Type, rightType: Type, depth: number): boolean {
     let left = leftType.kind === "variable" ? shorten(leftType) : leftType;
     let right = rightType.kind === "variable" ? shorten(rightType) : rightType;
@@ -110,9 +132,7 @@ export class Solver {
         this.unifyAt(left.parameter, right.parameter, depth + 1) && this.unifyAt(left.result, right.result, depth + 1)
       );
     }
-    if (left.kind === "tuple" && right.kind === "tuple") {
-      return left.items.length === right.items.length && this.unifyAll(left.items, right.items, depth + 1);
-    }
+    if (left.kind === "tuple" && right.kind === "tuple") return this.unifyTuples(left, right, depth);
     if (!isAlias(left) && !isAlias(right)) return false;
     left = expand(left);
     right = expand(right);
@@ -161,6 +181,7 @@ export class Solver {
         this.lower(type.parameter, forbidden, level, depth + 1) && this.lower(type.result, forbidden, level, depth + 1)
       );
     }
+    if (type.kind === "tuple" && this.skips(type, depth)) return true;
     const parts = type.kind === "named" ? type.args : type.items;
     for (let index = 0; index < parts.length; index++) {
       if (!this.lower(parts[index], forbidden, level, depth + 1)) return false;
@@ -180,6 +201,7 @@ export class Solver {
       const inParameter = this.generalizeAt(type.parameter, depth + 1);
       return this.generalizeAt(type.result, depth + 1) || inParameter;
     }
+    if (type.kind === "tuple" && this.skips(type, depth)) return false;
     const parts = type.kind === "named" ? type.args : type.items;
     let found = false;
     for (let index = 0; index < parts.length; index++) if (this.generalizeAt(parts[index], depth + 1)) found = true;
@@ -198,6 +220,7 @@ export class Solver {
       if (parameter === type.parameter && result === type.result) return start;
       return arrowType(parameter, result, type.label, type.optional);
     }
+    if (type.kind === "tuple" && this.skips(type, depth)) return start;
     const parts = type.kind === "named" ? type.args : type.items;
     let copied: Type[] | null = null;
     for (let index = 0; index < parts.length; index++) {

@@ -40,7 +40,7 @@ export type Pattern =
   | Node<"tuple", { items: Pattern[] }>
   | Node<"list", { items: Pattern[]; tail: Pattern | null }>
   | Node<"array", { items: Pattern[] }>
-  /** One of `args` for each type of the payload. */
+  /** One of `args` for each type of the payload, or none for `C _` with a very wide one. */
   | Node<"construct", { variant: Constructor; args: Pattern[] }>
   /** The `fields` that the source names, in the order declared, and one of `items` for each. */
   | Node<"record", { declaration: TypeDeclaration; fields: Field[]; items: Pattern[] }>

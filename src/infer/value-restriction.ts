@@ -6,6 +6,7 @@ import type { Solver } from "./solver.ts";
 import type { Expression, Statement } from "./typed-tree.ts";
 import type { Type, TypeDeclaration } from "./types.ts";
 import { resolve } from "./types.ts";
+import { settledSize } from "./wide-tuples.ts";
 
 /** Whether evaluating it surely makes no mutable cell that its value could reach. */
 export function isValue(expression: Statement): boolean {
@@ -69,7 +70,7 @@ function yieldsValue(branch: { readonly body: Expression }): boolean {
 /** Pins the variables of `type` that may not be generalised, given that it is the type of a computation. */
 export function restrict(solver: Solver, type: Type): void {
   const head = resolve(type);
-  if (head.kind === "variable" || (head.kind === "named" && head.args.length === 0)) return;
+  if (head.kind === "variable" || (head.kind === "named" && head.args.length === 0) || settledSize(head) > 0) return;
   somePart(head, (part) => {
     if (part.kind === "arrow") solver.pin(part.parameter);
     else if (part.kind === "named" && part.args.length > 0 && !isCovariant(part.declaration)) solver.pin(part);
@@ -77,9 +78,16 @@ export function restrict(solver: Solver, type: Type): void {
   });
 }
 
+const knownCovariance = new WeakMap<TypeDeclaration, boolean>([[listDeclaration, true]]);
+
+function isCovariant(declaration: TypeDeclaration): boolean {
+  const answer = knownCovariance.get(declaration) ?? onlyGivesOut(declaration);
+  knownCovariance.set(declaration, answer);
+  return answer;
+}
+
 /** Whether values of the type only ever give out values of its parameters, and never take them in. */
-function isCovariant(root: TypeDeclaration): boolean {
-  if (root === listDeclaration) return true;
+function onlyGivesOut(root: TypeDeclaration): boolean {
   const reached = new Set([root]);
   const takesIn = (part: Type): boolean => {
     if (part.kind === "named" && part.args.some(hasVariable)) reached.add(part.declaration);
@@ -88,6 +96,9 @@ function isCovariant(root: TypeDeclaration): boolean {
   const anyTakesIn = (type: Type): boolean => somePart(type, takesIn);
   // Iterating over a set visits what is added meanwhile.
   for (const declaration of reached) {
+    const known = knownCovariance.get(declaration);
+    if (known === false) return false;
+    if (known) continue;
     const body = declaration.body;
     if (body.kind === "alias") {
       if (anyTakesIn(body.type)) return false;
@@ -95,10 +106,11 @@ function isCovariant(root: TypeDeclaration): boolean {
       if (body.constructors.some((variant) => variant.payload.some(anyTakesIn))) return false;
     } else if (body.kind === "record") {
       if (body.fields.some((field) => (field.mutable ? hasVariable(field.type) : anyTakesIn(field.type)))) return false;
-    } else if (declaration !== listDeclaration && declaration !== mapDeclaration) {
+    } else if (declaration !== mapDeclaration) {
       return false;
     }
   }
+  for (const declaration of reached) knownCovariance.set(declaration, true);
   return true;
 }
 

@@ -10,15 +10,20 @@ export class Dominators {
 
   constructor(blocks: readonly Block[]) {
     const { parent, place } = this;
-    for (const { index, exit } of blocks) {
-      for (const target of exit.targets) {
-        let a = index;
-        for (let b = parent[target.index] ?? a; a !== b; ) {
-          if (a > b) a = parent[a];
-          else b = parent[b];
+    const predecessors = blocks.map((): number[] => []);
+    for (const { index, exit } of blocks) for (const target of exit.targets) predecessors[target.index].push(index);
+    // The block for which each was last passed. It lies below the answer so far, so a search can stop there.
+    const passedFor = new Int32Array(blocks.length);
+    for (let block = 1; block < blocks.length; block++) {
+      let common = predecessors[block][0];
+      for (let other of predecessors[block]) {
+        while (other !== common && passedFor[other] !== block) {
+          passedFor[Math.max(other, common)] = block;
+          if (other > common) other = parent[other];
+          else common = parent[common];
         }
-        parent[target.index] = a;
       }
+      parent[block] = common;
     }
     const size = new Array<number>(blocks.length).fill(1);
     for (let i = blocks.length - 1; i > 0; i--) size[parent[i]] += size[i];

@@ -16,6 +16,17 @@ function analyse(arms, prefix = "") {
   };
 }
 
+t.test("a wide payload and a wide record have columns only where an arm looks", async (t) => {
+  const rest = ", _".repeat(39);
+  const fields = Array.from({ length: 2000 }, (_, i) => `f${i} : bool`).join(", ");
+  const types = `type w = N | W of bool${" * int".repeat(39)}\ntype r = { ${fields} }\n`;
+  t.same(analyse(["W _", "N"], types), { exhaustive: true, missing: null, unreachable: [] });
+  t.same(analyse(["W _", `W (true${rest})`, "N"], types).unreachable, [1]);
+  t.same(analyse([`W (true${rest})`, "W _", "N"], types), { exhaustive: true, missing: null, unreachable: [] });
+  t.equal(analyse(["(W _, true)", "(N, _)"], types).missing, "(W _, false)");
+  t.equal(analyse(["{ f1999 = true }", "{ f7 = false }"], types).missing, "{ f7 = true, f1999 = false }");
+});
+
 const TYPES =
   "type t = A | B of int | C of t * bool\ntype r = { on : bool, n : int }\nexception Gone = Not_found\nvar one = (1, 1)\n";
 

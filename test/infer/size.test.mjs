@@ -65,3 +65,17 @@ t.test("types past a limit are refused once", async (t) => {
     `type ${name}0 = int\n${times(60, (n) => `type ${name}${n + 1} = ${name}${n} * ${name}${n}\n`, "")}`;
   t.same(titles(`${aliases("a")}${aliases("b")}def it (x : a60) = (x : b60)`), size);
 });
+
+t.test("what is remembered of a wide type does not loosen it", async (t) => {
+  const codes = (source) => check(source).diagnostics.map(({ code }) => code);
+  const wide = (last) => `(${"1, ".repeat(40)}${last})`;
+  const pair = `var a = ${wide(1)}\nvar b = ${wide(2)}\nvar c = ${wide('"x"')}\n`;
+  t.same(codes(`${pair}def f () = a = b && a = b`), []);
+  t.equal(codes(`${pair}def f () = a = b && a = c`).length, 1);
+  t.same(codes(`def wide x = ${wide("x")}\ndef f () = (wide 1 = ${wide(1)}, wide "x" = ${wide('"x"')})`), []);
+
+  const record = "type 'a ignored = int\ntype ('a, 'b) r = { x : 'a, y : 'a ignored, z : 'b, w : 'b list }\n";
+  t.same(codes(`${record}def f (r : (int, int) r) : (string, int) r = { r with x = "x" }`), []);
+  t.same(codes(`${record}def f (r : (int, int) r) : (int, string) r = { r with z = "x", w = [] }`), []);
+  t.equal(codes(`${record}def f (r : (int, int) r) : (int, string) r = { r with z = "x" }`).length, 1);
+});

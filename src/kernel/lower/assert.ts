@@ -2,7 +2,7 @@
 // of its first frame, so the exception is the same and the explanation follows it to other processes.
 import type { Expression, ExpressionOf } from "../../infer/typed-tree.ts";
 import type { Join } from "../builder.ts";
-import { atom, integer, list, text } from "../constant.ts";
+import { atom, type Constant, integer, list, text } from "../constant.ts";
 import type { Operand } from "../ir.ts";
 import { compare, isComparison, lowerCondition } from "./conditions.ts";
 import type { Context } from "./context.ts";
@@ -12,7 +12,14 @@ type Assert = ExpressionOf<"assert">;
 
 export function lowerAssert(cx: Context, e: Assert): void {
   if (cx.explainsAsserts) {
-    for (const condition of conjunctsOf(e.condition)) lowerExplained(cx, e, condition);
+    const { file } = cx.module;
+    const lines = new Map<number, Constant>();
+    for (const condition of conjunctsOf(e.condition)) {
+      const number = file.lineAt(condition.start);
+      const line = lines.get(number) ?? text(file.lineText(number).trim());
+      lines.set(number, line);
+      lowerExplained(cx, e, condition, line);
+    }
     return;
   }
   const yes: Join = [];
@@ -28,8 +35,8 @@ function conjunctsOf(e: Expression): Expression[] {
 }
 
 /** lib/runtime_test.br reads the explanation: `(line's text, None)` or `(line's text, Some (left, right))`. */
-function lowerExplained(cx: Context, e: Assert, condition: Expression): void {
-  const { out, module } = cx;
+function lowerExplained(cx: Context, e: Assert, condition: Expression, line: Constant): void {
+  const { out } = cx;
   const place = cx.at(e);
   const yes: Join = [];
   const no: Join = [];
@@ -44,7 +51,6 @@ function lowerExplained(cx: Context, e: Assert, condition: Expression): void {
     lowerCondition(cx, condition, yes, no);
     out.enter(no);
   }
-  const line = text(module.file.lineText(module.file.lineAt(condition.start)).trim());
   const info = cx.callErlang("maps", "from_keys", [list([atom("bran_assert")]), out.tuple([line, values])], place);
   const options = cx.callErlang("lists", "duplicate", [integer(1), out.tuple([atom("error_info"), info])], place);
   cx.callErlang("erlang", "error", [cx.failure("Assert_failure", e), atom("none"), options], place);

@@ -17,6 +17,8 @@ import { testAlone } from "./single-tests.ts";
 import { lowerGuarded, lowerSize } from "./sizes.ts";
 import { joinAlternatives, switchOn } from "./switch.ts";
 
+const FAR_BACK = 32;
+
 /** The rows from `from` on are to be tried where `start`'s paths meet. */
 export interface Task {
   readonly start: Join;
@@ -158,7 +160,11 @@ export class Matcher {
   /** Undefined if this path has not loaded it. */
   known(at: Occurrence): Operand | undefined {
     if (at.value !== null) return at.value;
-    for (let loaded = this.loaded; loaded !== null; loaded = loaded.next) if (loaded.at === at) return loaded.value;
+    if (!at.wasLoaded) return undefined;
+    for (let loaded = this.loaded, passed = 0; loaded !== null; loaded = loaded.next, passed++) {
+      // What is found far back, as a wide record is after many of its fields, moves to the front.
+      if (loaded.at === at) return passed > FAR_BACK ? this.remember(at, loaded.value) : loaded.value;
+    }
     return undefined;
   }
 
@@ -181,6 +187,7 @@ export class Matcher {
   }
 
   remember(at: Occurrence, value: Operand): Operand {
+    at.wasLoaded = true;
     this.loaded = { at, value, next: this.loaded };
     return value;
   }

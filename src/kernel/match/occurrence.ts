@@ -17,13 +17,19 @@ export const enum Part {
   Rest,
 }
 
+const NEAR_ELEMENTS = 16;
+
 export class Occurrence {
   readonly part: Part;
   readonly parent: Occurrence | null;
   readonly index: number;
   /** Set if it is the same on every path. */
   value: Operand | null = null;
+  /** Whether any path has loaded it. */
+  wasLoaded = false;
   readonly children: Occurrence[] = [];
+  /** By index: the children past the first few elements, which would take long to search. */
+  private farElements: Map<number, Occurrence> | null = null;
 
   constructor(part: Part, parent: Occurrence | null, index: number) {
     this.part = part;
@@ -46,6 +52,12 @@ export class Occurrence {
   child(part: Part, index: number): Occurrence {
     const { children } = this;
     if (this.part === Part.Unbuilt) return children[index];
+    if (part === Part.Element && index >= NEAR_ELEMENTS) {
+      this.farElements ??= new Map();
+      const element = this.farElements.get(index) ?? new Occurrence(part, this, index);
+      this.farElements.set(index, element);
+      return element;
+    }
     for (let i = 0; i < children.length; i++) {
       if (children[i].index === index && children[i].part === part) return children[i];
     }
