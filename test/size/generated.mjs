@@ -4,6 +4,7 @@ import { each, program, triangle } from "./program.mjs";
 
 /** Just past the counts up to which the compiler keeps its fastest forms. */
 const SIZE = 70;
+const MANY_REFS = 110;
 const lines = (n, line) => each(n, line, "\n  ");
 const sumOf = (n, term) => each(n, term, " + ");
 const last = (n) => n - 1;
@@ -12,7 +13,7 @@ const same = (n) => n;
 /** Each ref is weighted, so that a write to the wrong one shows. */
 const weighted = (n) => sumOf(n, (i) => `${i} * !r${i}`);
 const withRefs = (body, expected = triangle) =>
-  program(SIZE, (n) => `${lines(n, (i) => `var r${i} = ref 0`)}\n  ${body(n)}\n  ${weighted(n)}`, expected);
+  program(MANY_REFS, (n) => `${lines(n, (i) => `var r${i} = ref 0`)}\n  ${body(n)}\n  ${weighted(n)}`, expected);
 const forEach = (n, body) => `for k = 0 to ${n} - one do\n  ${body}\n  end`;
 const arms = (n, body) => `${lines(n, (i) => `| ${i} -> ${body(i)}`)}\n  | _ -> ()\n  end`;
 const dispatch = (n, body = (i) => `incr r${i}`) => `match k with\n  ${arms(n, body)}`;

@@ -2,8 +2,9 @@
 // still needed, so a `match` whose arms write a ref each would take code for arms times refs.
 import type { Expression, Local } from "../../infer/typed-tree.ts";
 
-/** So many refs, or any number of them over so many paths, are always carried one by one. */
-const MAX_FEW = 64;
+/** So many refs, or any number of them over so few paths, are always carried one by one. */
+const FEW_REFS = 100;
+const FEW_PATHS = 64;
 /** More are, while that takes no more moves than this for each node of the source. */
 const MOVES_PER_NODE = 4;
 /** The most that one `try` gives a stack slot each, or one set of branches a register each. */
@@ -86,9 +87,9 @@ export class Crowding {
 
   /** At the end of the scopes of all the refs declared so far. */
   finish(): void {
-    const lasting = [...this.lives].filter(([, { start, end }]) => end - start > MAX_FEW);
+    const lasting = [...this.lives].filter(([, { start, end }]) => end - start > FEW_PATHS);
     const moves = lasting.reduce((sum, [, { start, end }]) => sum + end - start, 0);
-    if (lasting.length > MAX_FEW && moves > MOVES_PER_NODE * this.nodes) {
+    if (lasting.length > FEW_REFS && moves > MOVES_PER_NODE * this.nodes) {
       for (const [ref] of lasting) this.crowded.add(ref);
     }
     this.lives.clear();
