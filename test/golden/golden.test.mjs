@@ -40,15 +40,19 @@ function differences(expected, printed) {
 }
 
 const runnable = [];
+const jobsByCode = new Map();
 for (const { suffix, options, suits = () => true } of VARIANTS) {
   for (const program of programs.filter(suits)) {
     const prepared = { name: program.name + suffix, oldest: options.target ?? 25, ...prepareProgram(program, options) };
     verify(`${prepared.name} compiles`, prepared.problems.join("\n"));
-    if (prepared.job !== undefined) runnable.push(prepared);
+    if (prepared.job === undefined) continue;
+    const key = `${program.name} ${prepared.digest}`;
+    if (!jobsByCode.has(key)) jobsByCode.set(key, prepared.job);
+    runnable.push({ ...prepared, job: jobsByCode.get(key) });
   }
 }
 
-/** A listing that several variants share is validated once. */
+/** A listing that several variants share is validated once, and code that they share is run once. */
 async function verifyOn(release) {
   const loadable = runnable.filter(({ oldest }) => Number(release.name) >= oldest);
   const jobs = new Map();

@@ -7,7 +7,7 @@
 -define(MAX_HEAP, 100000000).
 
 main(JobsFile) ->
-    {ok, Jobs} = file:consult(JobsFile),
+    Jobs = terms(JobsFile),
     true = code:del_path("."),
     [ok = file:write_file(VerdictFile, unicode:characters_to_binary(attempt(Job))) || {VerdictFile, Job} <- Jobs],
     halt().
@@ -20,8 +20,7 @@ attempt(Job) ->
 %% The validator is called directly and at its strong level. From a listing, erlc runs only the weak level, and only
 %% after its own passes have rewritten the code.
 do({validate, Listing}) ->
-    {ok, Forms} = file:consult(Listing),
-    case beam_validator:validate(module_code(Forms), strong) of
+    case beam_validator:validate(module_code(terms(Listing)), strong) of
         ok -> "ok";
         {error, Files} -> [beam_validator:format_error(Error) || {_, Errors} <- Files, {_, _, Error} <- Errors]
     end;
@@ -39,6 +38,25 @@ do({run, #{paths := Paths, module := Module, callers := Callers, input := Input,
         [unload(Loaded) || {Loaded, File} <- code:all_loaded(), is_list(File),
                            lists:member(File, Callers) orelse lists:member(filename:dirname(File), Paths)],
         [code:del_path(Path) || Path <- Paths]
+    end.
+
+%% As file:consult/1, which is several times slower, since it asks another process for each term.
+terms(File) ->
+    {ok, Bytes} = file:read_file(File),
+    terms(unicode:characters_to_list(Bytes), 1, []).
+
+terms(Text, Line, Terms) ->
+    case scan(Text, Line) of
+        {done, {ok, Tokens, Next}, Rest} ->
+            {ok, Term} = erl_parse:parse_term(Tokens),
+            terms(Rest, Next, [Term | Terms]);
+        {done, {eof, _}, _} -> lists:reverse(Terms)
+    end.
+
+scan(Text, Line) ->
+    case erl_scan:tokens([], Text, Line) of
+        {more, Continuation} -> erl_scan:tokens(Continuation, eof, Line);
+        Done -> Done
     end.
 
 module_code(Forms) ->

@@ -1,4 +1,5 @@
 // Finds golden programs and turns them into jobs for a VM. test/golden/README.md describes their form.
+import { createHash } from "node:crypto";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { basename, join, relative } from "node:path";
 import { root } from "../../scripts/root.mjs";
@@ -55,7 +56,7 @@ export function filesOf({ sources }) {
   return Object.fromEntries(sources.map((path) => [relative(root, path), readFileSync(path)]));
 }
 
-/** Returns `{ problems, expected, listings, job }`. There is no job if a module did not compile. */
+/** Returns `{ problems, expected, listings, job, digest }`. The digest is of its code. There is no job if a module did not compile. */
 export function prepareProgram(program, options) {
   const { main, sources, callers } = program;
   const expected = markedLines(callers[0] ?? main, ">");
@@ -84,5 +85,6 @@ export function prepareProgram(program, options) {
     callers,
     input: markedLines(main, "<"),
   };
-  return { problems, expected, listings: modules.map(({ listing }) => ({ listing })), job };
+  const digest = modules.reduce((hash, { beam }) => hash.update(beam), createHash("sha256")).digest("hex");
+  return { problems, expected, digest, listings: modules.map(({ listing }) => ({ listing })), job };
 }
