@@ -28,6 +28,7 @@ const named = wantedReleases();
 const fetched = named.length > 0 ? named.filter(sourceOf) : DEFAULT_RELEASES;
 if (fetched.length > 0) node("scripts/get-otp.mjs", fetched);
 if (named.length === 0) process.env.OTP_RELEASES = DEFAULT_RELEASES.filter(cachedRelease).join(" ");
+process.env.OTP_RELEASES_ARE_DEFAULT = named.length === 0 ? "yes" : "";
 
 let covered;
 try {
@@ -47,5 +48,6 @@ const { pass, fail } = await runTestFiles(files);
 console.log(`# { total: ${pass + fail}, pass: ${pass}${fail > 0 ? `, fail: ${fail}` : ""} }`);
 const untested = SOURCES.map(({ name }) => name).filter((name) => !covered.includes(name));
 const caveat = untested.length > 0 ? `, and not on ${untested.join(", ")}. \`.ci/run\` tests on every release` : "";
-console.log(`Tested on Erlang/OTP ${covered.join(", ")}${caveat}.`);
+const longChecks = named.length === 0 && covered.length > 1 ? ` (the longest checks on ${covered.at(-1)} only)` : "";
+console.log(`Tested on Erlang/OTP ${covered.join(", ")}${longChecks}${caveat}.`);
 process.exitCode = fail === 0 && pass > 0 ? 0 : 1;

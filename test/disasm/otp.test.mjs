@@ -1,7 +1,7 @@
 import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import t from "tap";
-import { releases } from "../support/otp.mjs";
+import { releasesForLongChecks } from "../support/otp.mjs";
 import { compileErlang, VARIED_SOURCE } from "./fixtures.mjs";
 import { compareWithOtp } from "./oracle.mjs";
 
@@ -24,7 +24,7 @@ function installedModules(root) {
     .filter((path) => path.endsWith(".beam"));
 }
 
-for (const release of releases()) {
+for (const release of releasesForLongChecks()) {
   t.test(`every module of OTP ${release.name} reads as it does with beam_disasm`, (t) => {
     t.setTimeout(600_000);
     const folder = t.testdir();

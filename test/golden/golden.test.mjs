@@ -2,7 +2,7 @@ import { join } from "node:path";
 import t from "tap";
 import { root } from "../../scripts/root.mjs";
 import { filesOf, findPrograms, prepareProgram } from "../support/golden.mjs";
-import { releases } from "../support/otp.mjs";
+import { releases, releasesForLongChecks } from "../support/otp.mjs";
 import { runJobsAsync, TIME_LIMIT_MS } from "../support/vm.mjs";
 
 const updatesRecord = (program) => Object.values(filesOf(program)).some((source) => /\{[^{}]*\bwith\b/.test(source));
@@ -43,7 +43,12 @@ const runnable = [];
 const jobsByCode = new Map();
 for (const { suffix, options, suits = () => true } of VARIANTS) {
   for (const program of programs.filter(suits)) {
-    const prepared = { name: program.name + suffix, oldest: options.target ?? 25, ...prepareProgram(program, options) };
+    const prepared = {
+      name: program.name + suffix,
+      suffix,
+      oldest: options.target ?? 25,
+      ...prepareProgram(program, options),
+    };
     verify(`${prepared.name} compiles`, prepared.problems.join("\n"));
     if (prepared.job === undefined) continue;
     const key = `${program.name} ${prepared.digest}`;
@@ -54,7 +59,10 @@ for (const { suffix, options, suits = () => true } of VARIANTS) {
 
 /** A listing that several variants share is validated once, and code that they share is run once. */
 async function verifyOn(release) {
-  const loadable = runnable.filter(({ oldest }) => Number(release.name) >= oldest);
+  const takesVariants = releasesForLongChecks().includes(release);
+  const loadable = runnable.filter(
+    ({ oldest, suffix }) => Number(release.name) >= oldest && (takesVariants || suffix === ""),
+  );
   const jobs = new Map();
   for (const { listings, job } of loadable) {
     for (const each of listings) jobs.set(each.listing, each);

@@ -16,6 +16,11 @@ export function releases() {
   return found;
 }
 
+/** For the longest checks: only the newest release, if `npm test` chose the releases itself. */
+export function releasesForLongChecks() {
+  return process.env.OTP_RELEASES_ARE_DEFAULT ? releases().slice(-1) : releases();
+}
+
 /** The words of `OTP_RELEASES`. */
 export function wantedReleases() {
   return process.env.OTP_RELEASES?.split(/[\s,]+/).filter(Boolean) ?? [];
