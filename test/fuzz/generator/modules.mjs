@@ -1,8 +1,15 @@
 // A program has a part in each of three modules. These are the declarations that all programs share.
 
+export const WIDE_FIELDS = 40;
+
+const wideFields = (stem, mutable) =>
+  Array.from({ length: WIDE_FIELDS }, (_, i) => `${i < mutable ? "mutable " : ""}${stem}${i} : int`).join(", ");
+
 const SHARED_TYPES = `type shape = Dot | Ring | Line of int | Box of int * float | Nest of shape * int = @nest
 type point = { x : int, y : float, z : int }
 type counter = { mutable count : int, step : int }
+type wide = { ${wideFields("wide", 0)} }
+type cells = { ${wideFields("cells", 2)} }
 type 'a reply = Reply of reference * 'a
 type 'a pair = 'a * 'a
 exception Stop
