@@ -39,6 +39,8 @@ export interface CheckInput {
   readonly prelude: ModuleInterface | null;
   readonly isLibrary: boolean;
   readonly observer?: Observer;
+  /** Gives a pattern a wildcard for every field and item that it leaves out, as lint rules expect. */
+  readonly spellsOutPatterns?: boolean;
 }
 
 /** A `.bri` is the signature of a `.br`, or else a set of bindings to Erlang. */

@@ -23,7 +23,7 @@ import { NO_REASON, partOf, type Reason } from "./reason.ts";
 import { findFields } from "./record-fields.ts";
 import { translateAnnotation } from "./type-expressions.ts";
 import type { Expression, Pattern } from "./typed-tree.ts";
-import type { Type, TypeDeclaration } from "./types.ts";
+import type { Field, Type, TypeDeclaration } from "./types.ts";
 import { namedType, tupleType } from "./types.ts";
 
 interface PatternState {
@@ -195,7 +195,7 @@ function checkConstruct(
   if (variant !== undefined) context.observer?.use(context, pattern.path, variant);
   if (variant === undefined) return abandon(state, pattern, parts, type);
   const count = variant.payload.length;
-  if (count > MAX_SPELT_OUT && payload?.kind === "wildcard") {
+  if (count > MAX_SPELT_OUT && payload?.kind === "wildcard" && !context.input.spellsOutPatterns) {
     instanceOf(context, pattern, variant.owner, type, reason);
     return { kind: "construct", start: pattern.start, end: pattern.end, type, variant, args: [] };
   }
@@ -231,10 +231,16 @@ function checkRecord(state: PatternState, pattern: Syntax.PatternOf<"record">, t
     );
   }
   const args = instanceOf(state.context, pattern, declaration, type, reason);
-  const entries = fields.map((field, at) => {
-    const wanted = substitute(field.type, declaration.parameters, args);
-    return { field, item: check(state, pattern.fields[at].pattern, wanted, { kind: "field", name: field.name }) };
-  });
+  const typeOf = (field: Field): Type => substitute(field.type, declaration.parameters, args);
+  const entries = fields.map((field, at) => ({
+    field,
+    item: check(state, pattern.fields[at].pattern, typeOf(field), { kind: "field", name: field.name }),
+  }));
+  if (state.context.input.spellsOutPatterns) {
+    const named = new Set(fields);
+    for (const field of declaration.body.fields)
+      if (!named.has(field)) entries.push({ field, item: wildcard(pattern, typeOf(field)) });
+  }
   entries.sort((a, b) => a.field.index - b.field.index);
   return {
     kind: "record",

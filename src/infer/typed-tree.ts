@@ -40,9 +40,12 @@ export type Pattern =
   | Node<"tuple", { items: Pattern[] }>
   | Node<"list", { items: Pattern[]; tail: Pattern | null }>
   | Node<"array", { items: Pattern[] }>
-  /** One of `args` for each type of the payload, or none for `C _` with a very wide one. */
+  /** One of `args` for each type of the payload. Except for a lint rule, `C _` with a very wide one has none. */
   | Node<"construct", { variant: Constructor; args: Pattern[] }>
-  /** The `fields` that the source names, in the order declared, and one of `items` for each. */
+  /**
+   * One of `items` for each of `fields`, in the order declared. A lint rule sees every field, with a wildcard where the
+   * source has none. The compiler keeps only those that are named.
+   */
   | Node<"record", { declaration: TypeDeclaration; fields: Field[]; items: Pattern[] }>
   | Node<"alias", { pattern: Pattern; local: Local }>
   | Node<"or", { alternatives: Pattern[] }>

@@ -78,3 +78,25 @@ await cell(`def f () = Actor.start 0 do n xs -> ${WORK}; Actor.Continue n end`, 
 await cell(`def f box = while true do var xs = Mailbox.take box; ${WORK} end`, ["sum"]);
 
 await t.rejects(testRule(BUILT_IN_RULES[0], "def f x = y"), /example\.br/, "a source that does not compile");
+
+t.test("a rule sees an item for every field of a record and every part of a payload", async (t) => {
+  const rule = {
+    name: "items",
+    description: "lists the parts of each pattern",
+    create: ({ report, printType }) => ({
+      pattern(node) {
+        const parts = node.kind === "record" ? node.items : node.args;
+        if (parts) report({ span: node, message: parts.map((part) => `${part.kind} ${printType(part.type)}`).join() });
+      },
+    }),
+  };
+  const source = `type 'a t = { a : 'a, b : int, c : string }
+type wide = W of ${Array(40).fill("int").join(" * ")}
+def f ({ b } : float t) = b
+def g (W _) = 0
+`;
+  t.same(
+    (await testRule(rule, source)).reports.map(({ message }) => message),
+    ["wildcard float,bind int,wildcard string", Array(40).fill("wildcard int").join()],
+  );
+});

@@ -84,6 +84,7 @@ export class Analysis {
         findLibraryModule,
         prelude,
         isLibrary: false,
+        spellsOutPatterns: true,
       });
       yield { file: tree.file, syntax: tree, module, findModule };
     }
