@@ -7,8 +7,8 @@ import { parseFile } from "../../src/build/modules.ts";
 import { createProject } from "../../src/build/project/scaffold.ts";
 import { lex } from "../../src/front/lexer.ts";
 import { formatSource, formatText } from "../../src/tools/format/format.ts";
-import { programs } from "../fuzz/arbitrary.mjs";
-import { sourceOf } from "../fuzz/compare.mjs";
+import { programs } from "../fuzz/generator/arbitrary.mjs";
+import { filesOf } from "../fuzz/harness/sources.mjs";
 import { scratch } from "../support/scratch.mjs";
 
 function sourcesIn(folder) {
@@ -51,7 +51,7 @@ t.test("golden programs keep their trees and comments, and settle", async (t) =>
 t.test("so do random programs", async (t) => {
   const samples = fc.sample(programs, { seed: 1, numRuns: Number(process.env.FORMAT_RUNS ?? 25) });
   t.same(
-    samples.flatMap((program, index) => faultsOf([`random_${index}.br`, sourceOf([program])])),
+    samples.flatMap((program) => Object.entries(filesOf([program])).flatMap(faultsOf)),
     [],
   );
 });
