@@ -60,11 +60,20 @@ const TARGETS = [
   { entry: "src/cli/repl.ts", file: "repl.bundle.js", finish: stamped },
   { entry: "src/cli/lsp.ts", file: "lsp.bundle.js", finish: stamped },
   { entry: "src/cli/colour.ts", file: "colour.bundle.js", finish: stamped },
+  { entry: "src/cli/launching.ts", file: "vm.bundle.js", finish: stamped },
+  { entry: "src/cli/server/serve.ts", file: "server.bundle.js", finish: stamped },
+  { entry: "src/cli/server/listener.ts", file: "listener.bundle.js", finish: stamped },
+  { entry: "src/cli/server/control.ts", file: "control.bundle.js", finish: stamped },
   { entry: "src/cli/lint.ts", file: "lint-command.cjs" },
   { entry: "src/tools/lint/index.ts", file: "lint.cjs" },
-  { entry: "src/cli/warm-up.ts", file: "warm-up.cjs" },
-  { entry: "src/cli/bin.ts", file: "bran.cjs", finish: (code) => `#!/usr/bin/env node\n${code}`, mode: 0o755 },
   { entry: "src/index.ts", file: "index.cjs" },
+];
+
+/** These hold the build's id, which is a hash of the others. */
+const ENTRY_POINTS = [
+  { entry: "src/cli/warm-up.ts", file: "warm-up.cjs" },
+  { entry: "src/cli/thread.ts", file: "thread.cjs" },
+  { entry: "src/cli/bin.ts", file: "bran.cjs", finish: (code) => `#!/usr/bin/env node\n${code}`, mode: 0o755 },
 ];
 
 /** A `bran` that starts during a build, or a second build, never sees part of a file. */
@@ -74,7 +83,7 @@ function install(file, content, mode = 0o644) {
   renameSync(temporary, join(dist, file));
 }
 
-async function buildTarget({ entry, file, finish = (code) => code, mode }) {
+async function buildTarget({ entry, file, finish = (code) => code, mode }, define = {}) {
   const { outputFiles } = await build({
     absWorkingDir: root,
     entryPoints: [entry],
@@ -84,23 +93,28 @@ async function buildTarget({ entry, file, finish = (code) => code, mode }) {
     target: "node20",
     minify: process.env.BRAN_DEBUG !== "1",
     plugins: [prebuiltPlugin, lateDeflatePlugin],
+    loader: { ".br": "text" },
+    define,
     write: false,
   });
   install(file, finish(outputFiles[0].text), mode);
 }
 
-mkdirSync(dist, { recursive: true });
-const results = await Promise.allSettled(TARGETS.map(buildTarget));
-const failures = results.filter(({ status }) => status === "rejected");
-// esbuild has printed its own errors.
-for (const { reason } of failures) if (reason.errors === undefined) console.error(reason.message);
-if (failures.length > 0) process.exit(1);
+async function buildAll(targets, define) {
+  const results = await Promise.allSettled(targets.map((target) => buildTarget(target, define)));
+  const failures = results.filter(({ status }) => status === "rejected");
+  // esbuild has printed its own errors.
+  for (const { reason } of failures) if (reason.errors === undefined) console.error(reason.message);
+  if (failures.length > 0) process.exit(1);
+}
 
-// Part of the key of a project's cache. The API's bundle holds the library.
+mkdirSync(dist, { recursive: true });
+await buildAll(TARGETS);
+
+// It names the server, and is part of the key of a project's cache. The API's bundle holds the library.
 const identity = createHash("sha256");
-for (const file of ["project.bundle.js", "builder.bundle.js", "index.cjs"])
-  identity.update(readFileSync(join(dist, file)));
-install("compiler.id", identity.digest("hex"));
+for (const { file } of TARGETS) identity.update(readFileSync(join(dist, file)));
+await buildAll(ENTRY_POINTS, { BUILD_ID: JSON.stringify(identity.digest("hex")) });
 
 makeCodeCaches();
 

@@ -13,12 +13,17 @@ import {
 } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { type Content, FileProblem, type FileTree } from "./file-tree.ts";
+import { checkpoint, requireOwnProcess } from "./host.ts";
 
 export function errorCode(error: unknown): string | undefined {
   return error instanceof Error && "code" in error && typeof error.code === "string" ? error.code : undefined;
 }
 
+/** A sandbox or a limit that holds for the server may not hold for its client. */
+const PER_PROCESS = ["EACCES", "EPERM", "EROFS", "EFBIG", "EMFILE"];
+
 function causeOf(error: unknown): string {
+  if (PER_PROCESS.includes(errorCode(error) ?? "")) requireOwnProcess();
   switch (errorCode(error)) {
     case "ENOENT":
       return "there is no such file";
@@ -100,6 +105,10 @@ const TEMPORARY_NAME = /^\.bran-\d+-\d+\.tmp$/;
 const ABANDONED_AFTER_MS = 60_000;
 const tidiedFolders = new Set<string>();
 
+export function forgetTidiedFolders(): void {
+  tidiedFolders.clear();
+}
+
 /** Removes what a compile that was killed while writing has left. */
 function tidy(folder: string): void {
   if (tidiedFolders.has(folder)) return;
@@ -117,6 +126,7 @@ function tidy(folder: string): void {
 
 /** A reader sees the earlier file or the new one, never a part, even if this process is killed. */
 export function writeAtomically(path: string, content: Content, mode = 0o666): void {
+  checkpoint();
   const folder = dirname(path);
   tidy(folder);
   const temporary = join(folder, `.bran-${process.pid}-${Math.floor(Math.random() * 1e9)}.tmp`);
@@ -135,6 +145,7 @@ export function writeAtomically(path: string, content: Content, mode = 0o666): v
 
 /** Removes a file, a link, or a folder with all that it holds, if it is there. */
 export function removeFile(path: string): void {
+  checkpoint();
   try {
     if (lstatSync(path, { throwIfNoEntry: false })) rmSync(path, { recursive: true, force: true });
   } catch (error) {

@@ -8,6 +8,10 @@ import type { PackedModule } from "./packed-module.ts";
 
 export const LAUNCHER = "bran_lib_runtime_launch";
 
+/** The VM's exit statuses when the runner has come to its end. */
+export const ALL_PASSED = 100;
+export const SOME_FAILED = 101;
+
 /** They come before the user's, which can therefore undo them. */
 export const VM_FLAGS: readonly string[] = [
   // File names, arguments and the environment are UTF-8 in any locale.

@@ -14,10 +14,6 @@ import { encodeTerm, guideTerm } from "./launcher.ts";
 /** Its one argument is the plan. */
 export const TEST_RUNNER: EntryPoint = { erlangName: "bran_lib_runtime_test", arity: 1, takesArguments: true };
 
-/** The VM's exit statuses when the runner has come to its end. */
-export const ALL_PASSED = 100;
-export const SOME_FAILED = 101;
-
 export interface Test {
   /** `Module.name_test` */
   readonly title: string;

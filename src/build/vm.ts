@@ -2,7 +2,7 @@
 // nothing is written to the disk. The launcher halts when the pipe closes, so the VM never outlives this process.
 import { type ChildProcess, spawn } from "node:child_process";
 import type { Duplex } from "node:stream";
-import { atom, type Constant, list, text, tuple } from "../kernel/constant.ts";
+import { atom, list, text, tuple } from "../kernel/constant.ts";
 import type { Bundle } from "./bundle.ts";
 import { errorCode } from "./files.ts";
 import { bytesTerm, codeTerm, encodeTerm, LAUNCHER, programTerm, VM_FLAGS } from "./launcher.ts";
@@ -24,6 +24,11 @@ const ANSWER_BYTES = 5;
 
 /** As `escript` starts one: Ctrl-C ends it, and the user's `.erlang` is not read. */
 export const SCRIPT_FLAGS = ["+B", "-noshell", "-boot", "no_dot_erlang"];
+
+/** `name` and `args` are what `Sys` gives the program. */
+export function programMessage(bundle: Bundle, name: string, args: readonly Uint8Array[]): Uint8Array {
+  return encodeTerm(tuple([programTerm(bundle), text(name), list(args.map(bytesTerm))]));
+}
 
 /** It shares this process's standard streams. */
 export class Vm {
@@ -60,22 +65,17 @@ export class Vm {
     });
   }
 
-  /** `name` and `args` are what `Sys` gives the program. */
-  run(bundle: Bundle, name: string, args: readonly Uint8Array[]): void {
-    this.send(tuple([programTerm(bundle), text(name), list(args.map(bytesTerm))]));
-  }
-
   /** Loads all of the modules into the running program, or none. One call at a time. */
   reload(modules: readonly PackedModule[]): Promise<Reload> {
-    this.send(tuple([atom("bran_lib_runtime_reload"), codeTerm(modules)]));
+    this.send(encodeTerm(tuple([atom("bran_lib_runtime_reload"), codeTerm(modules)])));
     return new Promise((resolve) => {
       this.onReload = resolve;
       this.ended.then(() => resolve("refused"));
     });
   }
 
-  private send(message: Constant): void {
-    const term = encodeTerm(message);
+  /** The first message must be from `programMessage`. */
+  send(term: Uint8Array): void {
     const length = Buffer.alloc(4);
     length.writeUInt32BE(term.length);
     this.pipe?.write(Buffer.concat([length, term]));

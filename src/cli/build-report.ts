@@ -1,22 +1,20 @@
 // What a command that builds a project says, all of it on standard error.
-import { fstatSync } from "node:fs";
 import { FileProblem } from "../build/file-tree.ts";
 import type { BuildOptions, FolderBuild } from "../build/project/folder.ts";
 import { findProject, type Project } from "../build/project/manifest.ts";
 import type { Progress } from "../build/project/plan.ts";
 import { CompilerFault } from "../build/project/toolchain.ts";
 import { printable } from "../diagnostics/cells.ts";
-import { PLAIN, renderDiagnostic } from "../diagnostics/render.ts";
 import { FAILURE, withUsage } from "./command.ts";
-import type { Installation } from "./compilation.ts";
 import { describeFault } from "./fault.ts";
+import type { Installation } from "./installation.ts";
 import { UsageError } from "./options.ts";
-import { writeError } from "./output.ts";
+import { showProgress, writeError } from "./output.ts";
+import { printDiagnostics } from "./print-diagnostics.ts";
 
 /** A shorter build shows no progress. */
 const QUIET_MS = 300;
 const REDRAW_MS = 80;
-const ERASE_LINE = "\r\x1b[K";
 
 export function currentProject(): Project {
   const project = findProject();
@@ -61,9 +59,7 @@ export class BuildReport {
   async show<Build extends FolderBuild>(building: Promise<Build>): Promise<Build> {
     const build = await building.finally(() => this.erase());
     if (this.verbose) for (const path of build.removed) this.say(`removed ${path}`);
-    if (build.diagnostics.length === 0) return build;
-    const style = !process.env.NO_COLOR && fstatSync(2).isCharacterDevice() ? this.installation.loadColours() : PLAIN;
-    writeError(build.diagnostics.map((diagnostic) => `${renderDiagnostic(diagnostic, style)}\n`).join(""));
+    printDiagnostics(build.diagnostics, this.installation);
     return build;
   }
 
@@ -71,10 +67,7 @@ export class BuildReport {
     if (this.verbose) this.say(`compiling ${path}: ${reason}`);
     if (this.verbose || Date.now() < this.nextDraw) return;
     this.nextDraw = Date.now() + REDRAW_MS;
-    if (process.env.TERM === "dumb" || !fstatSync(2).isCharacterDevice() || !process.stderr.isTTY) return;
-    // A line that wrapped could not be erased.
-    const width = (process.stderr.columns || 80) - 1;
-    writeError(ERASE_LINE + `[${done + 1}/${total}] ${printable(path)}`.slice(0, width));
+    showProgress(`[${done + 1}/${total}] ${printable(path)}`);
     this.isDrawn = true;
   }
 
@@ -84,7 +77,7 @@ export class BuildReport {
   }
 
   private erase(): void {
-    if (this.isDrawn) writeError(ERASE_LINE);
+    if (this.isDrawn) showProgress(null);
     this.isDrawn = false;
   }
 }

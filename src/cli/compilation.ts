@@ -1,29 +1,24 @@
 // One run of the compiler over files: it reports as it goes, and remembers whether anything failed.
-import { fstatSync } from "node:fs";
 import { delimiter } from "node:path";
 import { FileProblem } from "../build/file-tree.ts";
 import { DISK } from "../build/files.ts";
 import { ModuleFinder } from "../build/finder.ts";
 import { ModuleGraph } from "../build/graph.ts";
+import { checkpoint } from "../build/host.ts";
 import { parseFile, readExisting, type SourceModule } from "../build/modules.ts";
 import { prebuiltLibrary } from "../build/prebuilt.ts";
 import { Program } from "../build/program.ts";
 import type { CompileOptions, CompileOutput } from "../compile.ts";
 import { printable } from "../diagnostics/cells.ts";
 import { type Diagnostic, hasErrors } from "../diagnostics/diagnostic.ts";
-import { PLAIN, renderDiagnostic, type Style } from "../diagnostics/render.ts";
 import type { SyntaxTree } from "../front/syntax.ts";
 import { tuningOnRead } from "./engine.ts";
 import { describeFault } from "./fault.ts";
+import type { Installation } from "./installation.ts";
 import type { Options } from "./options.ts";
 import { writeError } from "./output.ts";
+import { printDiagnostics } from "./print-diagnostics.ts";
 import { PassWatcher } from "./progress.ts";
-
-/** What the command needs from the installed package. */
-export interface Installation {
-  readonly root: string;
-  readonly loadColours: () => Style;
-}
 
 export interface Compiled {
   readonly module: SourceModule;
@@ -92,6 +87,7 @@ export class Compilation {
   /** A failure in one file does not stop the others. */
   attempt<Result>(source: string, action: () => Result): Result | undefined {
     try {
+      checkpoint();
       return action();
     } catch (error) {
       if (error instanceof FileProblem) this.fail(error.message);
@@ -109,8 +105,6 @@ export class Compilation {
   report(diagnostics: readonly Diagnostic[]): void {
     if (diagnostics.length === 0) return;
     if (hasErrors(diagnostics)) this.hasFailed = true;
-    // Chalk tells a terminal from other devices, and knows which terminals have no colours.
-    const style = !process.env.NO_COLOR && fstatSync(2).isCharacterDevice() ? this.installation.loadColours() : PLAIN;
-    writeError(diagnostics.map((diagnostic) => `${renderDiagnostic(diagnostic, style)}\n`).join(""));
+    printDiagnostics(diagnostics, this.installation);
   }
 }

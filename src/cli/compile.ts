@@ -2,7 +2,8 @@
 import { resolve } from "node:path";
 import { VERSION } from "../version.ts";
 import { checkInputs, FAILURE, SUCCESS, withUsage } from "./command.ts";
-import { Compilation, type Installation } from "./compilation.ts";
+import { Compilation } from "./compilation.ts";
+import type { Installation } from "./installation.ts";
 import { HELP, parseOptions, UsageError } from "./options.ts";
 import { writeError, writeOut } from "./output.ts";
 import { writeOutputs } from "./outputs.ts";

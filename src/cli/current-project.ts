@@ -13,7 +13,8 @@ import { BuildReport, currentProject, reportingProblems } from "./build-report.t
 import { startCompiler } from "./builder.ts";
 import { bundleFiles } from "./bundling.ts";
 import { SUCCESS } from "./command.ts";
-import { Compilation, type Installation } from "./compilation.ts";
+import { Compilation } from "./compilation.ts";
+import type { Installation } from "./installation.ts";
 import { parseOptions, UsageError } from "./options.ts";
 import { installedToolchain } from "./toolchain.ts";
 import type { Scope } from "./watching.ts";
@@ -30,8 +31,8 @@ export interface BuildRequest {
   readonly noCache: boolean;
 }
 
-export function toolchainOf({ root }: Installation): Toolchain {
-  return installedToolchain(root, { startCompiler });
+export function toolchainOf(installation: Installation): Toolchain {
+  return installedToolchain(installation, { startCompiler });
 }
 
 /** Builds it, and gives what `use` does. Undefined after an error, which has been reported. */

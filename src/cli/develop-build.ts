@@ -4,8 +4,8 @@ import { executableOf, flagsFitExecutable, writeExecutable } from "../build/exec
 import type { ProjectBuild } from "../build/project/build.ts";
 import { currentProject, reportingProblems } from "./build-report.ts";
 import { FAILURE, SUCCESS } from "./command.ts";
-import type { Installation } from "./compilation.ts";
 import { bundleMain, projectScope, readBack, toolchainOf } from "./current-project.ts";
+import type { Installation } from "./installation.ts";
 import { inUsualForm, UsageError, vmFlagsIn } from "./options.ts";
 import { buildAsGiven, projectCommand, readBuildOptions } from "./project.ts";
 import { watching } from "./watching.ts";

@@ -5,12 +5,14 @@ import { privateLayouts } from "../build/layouts.ts";
 import { prebuiltLibrary } from "../build/prebuilt.ts";
 import { findProject } from "../build/project/manifest.ts";
 import { PrivateLayouts } from "../build/project/private-layouts.ts";
-import { Vm } from "../build/vm.ts";
+import { programMessage, Vm } from "../build/vm.ts";
 import { originalBytes } from "./arguments.ts";
 import { bundleFiles } from "./bundling.ts";
 import { checkInputs } from "./command.ts";
-import { Compilation, type Installation } from "./compilation.ts";
+import { Compilation } from "./compilation.ts";
 import { type BuiltProject, bundleMain, projectScope, withBuiltProject } from "./current-project.ts";
+import type { Installation } from "./installation.ts";
+import { PendingLaunch } from "./launching.ts";
 import { LiveProgram } from "./live-program.ts";
 import { parseRunOptions, type RunLine, UsageError } from "./options.ts";
 import { namesFile, runFile, runOnce } from "./run.ts";
@@ -62,13 +64,13 @@ async function runProject(line: RunLine, installation: Installation): Promise<nu
       versionOf(bundle, built.code, privates.of(built.build.modules));
     return watching(projectScope, async () => program.update(await build(version)));
   }
-  const vm = new Vm(installation.root, options.vmFlags);
+  const pending = new PendingLaunch(installation, "program", options.vmFlags);
   const bundle = await build((made) => made);
-  return runOnce(vm, bundle, name, args);
+  return runOnce(pending, bundle, name, args);
 }
 
 function launch(bundle: Bundle, name: string, args: readonly string[], line: RunLine, { root }: Installation): Vm {
   const vm = new Vm(root, line.options.vmFlags);
-  vm.run(bundle, name, originalBytes(args));
+  vm.send(programMessage(bundle, name, originalBytes(args)));
   return vm;
 }

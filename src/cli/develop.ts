@@ -1,9 +1,9 @@
 // The bundle of `check`, `test`, `run` in a project, `build --escript` and `--watch`.
 import { reportingProblems } from "./build-report.ts";
 import { checkCommand } from "./check.ts";
-import type { Installation } from "./compilation.ts";
 import { developBuildCommand } from "./develop-build.ts";
 import { developRunCommand } from "./develop-run.ts";
+import type { Installation } from "./installation.ts";
 import { testCommand } from "./test.ts";
 
 /** Gives the exit status. */

@@ -14,9 +14,9 @@ import { writeSite } from "../tools/doc/write-site.ts";
 import { VERSION } from "../version.ts";
 import { reportingProblems } from "./build-report.ts";
 import { checkInputs, FAILURE, SUCCESS } from "./command.ts";
-import type { Installation } from "./compilation.ts";
 import { readFlags } from "./develop-options.ts";
 import { printFindings } from "./findings.ts";
+import type { Installation } from "./installation.ts";
 import { UsageError } from "./options.ts";
 import { writeOut } from "./output.ts";
 

@@ -1,9 +1,10 @@
 // Waits for a VM, and turns the way in which it ended into this command's status.
 import { constants } from "node:os";
+import { ALL_PASSED, SOME_FAILED } from "../build/launcher.ts";
 import type { Ending, Vm } from "../build/vm.ts";
 import { printable } from "../diagnostics/cells.ts";
-import { FAILURE } from "./command.ts";
-import { writeError } from "./output.ts";
+import { FAILURE, SUCCESS } from "./command.ts";
+import { writeError, writeOut } from "./output.ts";
 
 const FORWARDED: readonly NodeJS.Signals[] = ["SIGHUP", "SIGINT", "SIGQUIT", "SIGTERM", "SIGUSR1", "SIGUSR2"];
 
@@ -36,4 +37,14 @@ export function statusAfter(ending: Ending): number {
       writeError(`bran: cannot start \`erl\`: ${printable(ending.cause)}\n`);
       return FAILURE;
   }
+}
+
+export function statusAfterTests(ending: Ending): number {
+  if (ending.kind !== "status" || !ending.tookProgram) return statusAfter(ending);
+  if (ending.status === ALL_PASSED) return SUCCESS;
+  if (ending.status !== SOME_FAILED) {
+    writeOut("\n");
+    writeError(`bran: the VM halted with status ${ending.status} before the tests were over\n`);
+  }
+  return FAILURE;
 }

@@ -15,6 +15,11 @@ const SMALL_JOBS = [
 
 let isTuned = false;
 
+/** For a process that does run for minutes. */
+export function keepEngineSettings(): void {
+  isTuned = true;
+}
+
 /** Tunes the engine as soon as enough source has been read through it, however that was found. */
 export function tuningOnRead(files: FileTree): FileTree {
   let sourceBytes = 0;

@@ -2,7 +2,7 @@
 import { delimiter } from "node:path";
 import { prebuiltRoot } from "../build/prebuilt.ts";
 import { SUCCESS, withUsage } from "./command.ts";
-import type { Installation } from "./compilation.ts";
+import type { Installation } from "./installation.ts";
 import { HELP, UsageError } from "./options.ts";
 import { writeOut } from "./output.ts";
 

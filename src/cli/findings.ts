@@ -3,7 +3,8 @@ import { isAbsolute, relative, sep } from "node:path";
 import { type Diagnostic, hasErrors } from "../diagnostics/diagnostic.ts";
 import { FORMATS, type Format, renderGithub, renderJson } from "../diagnostics/formats.ts";
 import { FAILURE, SUCCESS } from "./command.ts";
-import { Compilation, type Installation } from "./compilation.ts";
+import { Compilation } from "./compilation.ts";
+import type { Installation } from "./installation.ts";
 import { parseOptions, UsageError } from "./options.ts";
 import { writeOut } from "./output.ts";
 

@@ -25,7 +25,8 @@ Options:
 
 const FLAGS = { "--check": Boolean, "--stdin": Boolean, "--help": Boolean, "-h": "--help" };
 
-export function fmtCommand(argv: readonly string[]): number {
+/** `input` is standard input, if that has been read already. */
+export function fmtCommand(argv: readonly string[], input?: Buffer): number {
   return withUsage(() => {
     const { _: files, "--check": onlyChecks = false, "--stdin": readsInput, "--help": help } = readFlags(FLAGS, argv);
     if (help) {
@@ -35,7 +36,7 @@ export function fmtCommand(argv: readonly string[]): number {
     if (readsInput && files.length > 1) throw new UsageError("--stdin takes at most one FILE, which names the input");
     if (!readsInput) checkInputs(files);
     const succeeded = reporting(() => {
-      if (readsInput) return formatInput(files[0] ?? "stdin.br", onlyChecks);
+      if (readsInput) return formatInput(files[0] ?? "stdin.br", input ?? readInput(), onlyChecks);
       const paths = files.length > 0 ? files : projectSources();
       return !paths.map((path) => reporting(() => formatFile(path, onlyChecks))).includes(false);
     });
@@ -69,13 +70,15 @@ function projectSources(): string[] {
   return sources;
 }
 
-function formatInput(name: string, onlyChecks: boolean): boolean {
-  let bytes: Buffer;
+function readInput(): Buffer {
   try {
-    bytes = readFileSync(0);
+    return readFileSync(0);
   } catch (error) {
     throw new FileProblem(`cannot read standard input (${errorCode(error)}): pipe the source in`);
   }
+}
+
+function formatInput(name: string, bytes: Buffer, onlyChecks: boolean): boolean {
   const text = formatted(name, bytes);
   if (text === null) return false;
   if (onlyChecks) return text === bytes.toString() || listAsUnformatted(name);

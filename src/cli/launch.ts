@@ -1,8 +1,9 @@
 // The bundle of the commands that run or package a program. A plain compile does not load it.
-import type { Installation } from "./compilation.ts";
+
 import { compileCommand } from "./compile.ts";
 import { envCommand } from "./env.ts";
 import { buildExecutable } from "./escript.ts";
+import type { Installation } from "./installation.ts";
 import { runCommand } from "./run.ts";
 
 /** Gives the exit status. `develop` hands the command to the bundle that knows projects and watching. */

@@ -12,9 +12,9 @@ import { loadSettings, type Settings } from "../tools/lint/settings.ts";
 import type { Changes } from "../tools/lint/workspace.ts";
 import { currentProject, reportingProblems } from "./build-report.ts";
 import { checkInputs, FAILURE, SUCCESS } from "./command.ts";
-import type { Installation } from "./compilation.ts";
 import { readFlags } from "./develop-options.ts";
 import { formatOf, printFindings } from "./findings.ts";
+import type { Installation } from "./installation.ts";
 import { writeError, writeOut } from "./output.ts";
 
 const HELP = `Usage: bran lint [options] [FILE...]

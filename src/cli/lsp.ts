@@ -1,6 +1,6 @@
 // `bran lsp`
 import { serve } from "../tools/lsp/server.ts";
-import type { Installation } from "./compilation.ts";
+import type { Installation } from "./installation.ts";
 import { writeError, writeOut } from "./output.ts";
 
 const HELP = `Usage: bran lsp

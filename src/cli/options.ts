@@ -43,6 +43,7 @@ Commands:
   check, test             check a project or files, run a project's tests; see \`bran test --help\`
   doc                     write a documentation site, or print an entry; see \`bran doc --help\`
   fmt                     format source files; see \`bran fmt --help\`
+  server                  show or stop the process that keeps the compiler warm; see \`bran server --help\`
   env                     print the ERL_LIBS setting with which \`erl\` finds the library
   disasm                  show what a .beam file holds; see \`bran disasm --help\`
 

@@ -8,7 +8,7 @@ import { isFolder } from "../build/project/snapshot.ts";
 import { printable } from "../diagnostics/cells.ts";
 import { BuildReport, currentProject, reportingProblems } from "./build-report.ts";
 import { FAILURE, SUCCESS } from "./command.ts";
-import type { Installation } from "./compilation.ts";
+import type { Installation } from "./installation.ts";
 import { targetOf, UsageError, usageErrorOf } from "./options.ts";
 import { writeError, writeOut } from "./output.ts";
 import { installedToolchain } from "./toolchain.ts";
@@ -84,7 +84,7 @@ export function readBuildOptions(argv: readonly string[]): arg.Result<typeof BUI
 export async function buildAsGiven(
   given: arg.Result<typeof BUILD_OPTIONS>,
   installation: Installation,
-  toolchain = installedToolchain(installation.root),
+  toolchain = installedToolchain(installation),
 ): Promise<FolderBuild | ProjectBuild> {
   const { "--src": sources, "--output": output, "--include": searchPath = [] } = given;
   if (given._.length > 0) throw new UsageError("`bran build` takes no files: `bran FILE...` compiles those");

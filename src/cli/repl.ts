@@ -3,7 +3,6 @@ import { delimiter } from "node:path";
 import { prebuiltLibrary } from "../build/prebuilt.ts";
 import { buildProject } from "../build/project/build.ts";
 import { findProject } from "../build/project/manifest.ts";
-import { PLAIN, renderDiagnostic } from "../diagnostics/render.ts";
 import { complete } from "../tools/repl/completion.ts";
 import { gatherInput } from "../tools/repl/gather.ts";
 import { type Folders, Modules } from "../tools/repl/modules.ts";
@@ -14,11 +13,12 @@ import { ShellVm } from "../tools/repl/shell-vm.ts";
 import { VERSION } from "../version.ts";
 import { BuildReport, reportingProblems } from "./build-report.ts";
 import { FAILURE, SUCCESS } from "./command.ts";
-import type { Installation } from "./compilation.ts";
 import { statusAfter } from "./ending.ts";
 import { describeFault } from "./fault.ts";
+import type { Installation } from "./installation.ts";
 import { parseRunOptions, UsageError } from "./options.ts";
 import { writeError, writeOut } from "./output.ts";
+import { printDiagnostics } from "./print-diagnostics.ts";
 import { installedToolchain } from "./toolchain.ts";
 
 const HELP = `Usage: bran repl [-I DIR] [-emu-args FLAGS]
@@ -44,7 +44,7 @@ export function replCommand(argv: readonly string[], installation: Installation)
     const project = findProject();
     if (project === undefined) return converse(installation, { built: [], searchPath }, options.vmFlags);
     const report = new BuildReport(installation, options.verbose);
-    const toolchain = installedToolchain(installation.root);
+    const toolchain = installedToolchain(installation);
     const { ok, codePath } = await report.show(buildProject(project, { toolchain, ...report.listeners }));
     return ok ? converse(installation, { built: codePath, searchPath }, options.vmFlags) : FAILURE;
   });
@@ -82,13 +82,12 @@ async function converse(installation: Installation, folders: Folders, flags: rea
 }
 
 function screenOf(prompt: Prompt, installation: Installation): Screen {
-  const style = !process.env.NO_COLOR && process.stderr.isTTY ? installation.loadColours() : PLAIN;
   return {
     answer: (text) => {
       prompt.endLine();
       writeOut(text);
     },
     complain: writeError,
-    report: (diagnostics) => writeError(diagnostics.map((each) => `${renderDiagnostic(each, style)}\n`).join("")),
+    report: (diagnostics) => printDiagnostics(diagnostics, installation),
   };
 }

@@ -1,15 +1,14 @@
 // `bran run [options] FILE [ARGUMENT...]`
 import type { Bundle } from "../build/bundle.ts";
-import { Vm } from "../build/vm.ts";
 import { originalBytes } from "./arguments.ts";
 import { bundleFiles } from "./bundling.ts";
 import { checkInputs, FAILURE, SUCCESS, withUsage } from "./command.ts";
-import { Compilation, type Installation } from "./compilation.ts";
-import { forwardSignals, statusAfter } from "./ending.ts";
+import { Compilation } from "./compilation.ts";
+import type { Status } from "./dispatch.ts";
+import type { Installation } from "./installation.ts";
+import { PendingLaunch } from "./launching.ts";
 import { HELP, parseRunOptions, type RunLine } from "./options.ts";
 import { writeOut } from "./output.ts";
-
-type Status = number | Promise<number>;
 
 /** Gives the exit status. `otherwise` takes a command that watches, or that may be meant for a project. */
 export function runCommand(argv: readonly string[], installation: Installation, otherwise: () => Status): Status {
@@ -29,18 +28,19 @@ export function namesFile({ options, hasDashes }: RunLine): boolean {
 
 export function runFile({ options, args }: RunLine, installation: Installation): Status {
   checkInputs(options.files);
-  const vm = new Vm(installation.root, options.vmFlags);
+  const launch = new PendingLaunch(installation, "program", options.vmFlags);
   const compilation = new Compilation(options, installation);
-  return runOnce(vm, bundleFiles(compilation, compilation.compile("beam")), options.files[0], args);
+  return runOnce(launch, bundleFiles(compilation, compilation.compile("beam")), options.files[0], args);
 }
 
 /** `bundle` is undefined after a build that failed. */
-export function runOnce(vm: Vm, bundle: Bundle | undefined, name: string, args: readonly string[]): Status {
-  if (bundle === undefined) {
-    vm.stop();
-    return FAILURE;
-  }
-  forwardSignals(vm);
-  vm.run(bundle, name, originalBytes(args));
-  return vm.ended.then(statusAfter);
+export function runOnce(
+  launch: PendingLaunch,
+  bundle: Bundle | undefined,
+  name: string,
+  args: readonly string[],
+): Status {
+  if (bundle !== undefined) return launch.run(bundle, name, originalBytes(args));
+  launch.cancel();
+  return FAILURE;
 }

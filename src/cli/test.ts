@@ -1,15 +1,14 @@
 // `bran test [options] [FILTER...]`
 import { DISK } from "../build/files.ts";
 import { readSourceModule } from "../build/modules.ts";
-import { ALL_PASSED, encodePlan, findTests, SOME_FAILED, TEST_RUNNER, type Test } from "../build/tests.ts";
-import { Vm } from "../build/vm.ts";
+import { encodePlan, findTests, TEST_RUNNER, type Test } from "../build/tests.ts";
 import { currentProject } from "./build-report.ts";
 import { FAILURE, SUCCESS } from "./command.ts";
-import type { Installation } from "./compilation.ts";
 import { type BuiltProject, projectScope, withBuiltProject } from "./current-project.ts";
 import { readFlags } from "./develop-options.ts";
-import { statusAfter } from "./ending.ts";
 import { printFindings } from "./findings.ts";
+import type { Installation } from "./installation.ts";
+import { PendingLaunch } from "./launching.ts";
 import { UsageError } from "./options.ts";
 import { writeOut } from "./output.ts";
 import { say, watching } from "./watching.ts";
@@ -48,17 +47,17 @@ export function testCommand(argv: readonly string[], installation: Installation)
   currentProject();
   const settings = { forTests: true, verbose: given["--verbose"] === true, noCache: given["--no-cache"] === true };
   const test = async (): Promise<number> => {
-    const vm = new Vm(installation.root, []);
-    const isRunning = await withBuiltProject(settings, installation, (built) => {
+    const launch = new PendingLaunch(installation, "tests", []);
+    const run = await withBuiltProject(settings, installation, (built) => {
       const all = testsOf(built, installation);
       const tests = all.filter(({ title }) => given._.length === 0 || given._.some((part) => title.includes(part)));
       if (tests.length === 0) return void say(noTests(given._, all.length));
       const bundle = built.code.bundle(TEST_RUNNER);
-      vm.run(bundle, built.project.name, [encodePlan({ tests, limitMs, leftOut: all.length - tests.length }, bundle)]);
-      return true;
+      const plan = encodePlan({ tests, limitMs, leftOut: all.length - tests.length }, bundle);
+      return { status: launch.run(bundle, built.project.name, [plan]) };
     });
-    if (isRunning) return verdictOf(vm);
-    vm.stop();
+    if (run !== undefined) return run.status;
+    launch.cancel();
     return FAILURE;
   };
   return given["--watch"] ? watching(projectScope, test) : test();
@@ -85,15 +84,4 @@ function testsOf({ build, code }: BuiltProject, installation: Installation): Tes
 function noTests(filters: readonly string[], count: number): string {
   if (count === 0) return "there are no tests. Add `def something_test () = ...` to a module in test/";
   return `no test has ${filters.join(" or ")} in its name`;
-}
-
-async function verdictOf(vm: Vm): Promise<number> {
-  const ending = await vm.ended;
-  if (ending.kind !== "status" || !ending.tookProgram) return statusAfter(ending);
-  if (ending.status === ALL_PASSED) return SUCCESS;
-  if (ending.status !== SOME_FAILED) {
-    writeOut("\n");
-    say(`the VM halted with status ${ending.status} before the tests were over`);
-  }
-  return FAILURE;
 }

@@ -1,19 +1,15 @@
-import { join } from "node:path";
-import { readBytesIfPresent } from "../build/files.ts";
 import type { Toolchain } from "../build/project/toolchain.ts";
 import { VERSION } from "../version.ts";
-import { loadBundle } from "./code-cache.ts";
+import type { Bundles, Installation } from "./installation.ts";
 
-type Builder = typeof import("./builder.ts");
-
-/** The compiler of the package at `root`. Keep it between builds: a compiler that has run before is much faster. */
-export function installedToolchain(root: string, loaded?: Builder): Toolchain {
+/** Keep it between builds: a compiler that has run before is much faster. */
+export function installedToolchain(installation: Installation, loaded?: Bundles["builder"]): Toolchain {
   let builder = loaded;
   return {
-    identity: `${VERSION} ${readBytesIfPresent(join(root, "dist", "compiler.id"))}`,
+    identity: `${VERSION} ${installation.build}`,
     start(inputs) {
-      builder ??= loadBundle<Builder>(join(root, "dist", "builder.bundle.js"), "use cache").exports;
-      return builder.startCompiler(root, inputs);
+      builder ??= installation.load("builder");
+      return builder.startCompiler(installation.root, inputs);
     },
   };
 }

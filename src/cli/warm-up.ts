@@ -2,14 +2,14 @@
 // called, so the cache is taken after a real compile.
 import { copyFileSync, mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { dirname, join } from "node:path";
+import { join } from "node:path";
 import { createFolder, writeAtomically } from "../build/files.ts";
 import { buildFolder } from "../build/project/folder.ts";
-import { PLAIN, type Style } from "../diagnostics/render.ts";
 import { cachePathOf, loadBundle } from "./code-cache.ts";
+import { packagedInstallation } from "./packaged.ts";
 import { installedToolchain } from "./toolchain.ts";
 
-const installation = { root: dirname(__dirname), loadColours: (): Style => PLAIN };
+const installation = packagedInstallation(__dirname);
 const folder = mkdtempSync(join(tmpdir(), "bran-warm-up-"));
 const argv = ["-o", folder, ...process.argv.slice(2)];
 
@@ -28,7 +28,7 @@ async function warmProjects(): Promise<void> {
   writeAtomically(join(sources, "caller.br"), "def main () = Sample.main ()\n");
   const output = join(folder, "ebin");
   await warm<typeof import("./builder.ts")>("builder", async (builder) => {
-    const toolchain = installedToolchain(installation.root, builder);
+    const toolchain = installedToolchain(installation, builder);
     return (await buildFolder({ sources: [sources], searchPath: [], output }, { toolchain })).ok ? 0 : 1;
   });
   writeAtomically(join(sources, "caller.br"), "def main () = ()\n");

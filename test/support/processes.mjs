@@ -12,6 +12,8 @@ const NOT_INHERITED =
 export const plainEnvironment = {
   ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !NOT_INHERITED.test(name))),
   ERL_CRASH_DUMP_SECONDS: "0",
+  // A test that wants a server gets one from test/support/server.mjs, which also stops it.
+  BRAN_SERVER: "0",
 };
 
 const TIME_LIMIT_MS = 300_000;

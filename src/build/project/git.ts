@@ -4,6 +4,7 @@ import { existsSync, mkdtempSync, renameSync, rmSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { FileProblem } from "../file-tree.ts";
 import { createFolder, errorCode, holds, writeAtomically } from "../files.ts";
+import { requireOwnProcess } from "../host.ts";
 import type { Dependency, Project } from "./manifest.ts";
 import { isObject, type Json, SettingsFile } from "./settings-file.ts";
 
@@ -61,6 +62,7 @@ export class Checkouts {
   }
 
   private fetch({ name, url, ref }: GitDependency, user: Project, pin: string | undefined): string {
+    requireOwnProcess();
     this.onNote?.(`fetching ${name} from ${url}`);
     createFolder(this.folder);
     const clone = resolve(mkdtempSync(join(this.folder, ".fetch-")));

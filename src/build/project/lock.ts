@@ -1,6 +1,8 @@
 // Makes builds of one folder take turns. Were two to run at once all the same, the next would notice by the hashes.
 import { readFileSync, statSync, unlinkSync, utimesSync, writeFileSync } from "node:fs";
 import { errorCode } from "../files.ts";
+import { requireOwnProcess } from "../host.ts";
+import { isRunning } from "../processes.ts";
 
 /** The holder shows a sign of life after each module. Its id alone may by now be another process's. */
 const ABANDONED_AFTER_MS = 30_000;
@@ -12,6 +14,7 @@ export async function withLock<Result>(
   action: (keepAlive: () => void) => Promise<Result>,
 ): Promise<Result> {
   for (let tries = 0; !take(path); tries++) {
+    requireOwnProcess();
     if (tries === 0) onWait?.();
     await new Promise((resolve) => setTimeout(resolve, RETRY_MS));
   }
@@ -42,10 +45,9 @@ function isAbandoned(path: string): boolean {
     const holder = Number(readFileSync(path, "utf8"));
     // The holder may be just about to write its id.
     if (!(holder > 0)) return age > 1000;
-    process.kill(holder, 0);
-    return false;
+    return !isRunning(holder);
   } catch (error) {
-    return errorCode(error) !== "ENOENT" && errorCode(error) !== "EPERM";
+    return errorCode(error) !== "ENOENT";
   }
 }
 

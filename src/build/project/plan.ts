@@ -5,6 +5,7 @@ import { readHeader } from "../../infer/stored-header.ts";
 import { LIBRARY_PREFIX } from "../../kernel/library-code.ts";
 import { baseNameOf, FileProblem, pathIn } from "../file-tree.ts";
 import { readBytesIfPresent } from "../files.ts";
+import { checkpoint } from "../host.ts";
 import { type Entry, restoreWarnings, storeWarnings } from "./cache.ts";
 import { hash } from "./hash.ts";
 import type { Snapshot, Unit } from "./snapshot.ts";
@@ -134,6 +135,7 @@ export class Plan {
 
   private compile(unit: Unit, references: readonly string[], reason: string): void {
     const { snapshot, onCompile } = this.input;
+    checkpoint();
     onCompile({ path: unit.path, reason, done: this.sound.size + this.failed.size, total: snapshot.units.size });
     const { isSound, erlangName, beam, diagnostics } = this.ask(unit.path, (compiler) => compiler.compile(unit.name));
     for (const diagnostic of diagnostics) this.diagnostics.push(diagnostic);

@@ -4,6 +4,7 @@ import { createRequire } from "node:module";
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { FileProblem } from "../../build/file-tree.ts";
+import { requireOwnProcess } from "../../build/host.ts";
 import { LINT_KEYS, LINT_RULE_KEYS, MANIFEST, manifestWarnings, type Project } from "../../build/project/manifest.ts";
 import { isObject, type Json, meantKey } from "../../build/project/settings-file.ts";
 import type { Diagnostic } from "../../diagnostics/diagnostic.ts";
@@ -36,6 +37,7 @@ export async function loadSettings(project: Project | undefined): Promise<Settin
   if (!isStrings(modules)) throw wrong("lint.modules", 'a list such as ["./lint/my-rule.mjs"]');
   if (!isObject(rules)) throw wrong("lint.rules", 'an object such as { "unused-name": "off" }');
 
+  if (modules.length > 0) requireOwnProcess();
   const known = [...BUILT_IN_RULES];
   const failures: string[] = [];
   for (const specifier of modules) {

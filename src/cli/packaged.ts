@@ -1,0 +1,31 @@
+// The installation that npm makes: a folder `dist` with a file for each bundle.
+import { dirname, join } from "node:path";
+import { loadBundle } from "./code-cache.ts";
+import type { Bundles, Installation } from "./installation.ts";
+
+/** Set by scripts/build.mjs. */
+declare const BUILD_ID: string;
+
+/**
+ * A compile's garbage is nearly all young, so a large young generation saves most collections. V8 would also throw
+ * away the code of functions that have not run lately, which is the very thing that a server is kept for.
+ */
+const SERVER_FLAGS = ["--min-semi-space-size=32", "--max-semi-space-size=32", "--no-flush-bytecode"];
+
+export function packagedInstallation(dist: string): Installation {
+  return {
+    root: dirname(dist),
+    build: BUILD_ID,
+    serverCommand: [process.execPath, ...SERVER_FLAGS, join(dist, "bran.cjs")],
+    isResident: false,
+    load<Name extends keyof Bundles>(name: Name): Bundles[Name] {
+      // It imports a project's rules, which code from the cache cannot do.
+      if (name === "lint") return require(join(dist, "lint-command.cjs"));
+      return loadBundle<Bundles[Name]>(join(dist, `${name}.bundle.js`), "use cache").exports;
+    },
+    startThread(name, options) {
+      const { Worker } = require("node:worker_threads") as typeof import("node:worker_threads");
+      return new Worker(join(dist, "thread.cjs"), { ...options, argv: [name] });
+    },
+  };
+}
