@@ -37,7 +37,7 @@ function caughtAround(env, operand, value) {
   const equal = [];
   for (let around = env; around !== null; around = around.outer)
     if (around.caught !== null && compare(around.caught.value, value) === 0) equal.push(around.caught);
-  const named = equal.find(({ local }) => local !== undefined && local === operand.local);
+  const named = equal.find(({ locals }) => locals.includes(operand.local));
   if (named !== undefined) return named.raised;
   const innermost = equal[0]?.raised;
   const differs = ({ kind, mark }) => kind !== innermost.kind || mark !== innermost.mark;
@@ -53,9 +53,10 @@ export const rules = {
       (raised) => {
         const value = exceptionOf(raised);
         const handler = env.inside();
+        // A guard is part of the handler too.
+        handler.caught = { value, raised, locals: arms.flatMap(({ pattern }) => pattern.local ?? []) };
         const arm = armFor(it, arms, value, handler);
         if (arm === undefined) throw raised;
-        handler.caught = { value, raised, local: arm.pattern.local };
         return it.evaluate(arm.body, handler);
       },
     ),
