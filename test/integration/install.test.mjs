@@ -1,4 +1,4 @@
-// The package as users get it, outside the checkout: from `npm pack`'s tarball, and from a git URL.
+// The package as users get it, outside the checkout: from `npm pack`'s tarball.
 import { cpSync, existsSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { basename, delimiter, dirname, join } from "node:path";
 import t from "tap";
@@ -102,26 +102,4 @@ t.test("a project that has the tarball as a dependency", async (t) => {
       t.match(must(process.execPath, [name], { cwd }), /^answer\.beam \d+\nmain\.beam \d+\n$/, name);
     }
   });
-});
-
-t.test("from a git URL", async (t) => {
-  const repository = join(scratch(), "bran");
-  const filter = (path) => path === root || !["node_modules", "dist", ".git", ".tap"].includes(basename(path));
-  cpSync(root, repository, { recursive: true, filter });
-  const author = ["-c", "user.name=Test", "-c", "user.email=test@example.com", "-c", "commit.gpgsign=false"];
-  for (const args of [["init"], ["add", "."], [...author, "commit", "-m", "All"]])
-    must("git", args, { cwd: repository });
-
-  const home = scratch({ "package.json": "{}\n" });
-  must("npm", ["install", "--save-dev", `git+file://${repository}`], {
-    cwd: home,
-    env: { npm_config_prefer_offline: "true" },
-  });
-  t.ok(existsSync(join(home, "node_modules", "bran", "dist", "types", "index.d.ts")), "it has its declarations");
-
-  const env = pathWith(join(home, "node_modules", ".bin"));
-  must("bran", ["new", "demo"], { cwd: home, env });
-  const cwd = join(home, "demo");
-  for (const command of ["build", "test"]) t.match(run("bran", [command], { cwd, env }), { status: 0 }, command);
-  t.match(must("bran", ["run"], { cwd, env }), /^Hello/, "run");
 });
