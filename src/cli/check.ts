@@ -14,7 +14,7 @@ import { readFlags } from "./develop-options.ts";
 import { describeFault } from "./fault.ts";
 import { type Findings, formatOf, printFindings } from "./findings.ts";
 import type { Installation } from "./installation.ts";
-import { parseOptions } from "./options.ts";
+import { jobsOf, parseOptions } from "./options.ts";
 import { writeError, writeOut } from "./output.ts";
 import { filesScope, watching } from "./watching.ts";
 
@@ -26,6 +26,7 @@ Options:
   --format FORM           text (the default), json or github
   --warnings-as-errors    report each warning as an error
   -I, --include DIR       look for the files' modules in DIR too
+  --jobs N                in a project: check at most N modules at once
   --watch                 check again after each save
 `;
 
@@ -33,6 +34,7 @@ const FLAGS = {
   "--format": String,
   "--warnings-as-errors": Boolean,
   "--include": [String] as [StringConstructor],
+  "--jobs": String,
   "--watch": Boolean,
   "--help": Boolean,
   "-I": "--include",
@@ -47,10 +49,13 @@ export function checkCommand(argv: readonly string[], installation: Installation
   }
   const { _: files, "--include": includes = [] } = given;
   const reporting = { format: formatOf(given["--format"]), warningsAreErrors: given["--warnings-as-errors"] === true };
+  const jobs = jobsOf(given["--jobs"]);
   checkInputs(files);
   const inProject = files.length === 0 || areInProject(files);
-  const check = (): number => {
-    const findings = inProject ? checkInProject(files, installation) : checkFiles(files, includes, installation);
+  const check = async (): Promise<number> => {
+    const findings = inProject
+      ? await checkInProject(files, jobs, installation)
+      : checkFiles(files, includes, installation);
     return printFindings(findings, reporting, installation);
   };
   if (!given["--watch"]) return check();
@@ -65,12 +70,17 @@ function areInProject(files: readonly string[]): boolean {
 }
 
 /** With `files`, the warnings of other files are left out. Their errors are not, since those can hide the files' own. */
-function checkInProject(files: readonly string[], installation: Installation): Findings {
+async function checkInProject(
+  files: readonly string[],
+  jobs: number | undefined,
+  installation: Installation,
+): Promise<Findings> {
   const named = new Set(files.map((path) => resolve(path)));
   const isWanted = ({ severity, file }: Diagnostic): boolean =>
     named.size === 0 || severity === "error" || named.has(resolve(file.path));
   try {
-    return { diagnostics: checkProject(currentProject(), toolchainOf(installation)).filter(isWanted), failures: [] };
+    const diagnostics = await checkProject(currentProject(), toolchainOf(installation), jobs);
+    return { diagnostics: diagnostics.filter(isWanted), failures: [] };
   } catch (error) {
     if (error instanceof CompilerFault)
       writeError(describeFault(error.cause, error.path, process.env.BRAN_DEBUG === "1"));

@@ -29,6 +29,7 @@ export interface BuildRequest {
   readonly forTests: boolean;
   readonly verbose: boolean;
   readonly noCache: boolean;
+  readonly jobs: number | undefined;
 }
 
 export function toolchainOf(installation: Installation): Toolchain {
@@ -37,7 +38,7 @@ export function toolchainOf(installation: Installation): Toolchain {
 
 /** Builds it, and gives what `use` does. Undefined after an error, which has been reported. */
 export async function withBuiltProject<Result>(
-  { forTests, verbose, noCache }: BuildRequest,
+  { forTests, verbose, noCache, jobs }: BuildRequest,
   installation: Installation,
   use: (built: BuiltProject) => Result,
 ): Promise<Result | undefined> {
@@ -46,7 +47,7 @@ export async function withBuiltProject<Result>(
     const project = currentProject();
     const report = new BuildReport(installation, verbose);
     const testing = forTests ? { settings: { forTests }, withTests: true, profile: "test" } : {};
-    const options = { toolchain: toolchainOf(installation), noCache, ...testing, ...report.listeners };
+    const options = { toolchain: toolchainOf(installation), noCache, jobs, ...testing, ...report.listeners };
     const build = await report.show(buildProject(project, options));
     if (build.ok) result = use(readBack(project, build, installation));
     return SUCCESS;

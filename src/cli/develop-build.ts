@@ -6,7 +6,7 @@ import { currentProject, reportingProblems } from "./build-report.ts";
 import { FAILURE, SUCCESS } from "./command.ts";
 import { bundleMain, projectScope, readBack, toolchainOf } from "./current-project.ts";
 import type { Installation } from "./installation.ts";
-import { inUsualForm, UsageError, vmFlagsIn } from "./options.ts";
+import { inUsualForm, jobsOf, UsageError, vmFlagsIn } from "./options.ts";
 import { buildAsGiven, projectCommand, readBuildOptions } from "./project.ts";
 import { watching } from "./watching.ts";
 
@@ -18,6 +18,7 @@ export function developBuildCommand(argv: readonly string[], installation: Insta
   const vmFlags = given["--emu-args"]?.flatMap(vmFlagsIn) ?? [];
   if (packs && sources !== undefined) throw new UsageError("--escript is for a project: try `bran -escript FILE`");
   if (!flagsFitExecutable(vmFlags)) throw new UsageError("-emu-args is too long for an executable");
+  jobsOf(given["--jobs"]);
   if (sources === undefined) currentProject();
   const build = (): Promise<number> =>
     reportingProblems(async () => {

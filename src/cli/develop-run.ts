@@ -52,11 +52,15 @@ async function runProject(line: RunLine, installation: Installation): Promise<nu
   const args = [...options.files, ...line.args];
   let name = "";
   const build = <Result>(use: (bundle: Bundle, built: BuiltProject) => Result): Promise<Result | undefined> =>
-    withBuiltProject({ forTests: false, verbose: options.verbose, noCache }, installation, (built) => {
-      name = built.project.name;
-      const bundle = bundleMain(built, installation);
-      return bundle && use(bundle, built);
-    });
+    withBuiltProject(
+      { forTests: false, verbose: options.verbose, noCache, jobs: options.jobs },
+      installation,
+      (built) => {
+        name = built.project.name;
+        const bundle = bundleMain(built, installation);
+        return bundle && use(bundle, built);
+      },
+    );
   if (line.watches) {
     const program = new LiveProgram((bundle) => launch(bundle, name, args, line, installation));
     const privates = new PrivateLayouts(prebuiltLibrary(installation.root));

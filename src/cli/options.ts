@@ -20,6 +20,7 @@ Options:
   --verify                check the generated code before it is written
   --register-limit N      for testing the compiler: spill as if the VM had N registers, and verify
   --target RELEASE        25 (the default), 27 or 29: the oldest OTP release that the output must load on
+  --jobs N                with \`bran run\` in a project: compile at most N modules at once
   -i, --interface         also write the inferred interface to NAME.auto.bri
   -spec, --spec           also write NAME.hrl, with records, types and specs for Erlang
   -escript, --escript     write the executable NAME, which calls the first file's main
@@ -76,6 +77,7 @@ export interface Options {
   readonly verify: boolean;
   readonly registerLimit: number | undefined;
   readonly target: Target;
+  readonly jobs: number | undefined;
   readonly debug: boolean;
   readonly verbose: boolean;
   readonly version: boolean;
@@ -98,6 +100,7 @@ const SPECIFICATION = {
   "--verify": Boolean,
   "--register-limit": String,
   "--target": String,
+  "--jobs": String,
   "--debug": Boolean,
   "--verbose": Boolean,
   "--version": Boolean,
@@ -122,12 +125,13 @@ const RUN_OPTIONS = [
   "--verify",
   "--register-limit",
   "--target",
+  "--jobs",
   "--emu-args",
   "--verbose",
   "--debug",
   "--help",
 ];
-const RUN_OPTIONS_WITH_VALUES = ["-I", "--include", "--emu-args", "--target", "--register-limit"];
+const RUN_OPTIONS_WITH_VALUES = ["-I", "--include", "--emu-args", "--target", "--jobs", "--register-limit"];
 
 type Given = arg.Result<typeof SPECIFICATION>;
 
@@ -206,6 +210,7 @@ function optionsOf(given: Given): Options {
     verify: given["--verify"] === true,
     registerLimit: registerLimitOf(given["--register-limit"]),
     target: targetOf(given["--target"]),
+    jobs: jobsOf(given["--jobs"]),
     debug: given["--debug"] === true,
     verbose: given["--verbose"] === true,
     version: given["--version"] === true,
@@ -217,6 +222,12 @@ export function targetOf(text = "25"): Target {
   const target = TARGETS.find((release) => String(release) === text);
   if (target === undefined) throw new UsageError(`--target takes 25, 27 or 29, and ${text} is none of them`);
   return target;
+}
+
+export function jobsOf(text: string | undefined): number | undefined {
+  if (text === undefined) return undefined;
+  if (!/^0*[1-9]\d*$/.test(text)) throw new UsageError(`--jobs needs a whole number, 1 or more, not "${text}"`);
+  return Number(text);
 }
 
 function goalOf(given: Given): Goal {

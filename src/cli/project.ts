@@ -9,7 +9,7 @@ import { printable } from "../diagnostics/cells.ts";
 import { BuildReport, currentProject, reportingProblems } from "./build-report.ts";
 import { FAILURE, SUCCESS } from "./command.ts";
 import type { Installation } from "./installation.ts";
-import { targetOf, UsageError, usageErrorOf } from "./options.ts";
+import { jobsOf, targetOf, UsageError, usageErrorOf } from "./options.ts";
 import { writeError, writeOut } from "./output.ts";
 import { installedToolchain } from "./toolchain.ts";
 
@@ -23,6 +23,7 @@ folder, into _build/lib/NAME/ebin. \`clean\` removes _build.
 
 Options of build:
   --no-cache              compile everything, as BRAN_NO_CACHE=1 does
+  --jobs N                compile at most N modules at once
   --watch                 build again after each save
   --escript               also write the executable NAME beside bran.json
   --emu-args FLAGS        start the executable's VM with these flags
@@ -38,6 +39,7 @@ Options of build:
 
 const BUILD_OPTIONS = {
   "--no-cache": Boolean,
+  "--jobs": String,
   "--watch": Boolean,
   "--escript": Boolean,
   "--emu-args": [String] as [StringConstructor],
@@ -99,6 +101,7 @@ export async function buildAsGiven(
     toolchain,
     settings: { optimise: !given["--no-optimise"], verify: given["--verify"], target: targetOf(given["--target"]) },
     noCache: given["--no-cache"],
+    jobs: jobsOf(given["--jobs"]),
     update: given["--update"],
     ...report.listeners,
   };

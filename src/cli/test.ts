@@ -9,7 +9,7 @@ import { readFlags } from "./develop-options.ts";
 import { printFindings } from "./findings.ts";
 import type { Installation } from "./installation.ts";
 import { PendingLaunch } from "./launching.ts";
-import { UsageError } from "./options.ts";
+import { jobsOf, UsageError } from "./options.ts";
 import { writeOut } from "./output.ts";
 import { say, watching } from "./watching.ts";
 
@@ -20,6 +20,7 @@ With filters, runs only those whose Module.name contains one of them.
 
 Options:
   --timeout SECONDS       the time limit of each test; 5 by default
+  --jobs N                compile at most N modules at once
   --watch                 run the tests again after each save
   --no-cache              build every module again
   -v, --verbose           say why each module is built
@@ -27,6 +28,7 @@ Options:
 
 const FLAGS = {
   "--timeout": String,
+  "--jobs": String,
   "--watch": Boolean,
   "--no-cache": Boolean,
   "--verbose": Boolean,
@@ -44,8 +46,14 @@ export function testCommand(argv: readonly string[], installation: Installation)
     return SUCCESS;
   }
   const limitMs = limitOf(given["--timeout"]);
+  const jobs = jobsOf(given["--jobs"]);
   currentProject();
-  const settings = { forTests: true, verbose: given["--verbose"] === true, noCache: given["--no-cache"] === true };
+  const settings = {
+    forTests: true,
+    verbose: given["--verbose"] === true,
+    noCache: given["--no-cache"] === true,
+    jobs,
+  };
   const test = async (): Promise<number> => {
     const launch = new PendingLaunch(installation, "tests", []);
     const run = await withBuiltProject(settings, installation, (built) => {

@@ -1,12 +1,17 @@
 import type { Toolchain } from "../build/project/toolchain.ts";
 import { VERSION } from "../version.ts";
+import { installedThreads } from "./build-threads.ts";
 import type { Bundles, Installation } from "./installation.ts";
 
 /** Keep it between builds: a compiler that has run before is much faster. */
-export function installedToolchain(installation: Installation, loaded?: Bundles["builder"]): Toolchain {
+export function installedToolchain(
+  installation: Installation,
+  loaded?: Pick<Bundles["builder"], "startCompiler">,
+): Toolchain {
   let builder = loaded;
   return {
     identity: `${VERSION} ${installation.build}`,
+    threads: installedThreads(installation),
     start(inputs) {
       builder ??= installation.load("builder");
       return builder.startCompiler(installation.root, inputs);

@@ -5,9 +5,10 @@ import { pathIn } from "../file-tree.ts";
 import { type Application, resolveApplications, warningsOfManifests } from "./dependencies.ts";
 import { Checkouts } from "./git.ts";
 import type { Project } from "./manifest.ts";
+import { EarlierOutputs } from "./outputs.ts";
 import { Plan } from "./plan.ts";
 import { Snapshot } from "./snapshot.ts";
-import type { Compiler, Toolchain } from "./toolchain.ts";
+import type { Toolchain } from "./toolchain.ts";
 
 class UnsavedCheckouts extends Checkouts {
   override saveLock(): void {}
@@ -19,17 +20,17 @@ export function applicationsOf(project: Project): Application[] {
 }
 
 /** With its tests. It stops after the first application that has an error. Throws `FileProblem` and `CompilerFault`. */
-export function checkProject(project: Project, toolchain: Toolchain): Diagnostic[] {
+export async function checkProject(project: Project, toolchain: Toolchain, jobs?: number): Promise<Diagnostic[]> {
   const applications = applicationsOf(project);
   let diagnostics = warningsOfManifests(applications);
   const outputs = new Map<string, Uint8Array>();
-  const check = (source: string, searchPath: readonly string[], output: string): boolean => {
+  const check = async (source: string, searchPath: readonly string[], output: string): Promise<boolean> => {
     const snapshot = new Snapshot([source], searchPath);
     const sources = new Map(Array.from(snapshot.units.values(), ({ name, path }) => [name, path]));
     const files = new Map([...snapshot.files, ...outputs]);
-    const start = (): Compiler => toolchain.start({ files, sources, searchPath, settings: {} });
-    const plan = new Plan({ snapshot, output, entries: new Map(), whyUnknown: "", start, onCompile: () => {} });
-    plan.run();
+    const earlier = new EarlierOutputs(snapshot, output, new Map(), "");
+    const plan = new Plan({ snapshot, earlier, inputs: { files, sources, searchPath, settings: {} }, toolchain, jobs });
+    await plan.run();
     diagnostics = diagnostics.concat(plan.diagnostics);
     for (const { entry, content } of plan.sound.values()) {
       if (content !== null) outputs.set(pathIn(output, entry.output), content);
@@ -48,9 +49,9 @@ export function checkProject(project: Project, toolchain: Toolchain): Diagnostic
     }
     const { root, dependencies } = application.project;
     const searchPath = [...new Set(dependencies.flatMap((each) => visible.get(each.name) ?? []))];
-    if (!check(join(root, "src"), searchPath, outputOf(name))) return diagnostics;
+    if (!(await check(join(root, "src"), searchPath, outputOf(name)))) return diagnostics;
     visible.set(name, [outputOf(name), ...searchPath]);
   }
-  check(join(project.root, "test"), visible.get(project.name) ?? [], outputOf(".tests"));
+  await check(join(project.root, "test"), visible.get(project.name) ?? [], outputOf(".tests"));
   return diagnostics;
 }

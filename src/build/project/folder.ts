@@ -6,6 +6,7 @@ import { createFolder, DISK, holds, listFolder, readBytesIfPresent, removeFile, 
 import { type Cache, cacheText, type Entry, readCache } from "./cache.ts";
 import { hash } from "./hash.ts";
 import { withLock } from "./lock.ts";
+import { EarlierOutputs } from "./outputs.ts";
 import { Plan, type Progress } from "./plan.ts";
 import { Snapshot } from "./snapshot.ts";
 import type { BuildSettings, Inputs, Toolchain } from "./toolchain.ts";
@@ -15,6 +16,8 @@ export interface BuildOptions {
   readonly settings?: BuildSettings;
   /** Compile everything. So does `BRAN_NO_CACHE=1`. */
   readonly noCache?: boolean;
+  /** How many modules may be compiled at once. The result does not depend on it. */
+  readonly jobs?: number;
   readonly onCompile?: (progress: Progress) => void;
   /** Is told of waits and fetches. */
   readonly onNote?: (note: string) => void;
@@ -67,12 +70,17 @@ export async function buildFolder(folders: Folders, options: BuildOptions): Prom
   const id = hash(folders.sources.map((folder) => relative(output, folder)).join("\n")).slice(0, 8);
   const prefix = pathIn(state, folders.ownsOutput ? ".bran" : `.bran-${id}`);
   const onWait = (): void => options.onNote?.(`waiting for another build of ${output}`);
-  return withLock(`${prefix}.lock`, onWait, async (keepAlive) => build(folders, options, prefix, keepAlive));
+  return withLock(`${prefix}.lock`, onWait, (keepAlive) => build(folders, options, prefix, keepAlive));
 }
 
-function build(folders: Folders, options: BuildOptions, prefix: string, keepAlive: () => void): FolderBuild {
+async function build(
+  folders: Folders,
+  options: BuildOptions,
+  prefix: string,
+  keepAlive: () => void,
+): Promise<FolderBuild> {
   const { output } = folders;
-  const { toolchain, settings = {} } = options;
+  const { toolchain, settings = {}, jobs, onCompile } = options;
   const own = [output, ...folders.sources].map(DISK.identify);
   const searchPath = folders.searchPath.filter((folder) => !own.includes(DISK.identify(folder)));
   const snapshot = new Snapshot(folders.sources, searchPath);
@@ -81,18 +89,10 @@ function build(folders: Folders, options: BuildOptions, prefix: string, keepAliv
   const current = { compiler: toolchain.identity, settings: settingsKey(settings) };
   const known = usableEntries(`${prefix}.cache`, current, options);
   const entries = typeof known === "string" ? new Map<string, Entry>() : known;
-  const plan = new Plan({
-    snapshot,
-    output,
-    entries,
-    whyUnknown: typeof known === "string" ? known : "it has not been built",
-    start: () => toolchain.start(inputs),
-    onCompile: (progress) => {
-      keepAlive();
-      options.onCompile?.(progress);
-    },
-  });
-  plan.run();
+  const whyUnknown = typeof known === "string" ? known : "it has not been built";
+  const earlier = new EarlierOutputs(snapshot, output, entries, whyUnknown);
+  const plan = new Plan({ snapshot, earlier, inputs, toolchain, jobs, onCompile, keepAlive });
+  await plan.run();
 
   const next = entriesAfter(plan, entries, snapshot);
   const removed = writeOutputs(folders, plan, next, `${prefix}.outputs`);

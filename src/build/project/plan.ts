@@ -1,15 +1,16 @@
 // Decides, for each module after those that it uses, whether its output still stands, and compiles it if not.
-import { chunkText, INTERFACE_CHUNK } from "../../chunks.ts";
+// Threads may compile modules before their turn, but all that is said or kept is decided here, in that one order.
 import type { Diagnostic } from "../../diagnostics/diagnostic.ts";
-import { readHeader } from "../../infer/stored-header.ts";
-import { LIBRARY_PREFIX } from "../../kernel/library-code.ts";
-import { baseNameOf, FileProblem, pathIn } from "../file-tree.ts";
-import { readBytesIfPresent } from "../files.ts";
+import { baseNameOf, FileProblem } from "../file-tree.ts";
 import { checkpoint } from "../host.ts";
 import { type Entry, restoreWarnings, storeWarnings } from "./cache.ts";
-import { hash } from "./hash.ts";
+import { Keys } from "./keys.ts";
+import { type EarlierOutputs, erlangNameIn, type Result, resultOf } from "./outputs.ts";
+import { canShare, usefulThreads } from "./parallel/gain.ts";
+import { Lookahead } from "./parallel/lookahead.ts";
 import type { Snapshot, Unit } from "./snapshot.ts";
-import { type Compiler, CompilerFault } from "./toolchain.ts";
+import { orderOf, type Step } from "./steps.ts";
+import { type Compiler, CompilerFault, type Inputs, type Toolchain } from "./toolchain.ts";
 
 export interface Progress {
   readonly path: string;
@@ -24,20 +25,20 @@ export interface Sound {
   readonly entry: Entry;
   /** Null if it is on the disk already. */
   readonly content: Uint8Array | null;
-  /** Changes with its interface, and with those whose types that mentions. */
-  readonly key: string;
   /** Null if its output still stands. */
   readonly reason: string | null;
 }
 
 export interface PlanInput {
   readonly snapshot: Snapshot;
-  readonly output: string;
-  readonly entries: ReadonlyMap<string, Entry>;
-  /** The reason for compiling a module that has no entry. */
-  readonly whyUnknown: string;
-  readonly start: () => Compiler;
-  readonly onCompile: (progress: Progress) => void;
+  readonly earlier: EarlierOutputs;
+  readonly inputs: Inputs;
+  readonly toolchain: Toolchain;
+  /** How many modules may be compiled at once. The toolchain has a default. */
+  readonly jobs?: number;
+  readonly onCompile?: (progress: Progress) => void;
+  /** Is called between compiles, and during a wait for a thread. */
+  readonly keepAlive?: () => void;
 }
 
 export class Plan {
@@ -46,33 +47,65 @@ export class Plan {
   readonly failed = new Set<string>();
   readonly diagnostics: Diagnostic[] = [];
   private readonly input: PlanInput;
+  private readonly keys: Keys;
   private started: Compiler | null = null;
+  private lookahead: Lookahead | null = null;
 
   constructor(input: PlanInput) {
     this.input = input;
+    this.keys = new Keys(input.snapshot);
   }
 
-  run(): void {
-    const { units } = this.input.snapshot;
-    const entered = new Set<string>();
-    const trail: { unit: Unit; references: string[]; taken: number }[] = [];
-    const enter = (unit: Unit | undefined): void => {
-      if (unit === undefined || entered.has(unit.name)) return;
-      entered.add(unit.name);
-      trail.push({ unit, references: this.referencesOf(unit), taken: 0 });
-    };
-    for (const unit of units.values()) {
-      enter(unit);
-      for (let visit = trail.at(-1); visit !== undefined; visit = trail.at(-1)) {
-        if (visit.taken < visit.references.length) enter(units.get(visit.references[visit.taken++]));
-        else this.settle(visit.unit, trail.pop()?.references ?? []);
+  async run(): Promise<void> {
+    const { snapshot, earlier, onCompile } = this.input;
+    const { steps, hasCycle } = orderOf(snapshot.units, (unit) => this.referencesOf(unit));
+    let compiles = 0;
+    try {
+      for (let done = 0; done < steps.length; done++) {
+        const step = steps[done];
+        const standing = earlier.standing(step.unit, this.keys);
+        if (typeof standing !== "string") {
+          this.reuse(step.unit, standing);
+          continue;
+        }
+        this.pause();
+        onCompile?.({ path: step.unit.path, reason: standing, done, total: steps.length });
+        // A changed interface brings more work to light, so the question is asked again, but ever more seldom.
+        // In a cycle, a compile takes in modules that have not had their turn.
+        if (isPowerOfTwo(++compiles) && !hasCycle) this.lookahead ??= this.share(steps.slice(done));
+        const early = this.lookahead === null ? null : await this.lookahead.take(step.unit);
+        this.record(step, early ?? this.compile(step), standing);
       }
+    } finally {
+      this.lookahead?.stop();
     }
+  }
+
+  private pause(): void {
+    checkpoint();
+    this.input.keepAlive?.();
+  }
+
+  /** Null if threads would not gain. */
+  private share(steps: readonly Step[]): Lookahead | null {
+    const { snapshot, earlier, inputs, toolchain, jobs } = this.input;
+    const { threads } = toolchain;
+    if (threads === undefined || jobs === 1) return null;
+    const isSettled = (name: string): boolean => this.sound.has(name) || !snapshot.units.has(name);
+    const isStale = (unit: Unit): boolean => typeof earlier.standing(unit, this.keys, isSettled) === "string";
+    const useful = usefulThreads(steps, isStale, this.failed, threads.leastShare);
+    const helpers = useful > 0 && canShare(inputs) ? threads.hire(useful, jobs) : [];
+    if (helpers.length === 0) return null;
+    // What a compiler says of a broken module depends on what it has met before, so those will get a new one.
+    const compiler = this.started ?? toolchain.start(inputs);
+    this.started = null;
+    const { sound, failed } = this;
+    return new Lookahead({ steps, sound, failed, snapshot, earlier, inputs, compiler, helpers }, () => this.pause());
   }
 
   private ask<Answer>(path: string, question: (compiler: Compiler) => Answer): Answer {
     if (this.started === null) {
-      this.started = this.input.start();
+      this.started = this.input.toolchain.start(this.input.inputs);
       for (const each of this.sound.values()) this.provide(each);
     }
     try {
@@ -82,49 +115,22 @@ export class Plan {
     }
   }
 
-  private provide({ unit, entry, content }: Sound): void {
-    if (!entry.output.endsWith(".beam")) return;
-    this.started?.provide(unit.name, entry.output.slice(0, -5), () => content ?? this.readOutput(entry));
-  }
-
-  private readOutput({ output, outputHash }: Entry): Uint8Array {
-    const path = pathIn(this.input.output, output);
-    const content = readBytesIfPresent(path);
-    if (content !== undefined && hash(content) === outputHash) return content;
-    throw new FileProblem(`${path} changed during the build: build again`);
+  private provide(sound: Sound): void {
+    const erlangName = erlangNameIn(sound.entry);
+    if (erlangName !== undefined)
+      this.started?.provide(sound.unit.name, erlangName, () => this.input.earlier.contentOf(sound));
   }
 
   private referencesOf({ name, path, sourceHash }: Unit): string[] {
-    const entry = this.input.entries.get(name);
-    return entry?.sourceHash === sourceHash
-      ? entry.imports.map((each) => each[0])
-      : this.ask(path, (compiler) => compiler.references(name));
+    const entry = this.input.earlier.entries.get(name);
+    if (entry?.sourceHash === sourceHash) return entry.imports.map((each) => each[0]);
+    checkpoint();
+    return this.ask(path, (compiler) => compiler.references(name));
   }
 
-  /** A module that has failed, or closes a cycle, has a key that no entry holds. */
-  private keyOf(name: string, user: Unit): string {
-    const { snapshot } = this.input;
-    if (name === user.name || !snapshot.units.has(name)) return snapshot.outsideKey(name);
-    return this.sound.get(name)?.key ?? "unsound";
-  }
-
-  private settle(unit: Unit, references: readonly string[]): void {
-    const entry = this.input.entries.get(unit.name);
-    const reason = entry === undefined ? this.input.whyUnknown : this.reuse(unit, entry);
-    if (reason !== null) this.compile(unit, references, reason);
-  }
-
-  /** Gives the reason if it cannot. */
-  private reuse(unit: Unit, entry: Entry): string | null {
-    if (entry.sourceHash !== unit.sourceHash) return "its source changed";
-    const changed = entry.imports.find((each) => this.keyOf(each[0], unit) !== each[1]);
-    if (changed !== undefined) return `the interface of ${changed[0]} changed`;
-    const content = this.input.snapshot.reader.glance(pathIn(this.input.output, entry.output));
-    if (content === undefined) return "its output is missing";
-    if (hash(content) !== entry.outputHash) return "its output was changed";
+  private reuse(unit: Unit, entry: Entry): void {
     for (const warning of restoreWarnings(entry.warnings, (file) => this.pathOf(file))) this.diagnostics.push(warning);
-    this.accept(unit, entry, null, null);
-    return null;
+    this.accept({ unit, entry, content: null, reason: null });
   }
 
   private pathOf(file: string): string {
@@ -133,39 +139,35 @@ export class Plan {
     return file;
   }
 
-  private compile(unit: Unit, references: readonly string[], reason: string): void {
-    const { snapshot, onCompile } = this.input;
-    checkpoint();
-    onCompile({ path: unit.path, reason, done: this.sound.size + this.failed.size, total: snapshot.units.size });
-    const { isSound, erlangName, beam, diagnostics } = this.ask(unit.path, (compiler) => compiler.compile(unit.name));
-    for (const diagnostic of diagnostics) this.diagnostics.push(diagnostic);
-    // A set of bindings has no code. Its text is its output, for the projects that depend on this one.
-    const content = beam ?? snapshot.files.get(unit.path);
-    if (!isSound || content === undefined) {
-      this.failed.add(unit.name);
-      return;
-    }
-    const stored = beam === null ? undefined : chunkText(beam, INTERFACE_CHUNK);
-    const uses = stored === undefined ? null : readHeader(stored).uses;
-    const exposed = uses?.filter(({ home }) => !home.startsWith(LIBRARY_PREFIX)).map(({ module }) => module);
-    const entry: Entry = {
-      sourceHash: unit.sourceHash,
-      imports: references.map((name) => [name, this.keyOf(name, unit)]),
-      output: beam === null ? baseNameOf(unit.path) : `${erlangName}.beam`,
-      outputHash: hash(content),
-      interfaceHash: hash(stored ?? content),
-      exposes: [...new Set(exposed ?? references)],
-      warnings: storeWarnings(diagnostics),
-    };
-    this.accept(unit, entry, content, reason);
+  private compile(step: Step): Result {
+    const compiled = this.ask(step.unit.path, (compiler) => compiler.compile(step.unit.name));
+    return resultOf(step, compiled, this.input.snapshot);
   }
 
-  private accept(unit: Unit, entry: Entry, content: Uint8Array | null, reason: string | null): void {
-    const { snapshot } = this.input;
-    const behind = entry.exposes.map((name) => this.keyOf(name, unit) + snapshot.outsideKey(name));
-    const key = behind.length === 0 ? entry.interfaceHash : hash(`${entry.interfaceHash} ${behind.join()}`);
-    const sound = { unit, entry, content, key, reason };
-    this.sound.set(unit.name, sound);
-    this.provide(sound);
+  private record({ unit, references }: Step, { diagnostics, output }: Result, reason: string): void {
+    for (const diagnostic of diagnostics) this.diagnostics.push(diagnostic);
+    if (output === null) {
+      this.failed.add(unit.name);
+      this.lookahead?.settle(unit, null);
+      return;
+    }
+    const entry: Entry = {
+      sourceHash: unit.sourceHash,
+      imports: references.map((name) => [name, this.keys.of(name, unit)]),
+      ...output.entry,
+      warnings: storeWarnings(diagnostics),
+    };
+    this.accept({ unit, entry, content: output.content, reason });
   }
+
+  private accept(sound: Sound): void {
+    this.keys.add(sound.unit, sound.entry);
+    this.sound.set(sound.unit.name, sound);
+    this.provide(sound);
+    this.lookahead?.settle(sound.unit, sound);
+  }
+}
+
+function isPowerOfTwo(count: number): boolean {
+  return (count & (count - 1)) === 0;
 }

@@ -14,6 +14,8 @@ export interface Unit {
   readonly name: string;
   readonly path: string;
   readonly sourceHash: string;
+  /** Of the file at `path`, in bytes. */
+  readonly size: number;
 }
 
 export class Snapshot {
@@ -44,7 +46,8 @@ export class Snapshot {
     const rival = this.units.get(name);
     if (rival !== undefined) throw new FileProblem(`${rival.path} and ${path} are both the module ${name}: rename one`);
     const signature = this.files.get(`${path}i`);
-    this.units.set(name, { name, path, sourceHash: `${file} ${hash(content)} ${signature ? hash(signature) : ""}` });
+    const sourceHash = `${file} ${hash(content)} ${signature ? hash(signature) : ""}`;
+    this.units.set(name, { name, path, sourceHash, size: content.length });
   }
 
   private readOutside(folder: string): string[] {

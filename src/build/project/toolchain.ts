@@ -1,6 +1,7 @@
 // What a build needs of the compiler. It is loaded only when there is something to compile.
 import type { CompileOptions } from "../../compile.ts";
 import type { Diagnostic } from "../../diagnostics/diagnostic.ts";
+import type { Helper } from "./parallel/pool.ts";
 
 /** Plain data, since all of it is part of the cache's key. */
 export type BuildSettings = Omit<CompileOptions, "output" | "trace" | "observer" | "isLibrary" | "withListing">;
@@ -35,6 +36,15 @@ export interface Toolchain {
   /** Differs whenever the compiler or its library does. */
   readonly identity: string;
   start(inputs: Inputs): Compiler;
+  /** Without them, the main thread compiles everything. */
+  readonly threads?: Threads;
+}
+
+export interface Threads {
+  /** The bytes of source that a helper must have to compile, to be worth its cost. */
+  readonly leastShare: number;
+  /** At most `useful` helpers, and fewer than `jobs` or its default. */
+  hire(useful: number, jobs: number | undefined): readonly Helper[];
 }
 
 /** The compiler threw, which is its own fault. */

@@ -10,7 +10,7 @@ import { readRecord, removeRecord, type ServerRecord } from "./home.ts";
 import type { ListenerSettings, Report } from "./listener.ts";
 import { type CommandRequest, encode } from "./protocol.ts";
 import { runRequest } from "./run-request.ts";
-import { warmUpSteps } from "./warm-up.ts";
+import { warmUpSteps, warmUpThreads } from "./warm-up.ts";
 
 const IDLE_SECONDS = 15 * 60;
 const MAX_MEGABYTES = 1024;
@@ -54,6 +54,7 @@ export async function serve(recordPath: string, own: Installation): Promise<numb
     // Lets a request in.
     await new Promise(setImmediate);
   }
+  await warmUpThreads(installation);
   restorePriority();
   report({ kind: "warm" });
   return broken.finally(() => removeRecord(settings, record));

@@ -11,6 +11,7 @@ import { ModuleGraph } from "../../build/graph.ts";
 import { prebuiltLibrary } from "../../build/prebuilt.ts";
 import { compileGraph } from "../../build/program.ts";
 import { formatText } from "../../tools/format/format.ts";
+import { warmThreads } from "../build-threads.ts";
 import type { Installation } from "../installation.ts";
 
 const SAMPLES = [sample, kvServer, orders, pngInfo, wordfreq];
@@ -25,6 +26,11 @@ export function* warmUpSteps({ root }: Installation): Generator<() => unknown> {
       if (round % FORMAT_EVERY === 0) yield () => formatText("sample.br", source);
     }
   }
+}
+
+/** A build's threads each have a compiler of their own. Commands can be served meanwhile. */
+export function warmUpThreads(installation: Installation): Promise<void> {
+  return warmThreads(installation, SAMPLES, ROUNDS);
 }
 
 function compile(source: string, root: string): void {

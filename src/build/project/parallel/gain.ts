@@ -1,0 +1,39 @@
+// Whether threads would make a build faster. The work of a module is taken to be the size of its source.
+import { folderOf, MemoryTree } from "../../file-tree.ts";
+import type { Unit } from "../snapshot.ts";
+import type { Step } from "../steps.ts";
+import type { Inputs } from "../toolchain.ts";
+
+/** How many threads, besides the main one, would each have `leastShare` bytes to compile. */
+export function usefulThreads(
+  steps: readonly Step[],
+  isStale: (unit: Unit) => boolean,
+  failed: ReadonlySet<string>,
+  leastShare: number,
+): number {
+  const blocked = new Set(failed);
+  /** The work on the longest chain of imports that ends in each module. */
+  const chains = new Map<string, number>();
+  let [total, longest] = [0, 0];
+  for (const { unit, references } of steps) {
+    if (references.some((name) => blocked.has(name))) {
+      blocked.add(unit.name);
+      continue;
+    }
+    const work = isStale(unit) ? unit.size : 0;
+    const chain = work + references.reduce((most, name) => Math.max(most, chains.get(name) ?? 0), 0);
+    chains.set(unit.name, chain);
+    total += work;
+    longest = Math.max(longest, chain);
+  }
+  if (total === longest) return 0;
+  const besideChain = Math.floor((total - longest) / leastShare);
+  return Math.min(besideChain, Math.floor(total / leastShare) - 1, Math.ceil(total / longest) - 1);
+}
+
+/** A source on the search path that could see the build's own sources would have them compiled out of turn. */
+export function canShare({ sources, searchPath }: Inputs): boolean {
+  const { identify } = new MemoryTree([]);
+  const own = new Set(Array.from(new Set(Array.from(sources.values(), folderOf)), identify));
+  return !searchPath.some((folder) => own.has(identify(folder)));
+}
