@@ -1,11 +1,9 @@
 // Installs the development dependencies. It runs before anything is installed, so it imports only Node's own modules.
-import { readFileSync, rmSync, writeFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { setTimeout as sleep } from "node:timers/promises";
+import { takeLock } from "./lock.mjs";
 import { root } from "./root.mjs";
 import { fail, installLocked } from "./steps.mjs";
-
-const lock = join(root, ".install.lock");
 
 function packagesIn(lockFile) {
   try {
@@ -23,33 +21,11 @@ export function dependenciesAreInstalled() {
   );
 }
 
-function lockIsAbandoned() {
-  try {
-    const owner = Number(readFileSync(lock, "utf8"));
-    if (owner > 0) process.kill(owner, 0);
-    return false;
-  } catch (error) {
-    return error.code === "ESRCH";
-  }
-}
-
-/** Under `make -j`, several first uses start at once, and `npm ci` begins by emptying node_modules. */
-async function takeLock() {
-  for (;;) {
-    try {
-      return writeFileSync(lock, String(process.pid), { flag: "wx" });
-    } catch (error) {
-      if (error.code !== "EEXIST") fail(`cannot install dependencies in ${root}: ${error.message}`);
-    }
-    if (lockIsAbandoned()) rmSync(lock, { force: true });
-    else await sleep(200);
-  }
-}
-
 export async function installDependencies() {
   console.error("bran: installing dependencies");
-  await takeLock();
+  // Under `make -j`, several first uses start at once, and `npm ci` begins by emptying node_modules.
+  const release = await takeLock(join(root, ".install.lock"));
   const installed = dependenciesAreInstalled() || installLocked(root, ["--include=dev"]);
-  rmSync(lock, { force: true });
+  release();
   if (!installed) fail(`\`npm ci\` failed in ${root}. It needs npm on the PATH and access to a package registry.`);
 }

@@ -1,5 +1,4 @@
 // What a command that builds a project says, all of it on standard error.
-import { FileProblem } from "../build/file-tree.ts";
 import type { BuildOptions, FolderBuild } from "../build/project/folder.ts";
 import { findProject, type Project } from "../build/project/manifest.ts";
 import type { Progress } from "../build/project/plan.ts";
@@ -27,8 +26,7 @@ export async function reportingProblems(command: () => Promise<number>): Promise
   try {
     return await command();
   } catch (error) {
-    if (error instanceof FileProblem) writeError(`bran: ${printable(error.message)}\n`);
-    else if (error instanceof CompilerFault)
+    if (error instanceof CompilerFault)
       writeError(describeFault(error.cause, error.path, process.env.BRAN_DEBUG === "1"));
     else {
       return withUsage(() => {

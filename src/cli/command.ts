@@ -1,6 +1,7 @@
 // What the commands that read sources share: their exit statuses, and the checks of their command lines.
 import { type Stats, statSync } from "node:fs";
 import { basename, join } from "node:path";
+import { FileProblem } from "../build/file-tree.ts";
 import { printable } from "../diagnostics/cells.ts";
 import { mendedStem } from "../module-name.ts";
 import { UsageError } from "./options.ts";
@@ -10,11 +11,15 @@ export const SUCCESS = 0;
 export const FAILURE = 1;
 const WRONG_USAGE = 2;
 
-/** The command's exit status, or that of the `UsageError` that it throws. */
+/** The command's exit status, or that of the `UsageError` or `FileProblem` that it throws. */
 export function withUsage<Status>(command: () => Status): Status | number {
   try {
     return command();
   } catch (error) {
+    if (error instanceof FileProblem) {
+      writeError(`bran: ${printable(error.message)}\n`);
+      return FAILURE;
+    }
     if (!(error instanceof UsageError)) throw error;
     writeError(`bran: ${printable(error.message)}\nTry \`bran -help\`.\n`);
     return WRONG_USAGE;

@@ -73,8 +73,8 @@ async function runProject(line: RunLine, installation: Installation): Promise<nu
   return runOnce(pending, bundle, name, args);
 }
 
-function launch(bundle: Bundle, name: string, args: readonly string[], line: RunLine, { root }: Installation): Vm {
-  const vm = new Vm(root, line.options.vmFlags);
+function launch(bundle: Bundle, name: string, args: readonly string[], line: RunLine, installation: Installation): Vm {
+  const vm = new Vm(installation.rootOnDisk(), line.options.vmFlags);
   vm.send(programMessage(bundle, name, originalBytes(args)));
   return vm;
 }

@@ -42,7 +42,7 @@ function hasLongDefinition(content: Uint8Array | string): boolean {
 
 /** With `keepsMuch`, most of what is allocated will stay alive for long. */
 function tuneEngine(sourceBytes: number, keepsMuch: boolean): void {
-  if (isTuned || sourceBytes < WORTHWHILE_BYTES) return;
+  if (isTuned || sourceBytes < WORTHWHILE_BYTES || process.versions.bun !== undefined) return;
   isTuned = true;
   const { setFlagsFromString } = require("node:v8") as typeof import("node:v8");
   // A young generation that stays small reuses its pages, and the first touch of a page is dear.

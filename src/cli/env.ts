@@ -1,4 +1,4 @@
-// `bran env`
+// `bran env [--root]`
 import { delimiter } from "node:path";
 import { prebuiltRoot } from "../build/prebuilt.ts";
 import { SUCCESS, withUsage } from "./command.ts";
@@ -6,14 +6,19 @@ import type { Installation } from "./installation.ts";
 import { HELP, UsageError } from "./options.ts";
 import { writeOut } from "./output.ts";
 
-export function envCommand(argv: readonly string[], { root }: Installation): number {
+export function envCommand(argv: readonly string[], installation: Installation): number {
   return withUsage(() => {
-    const wantsHelp = argv.some((word) => /^(-h|--?help)$/.test(word));
-    if (argv.length > 0 && !wantsHelp) throw new UsageError("`bran env` takes no arguments");
-    const folders = new Set([prebuiltRoot(root), ...(process.env.ERL_LIBS?.split(delimiter).filter(Boolean) ?? [])]);
-    writeOut(wantsHelp ? HELP : `export ERL_LIBS=${shellWord([...folders].join(delimiter))}\n`);
+    if (argv.some((word) => /^(-h|--?help)$/.test(word))) writeOut(HELP);
+    else if (argv.length === 0) writeOut(librarySetting(installation.rootOnDisk()));
+    else if (argv.length === 1 && argv[0] === "--root") writeOut(`${installation.rootOnDisk()}\n`);
+    else throw new UsageError("`bran env` takes no arguments but --root");
     return SUCCESS;
   });
+}
+
+function librarySetting(root: string): string {
+  const folders = new Set([prebuiltRoot(root), ...(process.env.ERL_LIBS?.split(delimiter).filter(Boolean) ?? [])]);
+  return `export ERL_LIBS=${shellWord([...folders].join(delimiter))}\n`;
 }
 
 function shellWord(text: string): string {

@@ -29,7 +29,7 @@ export interface ThreadBundle {
 export type ThreadName = { [Name in keyof Bundles]: Bundles[Name] extends ThreadBundle ? Name : never }[keyof Bundles];
 
 export interface Installation {
-  /** The package's folder, which holds the library. */
+  /** The package's folder, which holds the library. Only this process may be able to read it. */
   readonly root: string;
   /** Differs whenever any part of the command or the library does. */
   readonly build: string;
@@ -37,6 +37,8 @@ export interface Installation {
   readonly serverCommand: readonly string[];
   /** Whether this process is the server, which serves one command after another. */
   readonly isResident: boolean;
+  /** The same files where other programs can open them too. Throws `FileProblem`. */
+  rootOnDisk(): string;
   load<Name extends keyof Bundles>(name: Name): Bundles[Name];
   /** A thread that calls the bundle's `threadMain`. */
   startThread(name: ThreadName, options?: import("node:worker_threads").WorkerOptions): Worker;

@@ -1,7 +1,7 @@
 // Runs a program or its tests in a VM. As a bundle, this is all that a client of the server needs for that.
 import type { Bundle } from "../build/bundle.ts";
 import { programMessage, Vm } from "../build/vm.ts";
-import { SUCCESS } from "./command.ts";
+import { SUCCESS, withUsage } from "./command.ts";
 import type { Status } from "./dispatch.ts";
 import { forwardSignals, statusAfter, statusAfterTests } from "./ending.ts";
 import type { Installation } from "./installation.ts";
@@ -24,7 +24,7 @@ export class PendingLaunch {
   constructor(installation: Installation, purpose: Purpose, vmFlags: readonly string[]) {
     this.purpose = purpose;
     this.vmFlags = vmFlags;
-    this.taker = installation.handOver ?? new Vm(installation.root, vmFlags);
+    this.taker = installation.handOver ?? new Vm(installation.rootOnDisk(), vmFlags);
   }
 
   /** `name` and `args` are what `Sys` gives the program. */
@@ -41,8 +41,8 @@ export class PendingLaunch {
   }
 }
 
-export function launchNow(launch: Launch, { root }: Installation): Promise<number> {
-  return runIn(new Vm(root, launch.vmFlags), launch);
+export function launchNow(launch: Launch, installation: Installation): Status {
+  return withUsage(() => runIn(new Vm(installation.rootOnDisk(), launch.vmFlags), launch));
 }
 
 function runIn(vm: Vm, { purpose, message }: Launch): Promise<number> {

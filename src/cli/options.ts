@@ -6,7 +6,7 @@ import { TARGETS, type Target } from "../opcodes/target.ts";
 export const HELP = `Usage: bran [options] FILE...
        bran run [-I DIR] [-emu-args FLAGS] [--watch] [FILE] [ARGUMENT...]
        bran lint [--fix] [FILE...]
-       bran env
+       bran env [--root]
        bran disasm [options] FILE.beam
 
 Compiles each NAME.br, and each module that it needs, to NAME.beam beside the source.
@@ -45,7 +45,7 @@ Commands:
   doc                     write a documentation site, or print an entry; see \`bran doc --help\`
   fmt                     format source files; see \`bran fmt --help\`
   server                  show or stop the process that keeps the compiler warm; see \`bran server --help\`
-  env                     print the ERL_LIBS setting with which \`erl\` finds the library
+  env                     print the ERL_LIBS setting with which \`erl\` finds the library; with --root, its package
   disasm                  show what a .beam file holds; see \`bran disasm --help\`
 
 Exit status: 0 on success, 1 for an error in the program, 2 for wrong usage.

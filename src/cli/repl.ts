@@ -51,7 +51,7 @@ export function replCommand(argv: readonly string[], installation: Installation)
 }
 
 async function converse(installation: Installation, folders: Folders, flags: readonly string[]): Promise<number> {
-  const { root } = installation;
+  const root = installation.rootOnDisk();
   const library = prebuiltLibrary(root);
   const modules = new Modules(library, folders);
   const scope = new Scope(library);

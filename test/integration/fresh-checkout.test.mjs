@@ -12,7 +12,9 @@ const NOT_IN_A_CLONE = ["node_modules", "dist", ".git", ".tap"];
 function freshCheckout() {
   const folder = join(scratch(), "a fresh clöne");
   const isInClone = (path) =>
-    !NOT_IN_A_CLONE.includes(basename(path)) && (!path.endsWith(".beam") || path.includes("liberl-prebuilt"));
+    path !== join(root, "standalone") &&
+    !NOT_IN_A_CLONE.includes(basename(path)) &&
+    (!path.endsWith(".beam") || path.includes("liberl-prebuilt"));
   cpSync(root, folder, { recursive: true, filter: (path) => path === root || isInClone(path) });
   return folder;
 }

@@ -1,10 +1,11 @@
 // The package as users get it, outside the checkout: from `npm pack`'s tarball.
-import { cpSync, existsSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
-import { basename, delimiter, dirname, join } from "node:path";
+import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { delimiter, dirname, join } from "node:path";
 import t from "tap";
 import { root } from "../../scripts/root.mjs";
 import { blocksOf, exampleOf } from "../support/manual.mjs";
 import { releases } from "../support/otp.mjs";
+import { pathOfOnly } from "../support/path.mjs";
 import { run } from "../support/processes.mjs";
 import { scratch } from "../support/scratch.mjs";
 
@@ -19,15 +20,6 @@ function must(command, args, { cwd, env }) {
 }
 
 const pathWith = (bin) => ({ PATH: [bin, otp, process.env.PATH].join(delimiter) });
-
-/** A PATH with these programs and no others. */
-function pathOfOnly(...programs) {
-  const folder = scratch();
-  for (const program of programs) {
-    symlinkSync(must("sh", ["-c", 'command -v "$0"', program], {}).trim(), join(folder, basename(program)));
-  }
-  return folder;
-}
 
 const packed = scratch();
 must("npm", ["pack", "--pack-destination", packed], { cwd: root });

@@ -10,14 +10,15 @@ export function positionIn(text, offset) {
   return { line: lines.length - 1, character: lines.at(-1).length };
 }
 
-export async function startServer(folder) {
+/** `command` is the program and the words before `lsp`. */
+export async function startServer(folder, { command = [process.execPath, branScript], env } = {}) {
   const options = {
-    env: plainEnvironment,
+    env: { ...plainEnvironment, ...env },
     stdio: ["pipe", "pipe", "inherit"],
     timeout: 120_000,
     killSignal: "SIGKILL",
   };
-  const child = spawn(process.execPath, [branScript, "lsp", "--stdio"], options);
+  const child = spawn(command[0], [...command.slice(1), "lsp", "--stdio"], options);
   const connection = createMessageConnection(child.stdout, child.stdin);
   const exited = new Promise((resolve) => child.on("exit", resolve));
   const waiting = new Map();

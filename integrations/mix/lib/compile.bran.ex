@@ -23,8 +23,9 @@ defmodule Mix.Tasks.Compile.Bran do
     ebin = Mix.Project.compile_path(config)
     before = fingerprints(ebin)
     sources = Keyword.get(config, :bran_path, "src")
-    command = [script!(), "build", "--src", sources, "-o", ebin | options(config, args)]
-    {output, status} = with_folder(sources, fn -> System.cmd(node!(), command, stderr_to_stdout: true) end)
+    {program, first} = compiler!()
+    command = first ++ ["build", "--src", sources, "-o", ebin | options(config, args)]
+    {output, status} = with_folder(sources, fn -> System.cmd(program, command, stderr_to_stdout: true) end)
     IO.write(:stderr, output)
     diagnostics = diagnostics(output)
 
@@ -62,14 +63,18 @@ defmodule Mix.Tasks.Compile.Bran do
         do: folder
   end
 
-  defp node! do
-    System.find_executable("node") || Mix.raise("Compiling Bran needs Node 20 or later, and there is no node on the PATH")
-  end
-
-  # The compiler of the package that the library came from, so that the two always agree.
-  defp script! do
+  # The compiler of the package that the library came from, if that can run, so that the two agree.
+  defp compiler! do
     script = Path.expand("../../dist/bran.cjs", Mix.Project.deps_paths()[:bran])
-    if File.regular?(script), do: script, else: Mix.raise("There is no #{script}. Run `npm install`.")
+    node = System.find_executable("node")
+    bran = System.find_executable("bran")
+
+    cond do
+      node && File.regular?(script) -> {node, [script]}
+      bran -> {bran, []}
+      File.regular?(script) -> Mix.raise("Compiling Bran needs Node 20 or later, and there is no node on the PATH")
+      true -> Mix.raise("There is no #{script}, and no bran on the PATH. Run `npm install`, or install Bran.")
+    end
   end
 
   # An output is replaced by renaming, so a new one has a new inode even within the same second.

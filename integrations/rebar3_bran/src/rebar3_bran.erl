@@ -22,7 +22,7 @@ do(State) ->
     end.
 
 format_error(no_command) ->
-    "There is no `bran` in node_modules/.bin or on the PATH. Run `npm install` in the project's folder.";
+    "There is no `bran` in node_modules/.bin or on the PATH. Run `npm install` in the project's folder, or install Bran.";
 format_error({failed, Name}) ->
     io_lib:format("Compiling the Bran modules of ~ts failed", [Name]).
 

@@ -40,7 +40,8 @@ export function newAddress({ folder, name }: Home): string | null {
   return Buffer.byteLength(path) <= MAX_SOCKET_PATH ? path : null;
 }
 
-function makeFolder(folder: string): boolean {
+/** Says whether it is now there, and only this user can enter it. */
+export function makeFolder(folder: string): boolean {
   if (folderState(folder) === "missing") {
     let existing = dirname(folder);
     while (lstatSync(existing, { throwIfNoEntry: false }) === undefined) existing = dirname(existing);

@@ -61,13 +61,13 @@ export async function guarded<Result>(action: () => Promise<Result>): Promise<Re
     fail = reject;
   });
   const stall = (): void => void setImmediate(fail, new Error("it waits for a promise that never settles"));
-  process.once("beforeExit", stall).on("uncaughtException", fail);
+  process.once("beforeExit", stall).on("uncaughtException", fail).on("unhandledRejection", fail);
   // Node tells of a stray rejection only at the next turn of its loop.
   const drained = action().then((result) => new Promise<Result>((resolve) => setImmediate(resolve, result)));
   try {
     return await Promise.race([drained, failure]);
   } finally {
-    process.off("beforeExit", stall).off("uncaughtException", fail);
+    process.off("beforeExit", stall).off("uncaughtException", fail).off("unhandledRejection", fail);
   }
 }
 
