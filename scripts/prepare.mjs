@@ -13,17 +13,24 @@ function isSameFolder(one, other) {
   return existsSync(one) && existsSync(other) && realpathSync.native(one) === realpathSync.native(other);
 }
 
-/** A link to any other folder is the user's own, from `npm link` or `npm install --global .`. */
-function replaceLinkToTemporaryClone({ npm_config_cache: cache, npm_config_global_prefix: prefix }) {
-  if (cache === undefined || prefix === undefined) return;
-  if (!basename(root).startsWith("git-clone") || !isSameFolder(dirname(root), join(cache, "_cacache", "tmp"))) return;
+const { npm_config_cache: cache, npm_config_global_prefix: prefix } = process.env;
+const isTemporaryClone =
+  cache !== undefined &&
+  basename(root).startsWith("git-clone") &&
+  isSameFolder(dirname(root), join(cache, "_cacache", "tmp"));
+
+function replaceGlobalLink() {
   const link = join(prefix, process.platform === "win32" ? "" : "lib", "node_modules", "bran");
   if (!isSameFolder(link, root) || !lstatSync(link).isSymbolicLink()) return;
   unlinkSync(link);
   mkdirSync(link);
 }
 
-// Not by npm's record of what it installed, since another package manager writes none.
-if (!existsSync(join(root, "node_modules", "esbuild"))) await installDependencies();
-if (!runScript("build.mjs") || !runScript("build-types.mjs")) fail("the compiler could not be built");
-replaceLinkToTemporaryClone(process.env);
+// npm runs this twice in its clone. The build writes that file last.
+if (!isTemporaryClone || !existsSync(join(root, "dist", "types", "package.json"))) {
+  // Not by npm's record of what it installed, since another package manager writes none.
+  if (!existsSync(join(root, "node_modules", "esbuild"))) await installDependencies();
+  if (!runScript("build.mjs") || !runScript("build-types.mjs")) fail("the compiler could not be built");
+}
+// A link to any other folder is the user's own, from `npm link` or `npm install --global .`.
+if (isTemporaryClone && prefix !== undefined) replaceGlobalLink();
