@@ -9,7 +9,7 @@ const MOST_DEFAULT_JOBS = 4;
 const MOST_JOBS = 16;
 
 /** A new thread compiles several times more slowly until V8 has optimised its compiler. */
-const LEAST_SHARE_BYTES = { cold: 400_000, resident: 25_000 };
+const LEAST_SHARE_BYTES = { cold: 400_000, machineCode: 100_000, resident: 25_000 };
 
 const THREAD_OPTIONS: WorkerOptions = {
   env: {},
@@ -20,8 +20,9 @@ const THREAD_OPTIONS: WorkerOptions = {
 let pool: ThreadPool | undefined;
 
 export function installedThreads(installation: Installation): Threads {
+  const { isResident, needsWarmUp } = installation;
   return {
-    leastShare: LEAST_SHARE_BYTES[installation.isResident ? "resident" : "cold"],
+    leastShare: LEAST_SHARE_BYTES[isResident ? "resident" : needsWarmUp ? "cold" : "machineCode"],
     hire: (useful, jobs = defaultJobs(installation)) =>
       poolOf(installation).hire(Math.min(useful, jobs - 1, MOST_JOBS - 1)),
   };
@@ -37,7 +38,7 @@ function poolOf(installation: Installation): ThreadPool {
 }
 
 /** A cold compiler keeps a second core busy with V8's optimising of it. */
-function defaultJobs({ isResident }: Installation): number {
+function defaultJobs({ isResident, needsWarmUp }: Installation): number {
   const cores = (require("node:os") as typeof import("node:os")).availableParallelism();
-  return Math.max(1, Math.min(isResident ? cores : cores >> 1, MOST_DEFAULT_JOBS));
+  return Math.max(1, Math.min(isResident || !needsWarmUp ? cores : cores >> 1, MOST_DEFAULT_JOBS));
 }

@@ -37,6 +37,8 @@ export interface Installation {
   readonly serverCommand: readonly string[];
   /** Whether this process is the server, which serves one command after another. */
   readonly isResident: boolean;
+  /** False if the compiler is machine code, and so at full speed from its first call. */
+  readonly needsWarmUp: boolean;
   /** The same files where other programs can open them too. Throws `FileProblem`. */
   rootOnDisk(): string;
   load<Name extends keyof Bundles>(name: Name): Bundles[Name];

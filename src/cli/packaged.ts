@@ -18,6 +18,7 @@ export function packagedInstallation(dist: string): Installation {
     build: BUILD_ID,
     serverCommand: [process.execPath, ...SERVER_FLAGS, join(dist, "bran.cjs")],
     isResident: false,
+    needsWarmUp: true,
     rootOnDisk: () => dirname(dist),
     load<Name extends keyof Bundles>(name: Name): Bundles[Name] {
       // It imports a project's rules, which code from the cache cannot do.

@@ -92,11 +92,12 @@ t.test("a build on several threads", async (t) => {
   const functions = Array.from({ length: 300 }, (_, n) => `def f${n} xs = List.map (fun x -> x + ${n} end) xs\n`).join(
     "",
   );
+  const deep = `def deep x = ${"[".repeat(1000)}x${"]".repeat(1000)}\n`;
   const names = Array.from({ length: 24 }, (_, n) => `part${n}`);
-  const files = { ...MANIFEST, ...Object.fromEntries(names.map((name) => [`src/${name}.br`, functions])) };
+  const files = { ...MANIFEST, ...Object.fromEntries(names.map((name) => [`src/${name}.br`, functions + deep])) };
   const code = (cwd) => names.map((name) => readFileSync(join(cwd, "_build/lib/demo/ebin", `${name}.beam`), "base64"));
   const { sh, cwd } = machine(files);
-  t.match(sh("bran build"), { status: 0 });
+  t.match(sh("bran build --jobs 2"), { status: 0 });
   const other = scratch(files);
   packaged(["build"], { cwd: other });
   t.ok(code(cwd).join() === code(other).join(), "gives the package's code");

@@ -49,12 +49,12 @@ export async function serve(recordPath: string, own: Installation): Promise<numb
     }),
   );
   const broken = new Promise<number>((resolve) => listener.on("error", () => {}).on("exit", () => resolve(FAILURE)));
-  for (const step of warmUpSteps(installation)) {
+  for (const step of own.needsWarmUp ? warmUpSteps(installation) : []) {
     await inTurn(async () => step());
     // Lets a request in.
     await new Promise(setImmediate);
   }
-  await warmUpThreads(installation);
+  if (own.needsWarmUp) await warmUpThreads(installation);
   restorePriority();
   report({ kind: "warm" });
   return broken.finally(() => removeRecord(settings, record));

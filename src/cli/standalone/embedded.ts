@@ -34,6 +34,7 @@ export const EMBEDDED: Installation = {
   build: BUILD_ID,
   serverCommand: [process.execPath],
   isResident: false,
+  needsWarmUp: false,
   rootOnDisk(): string {
     const { unpack } = require("./unpack.ts") as typeof import("./unpack.ts");
     return unpack(ROOT, EMBEDDED_FOLDERS.split(" "), BUILD_ID);
