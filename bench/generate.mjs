@@ -94,6 +94,36 @@ const elixir = (i, k) => `
   end
 `;
 
+const gleam = (i, k) => `
+pub type Shape${i} { Dot${i} Line${i}(Int) Box${i}(Int, Int) }
+pub type Item${i} { Item${i}(name: String, shape: Shape${i}, weight: Int) }
+
+pub fn area${i}(shape) {
+  case shape {
+    Dot${i} -> ${k}
+    Line${i}(n) if n > ${k} -> n - ${k}
+    Line${i}(n) -> n + 1
+    Box${i}(w, h) -> w * h
+  }
+}
+
+pub fn fold${i}(f, acc, xs) {
+  case xs {
+    [] -> acc
+    [x, ..rest] -> fold${i}(f, f(acc, x), rest)
+  }
+}
+
+pub fn make${i}(shape, w) { Item${i}("item ${i}", shape, w) }
+
+pub fn step${i}(seed) {
+  let items = [make${i}(Dot${i}, 1), make${i}(Line${i}(seed), 2), make${i}(Box${i}(seed, ${k}), 3)]
+  let total = fold${i}(fn(acc, it: Item${i}) { acc + area${i}(it.shape) * it.weight + seed }, 0, items)
+  let next = case total % 2 { 0 -> total / 2 _ -> total * 3 + 1 }
+  ${i ? `step${i - 1}(next % 10007)` : "next"}
+}
+`;
+
 /** Returns the text of module `name` in each language, by file extension. */
 export function generate(name, units) {
   const all = (unit) => Array.from({ length: units }, (_, i) => unit(i, ((i * 37) % 101) + 2)).join("");
@@ -104,6 +134,7 @@ export function generate(name, units) {
     erl: `-module(${name}).\n-export([run/1]).\n${exported}${all(erlang)}\nrun(_) -> ${top}(1).\n`,
     ml: `${all(ocaml)}\nlet run () = ${top} 1\n`,
     ex: `defmodule :${name} do\n${all(elixir)}\n  def run(_), do: ${top}(1)\nend\n`,
+    gleam: `${all(gleam)}\npub fn run(_) { ${top}(1) }\n`,
   };
 }
 

@@ -1,8 +1,8 @@
-// Times builds of a project of many modules, and `rebar3 compile` on its Erlang twin.
+// Times builds of a project of many modules, cold and resident, and `rebar3 compile` and `gleam build` on its twins.
 import { spawnSync } from "node:child_process";
-import { readFileSync, rmSync, writeFileSync } from "node:fs";
+import { rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { branScript, run } from "../test/support/processes.mjs";
+import { bran, branScript, run } from "../test/support/processes.mjs";
 import { scratch } from "../test/support/scratch.mjs";
 import { env, median } from "./compile-speed.mjs";
 import { generate, LINES_PER_UNIT } from "./generate.mjs";
@@ -10,60 +10,119 @@ import { must } from "./must.mjs";
 
 const MODULES = 200;
 const LINES = 500;
-const TURNS = 7;
+const TURNS = 11;
 const EDITED = MODULES / 4;
+const WARM_UP_LIMIT_MS = 120_000;
 
-/** The modules form a binary tree, in which each calls its parent. */
-export function projectFiles(extension) {
-  const files = {};
-  for (let index = 0; index < MODULES; index++) {
-    const text = generate(`m${index}`, LINES / LINES_PER_UNIT)[extension];
-    const parent = (index - 1) >> 1;
-    const [br, erl] = index === 0 ? ["0", "0"] : [`M${parent}.total ()`, `m${parent}:total({})`];
-    files[`src/m${index}.${extension}`] =
-      extension === "br"
-        ? `${text}def total () = run () + ${br} + 1\n`
-        : `${text.replace("[run/1]", "[run/1, total/1]")}total(_) -> run({}) + ${erl} + 1.\n`;
+/** The modules form a binary tree, in which each calls its parent. Each `version` has another body of `total`. */
+function moduleText(extension, index, version) {
+  const text = generate(`m${index}`, LINES / LINES_PER_UNIT)[extension];
+  const parent = (index - 1) >> 1;
+  const call = (written) => (index === 0 ? "0" : written);
+  if (extension === "br") return `${text}def total () = run () + ${call(`M${parent}.total ()`)} + ${version}\n`;
+  if (extension === "erl") {
+    const total = `total(_) -> run({}) + ${call(`m${parent}:total({})`)} + ${version}.\n`;
+    return text.replace("[run/1]", "[run/1, total/1]") + total;
   }
-  return files;
+  const imports = index === 0 ? "" : `import m${parent}\n`;
+  return `${imports}${text}pub fn total() { run(Nil) + ${call(`m${parent}.total()`)} + ${version} }\n`;
 }
 
-function timesOf(extension, manifest, [command, args], cleanTurns) {
-  const cwd = scratch({ ...projectFiles(extension), ...manifest, "empty.cjs": "" });
+export function projectFiles(extension, version = 1) {
+  const file = (_, index) => [`src/m${index}.${extension}`, moduleText(extension, index, version)];
+  return Object.fromEntries(Array.from({ length: MODULES }, file));
+}
+
+const BRAN = {
+  extension: "br",
+  files: { "bran.json": '{"format": 1, "name": "big"}' },
+  command: [process.execPath, [branScript, "build"]],
+  output: "_build",
+  cleanTurns: 5,
+};
+const REBAR3 = {
+  extension: "erl",
+  files: { "src/big.app.src": '{application, big, [{vsn, "1"}]}.\n', "rebar.config": "{erl_opts, []}.\n" },
+  command: ["rebar3", ["compile"]],
+  output: "_build",
+  cleanTurns: 1,
+};
+const GLEAM = {
+  extension: "gleam",
+  files: { "gleam.toml": 'name = "big"\nversion = "1.0.0"\n' },
+  command: ["gleam", ["build"]],
+  output: "build",
+  cleanTurns: 1,
+};
+
+function timesOf({ extension, files, command, output, cleanTurns }, settings = {}) {
+  const cwd = scratch({ ...projectFiles(extension), ...files, "empty.cjs": "" });
   const time = (program, words) => {
     const start = performance.now();
-    must(run(program, words, { cwd, env, timeout: 3_600_000 }), program);
+    must(run(program, words, { cwd, env: { ...env, ...settings }, timeout: 3_600_000 }), program);
     return performance.now() - start;
   };
   const times = { clean: [], nothing: [], edit: [], node: [] };
+  // No source is compiled twice.
+  let version = 1;
   for (let turn = 0; turn < cleanTurns; turn++) {
-    rmSync(join(cwd, "_build"), { recursive: true, force: true });
-    times.clean.push(time(command, args));
+    rmSync(join(cwd, output), { recursive: true, force: true });
+    for (const [path, text] of Object.entries(projectFiles(extension, ++version))) writeFileSync(join(cwd, path), text);
+    times.clean.push(time(...command));
   }
-  const edited = join(cwd, "src", `m${EDITED}.${extension}`);
   for (let turn = 0; turn < TURNS; turn++) {
     times.node.push(time(process.execPath, ["empty.cjs"]));
-    times.nothing.push(time(command, args));
-    writeFileSync(edited, readFileSync(edited, "utf8").replace(/\d+(?=\.?\n$)/, turn + 2));
-    times.edit.push(time(command, args));
+    times.nothing.push(time(...command));
+    writeFileSync(join(cwd, "src", `m${EDITED}.${extension}`), moduleText(extension, EDITED, ++version));
+    times.edit.push(time(...command));
   }
   return Object.fromEntries(Object.entries(times).map(([name, values]) => [name, median(values)]));
 }
 
-/** Medians in milliseconds. `rebar3` is null if it is not installed. */
-export function measureProject(withRebar = spawnSync("rebar3", ["version"]).error === undefined) {
-  const application = { "src/big.app.src": '{application, big, [{vsn, "1"}]}.\n', "rebar.config": "{erl_opts, []}.\n" };
+/** With a server of its own, which has warmed itself and has never seen the project. */
+function residentTimes() {
+  const settings = { BRAN_SERVER: "1", XDG_RUNTIME_DIR: scratch() };
+  const options = { cwd: scratch({ "first.br": "def f () = 1\n" }), env: { ...env, ...settings } };
+  const status = () => must(bran(["server", "status"], options), "bran server status");
+  try {
+    must(bran(["first.br"], options), "Bran");
+    for (const deadline = Date.now() + WARM_UP_LIMIT_MS; !status().includes("is warm."); ) {
+      if (Date.now() > deadline) throw new Error("the server did not finish warming up");
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 500);
+    }
+    const times = timesOf(BRAN, settings);
+    const served = Number(/requests +(\d+)/.exec(status())?.[1]);
+    if (served !== BRAN.cleanTurns + 2 * TURNS) throw new Error("the server did not take every build");
+    return times;
+  } finally {
+    bran(["server", "stop"], options);
+  }
+}
+
+/** Medians in milliseconds. A peer is null if it is not installed. */
+export function measureProject() {
+  const peer = (tool) => (spawnSync(tool.command[0], ["--version"]).error === undefined ? timesOf(tool) : null);
   return {
-    bran: timesOf("br", { "bran.json": '{"format": 1, "name": "big"}' }, [process.execPath, [branScript, "build"]], 3),
-    rebar3: withRebar ? timesOf("erl", application, ["rebar3", ["compile"]], 1) : null,
+    cold: timesOf(BRAN, { BRAN_SERVER: "0" }),
+    resident: residentTimes(),
+    rebar3: peer(REBAR3),
+    gleam: peer(GLEAM),
   };
 }
 
-export function projectTable({ bran, rebar3 }) {
-  const ms = (time) => (time === undefined ? "not installed" : `${Math.round(time).toLocaleString("en")} ms`);
-  const rows = Object.entries({ clean: "clean", nothing: "nothing to do", edit: "one body edited" }).map(
-    ([key, label]) => `| ${label} | ${ms(bran[key])} | ${(bran[key] / bran.node).toFixed(1)} | ${ms(rebar3?.[key])} |`,
-  );
-  const heading = `| ${MODULES} modules of ${LINES} lines | \`bran build\` | times an empty Node | \`rebar3 compile\` |`;
-  return [heading, "|---|---|---|---|", ...rows, ""].join("\n");
+export function projectTable({ cold, resident, rebar3, gleam }) {
+  const ms = (times, key) => (times === null ? "not installed" : `${Math.round(times[key]).toLocaleString("en")} ms`);
+  const columns = [cold, resident, rebar3, gleam];
+  const row = (label, cell) => `| ${label} | ${columns.map(cell).join(" | ")} |`;
+  const ratio = (label, of) => row(label, (times, column) => (column < 2 ? (of(times)?.toFixed(1) ?? "–") : "–"));
+  return [
+    `| ${MODULES} modules of ${LINES} lines | \`bran build\`, cold | resident | \`rebar3 compile\` | \`gleam build\` |`,
+    "|---|--:|--:|--:|--:|",
+    row("clean", (times) => ms(times, "clean")),
+    row("nothing to do", (times) => ms(times, "nothing")),
+    row("one body edited", (times) => ms(times, "edit")),
+    ratio("clean: `rebar3` ÷ Bran", ({ clean }) => rebar3 && rebar3.clean / clean),
+    ratio("edited: Bran ÷ empty Node", ({ edit, node }) => edit / node),
+    "",
+  ].join("\n");
 }
