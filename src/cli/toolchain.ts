@@ -1,7 +1,10 @@
+import { KnownHashes } from "../build/project/hash.ts";
 import type { Toolchain } from "../build/project/toolchain.ts";
 import { VERSION } from "../version.ts";
 import { installedThreads } from "./build-threads.ts";
 import type { Bundles, Installation } from "./installation.ts";
+
+const hashes = new KnownHashes();
 
 /** Keep it between builds: a compiler that has run before is much faster. */
 export function installedToolchain(
@@ -12,6 +15,7 @@ export function installedToolchain(
   return {
     identity: `${VERSION} ${installation.build}`,
     threads: installedThreads(installation),
+    hashes: installation.isResident ? hashes : undefined,
     start(inputs) {
       builder ??= installation.load("builder");
       return builder.startCompiler(installation.root, inputs);

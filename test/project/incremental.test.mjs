@@ -7,12 +7,17 @@ import { root } from "../../scripts/root.mjs";
 import { prebuiltLibrary } from "../../src/build/prebuilt.ts";
 import { ModuleCompiler } from "../../src/build/project/compiler.ts";
 import { buildFolder } from "../../src/build/project/folder.ts";
+import { KnownHashes } from "../../src/build/project/hash.ts";
 import { renderDiagnostic } from "../../src/diagnostics/render.ts";
 import { run } from "../support/processes.mjs";
 import { scratch } from "../support/scratch.mjs";
 
 const library = prebuiltLibrary(root);
-const toolchain = { identity: "one", start: (inputs) => new ModuleCompiler(inputs, library) };
+const toolchain = {
+  identity: "one",
+  hashes: new KnownHashes(),
+  start: (inputs) => new ModuleCompiler(inputs, library),
+};
 const build = (src, output, options) =>
   buildFolder({ sources: [src], searchPath: [], output }, { toolchain, ...options });
 const reasons = ({ modules }) => modules.filter(({ reason }) => reason).map(({ name, reason }) => `${name}: ${reason}`);
@@ -85,7 +90,10 @@ t.test("random edits give what a clean build gives", async (t) => {
       else if (rest < 2) writeFileSync(`${path}i`, INTERFACES[rest]);
       else rmSync([path, `${path}i`, `${path}i`, join(out, `${stem}.beam`)][rest - 2], { force: true });
       const fresh = scratch();
-      const builds = await Promise.all([build(src, out), build(src, fresh)]);
+      const builds = await Promise.all([
+        build(src, out),
+        build(src, fresh, { toolchain: { ...toolchain, hashes: undefined } }),
+      ]);
       const [ours, clean] = builds.map(({ ok, diagnostics }, index) =>
         JSON.stringify([ok, diagnostics.map((each) => renderDiagnostic(each)), ok && contents([out, fresh][index])]),
       );

@@ -83,7 +83,7 @@ async function build(
   const { toolchain, settings = {}, jobs, onCompile } = options;
   const own = [output, ...folders.sources].map(DISK.identify);
   const searchPath = folders.searchPath.filter((folder) => !own.includes(DISK.identify(folder)));
-  const snapshot = new Snapshot(folders.sources, searchPath);
+  const snapshot = new Snapshot(folders.sources, searchPath, toolchain.hashes);
   const sources = new Map(Array.from(snapshot.units.values(), ({ name, path }) => [name, path]));
   const inputs = { files: snapshot.files, sources, searchPath, settings };
   const current = { compiler: toolchain.identity, settings: settingsKey(settings) };

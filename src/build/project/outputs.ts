@@ -1,6 +1,7 @@
 // What a module leaves in the output folder: how the cache describes it, and whether an earlier build's still stands.
-import { chunkText, INTERFACE_CHUNK } from "../../chunks.ts";
-import { readHeader } from "../../infer/stored-header.ts";
+import { findChunk } from "../../beam-reader/find-chunk.ts";
+import { INTERFACE_CHUNK } from "../../chunks.ts";
+import { readHeader, type UsedType } from "../../infer/stored-header.ts";
 import { LIBRARY_PREFIX } from "../../kernel/library-code.ts";
 import { baseNameOf, FileProblem, pathIn } from "../file-tree.ts";
 import { readBytesIfPresent } from "../files.ts";
@@ -30,8 +31,8 @@ export function resultOf({ unit, references }: Step, compiled: Compiled, { files
   // A set of bindings has no code. Its text is its output, for the projects that depend on this one.
   const content = beam ?? files.get(unit.path);
   if (!isSound || content === undefined) return { diagnostics, output: null };
-  const stored = beam === null ? undefined : chunkText(beam, INTERFACE_CHUNK);
-  const uses = stored === undefined ? null : readHeader(stored).uses;
+  const stored = beam === null ? undefined : findChunk(beam, INTERFACE_CHUNK);
+  const uses = stored === undefined ? null : usesIn(stored);
   const exposed = uses?.filter(({ home }) => !home.startsWith(LIBRARY_PREFIX)).map(({ module }) => module);
   const entry = {
     output: beam === null ? baseNameOf(unit.path) : `${erlangName}.beam`,
@@ -40,6 +41,13 @@ export function resultOf({ unit, references }: Step, compiled: Compiled, { files
     exposes: [...new Set(exposed ?? references)],
   };
   return { diagnostics, output: { entry, content } };
+}
+
+/** This compiler writes the declarations and values last, and they are nearly all of the text, so they are not parsed. */
+function usesIn(stored: Uint8Array): readonly UsedType[] {
+  const text = Buffer.from(stored.buffer, stored.byteOffset, stored.length);
+  const head = text.toString("utf8", 0, text.indexOf(',"declarations":'));
+  return readHeader(`${head},"declarations":[],"values":[]}`).uses;
 }
 
 /** Undefined for a set of bindings. */
@@ -83,8 +91,9 @@ export class EarlierOutputs {
   }
 
   private inspect({ output, outputHash }: Entry): string | null {
-    const content = this.snapshot.reader.glance(pathIn(this.folder, output));
+    const path = pathIn(this.folder, output);
+    const content = this.snapshot.reader.glance(path);
     if (content === undefined) return "its output is missing";
-    return hash(content) === outputHash ? null : "its output was changed";
+    return this.snapshot.hashOf(path, content) === outputHash ? null : "its output was changed";
   }
 }

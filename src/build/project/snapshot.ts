@@ -6,7 +6,7 @@ import { storedName } from "../../infer/stored-header.ts";
 import { branName } from "../../module-name.ts";
 import { FileProblem, pathIn } from "../file-tree.ts";
 import { DISK, listFolder } from "../files.ts";
-import { hash } from "./hash.ts";
+import { hash, type KnownHashes } from "./hash.ts";
 import { QuickReader } from "./quick-read.ts";
 
 /** A `.br` with or without its `.bri`, or a `.bri` alone. */
@@ -24,8 +24,10 @@ export class Snapshot {
   readonly reader = new QuickReader();
   private readonly outsideNames = new Set<string>();
   private readonly outsideHash: string;
+  private readonly known: KnownHashes | undefined;
 
-  constructor(sourceFolders: readonly string[], searchPath: readonly string[]) {
+  constructor(sourceFolders: readonly string[], searchPath: readonly string[], known?: KnownHashes) {
+    this.known = known;
     for (const path of sourcesUnder(sourceFolders)) {
       const content = this.reader.read(path);
       if (content !== undefined) this.files.set(path, content);
@@ -39,6 +41,10 @@ export class Snapshot {
     return this.outsideNames.has(name) ? this.outsideHash : "";
   }
 
+  hashOf(path: string, content: Uint8Array): string {
+    return this.known?.of(path, content) ?? hash(content);
+  }
+
   private addUnit(path: string, content: Uint8Array): void {
     if (path.endsWith(".bri") && this.files.has(path.slice(0, -1))) return;
     const file = path.slice(path.lastIndexOf("/") + 1);
@@ -46,7 +52,7 @@ export class Snapshot {
     const rival = this.units.get(name);
     if (rival !== undefined) throw new FileProblem(`${rival.path} and ${path} are both the module ${name}: rename one`);
     const signature = this.files.get(`${path}i`);
-    const sourceHash = `${file} ${hash(content)} ${signature ? hash(signature) : ""}`;
+    const sourceHash = `${file} ${this.hashOf(path, content)} ${signature ? hash(signature) : ""}`;
     this.units.set(name, { name, path, sourceHash, size: content.length });
   }
 
