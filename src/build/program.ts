@@ -63,6 +63,11 @@ export class Program {
     this.outcomes.set(module, outcome);
   }
 
+  /** Frees what was inferred of a module. No later module may import it. */
+  forget(module: SourceModule): void {
+    this.outcomes.delete(module);
+  }
+
   /** What `name` means in a module, whether or not that mentions it. Only modules that it needs can be given. */
   moduleNamed(name: string, importer: SourceModule): ModuleInterface | undefined {
     const found = this.finder.find(name, importer.path);

@@ -6,6 +6,7 @@ import { ModuleFinder } from "../finder.ts";
 import { ModuleGraph } from "../graph.ts";
 import { type ModuleNode, readCompiledModule, type SourceModule } from "../modules.ts";
 import { Program } from "../program.ts";
+import { isSealed } from "./sealed.ts";
 import type { Compiled, Compiler, Inputs } from "./toolchain.ts";
 
 /** The build's own modules see each other, whichever folders they are in. */
@@ -37,11 +38,14 @@ export class ModuleCompiler implements Compiler {
   private readonly graph: ModuleGraph;
   private readonly program: Program;
   private readonly results = new Map<ModuleNode, Compiled>();
+  private readonly compiledSources = new Map<string, SourceModule>();
+  private readonly isSealed: boolean;
   /** How much of the graph's order has been compiled. */
   private done = 0;
 
   constructor(inputs: Inputs, library: Library) {
     this.inputs = inputs;
+    this.isSealed = isSealed(inputs);
     this.finder = new BuildFinder(inputs);
     this.graph = new ModuleGraph(this.finder);
     this.program = new Program(this.finder, library);
@@ -56,6 +60,9 @@ export class ModuleCompiler implements Compiler {
   provide(name: string, erlangName: string, readBeam: () => Uint8Array): void {
     const path = pathIn(folderOf(this.pathOf(name)), `${erlangName}.beam`);
     this.finder.provided.set(name, () => readCompiledModule(name, path, readBeam()));
+    // Its inferred types are many times the size of its source, and would keep the garbage collector busy.
+    const source = this.compiledSources.get(name);
+    if (source !== undefined && this.isSealed) this.program.forget(source);
   }
 
   compile(name: string): Compiled {
@@ -70,6 +77,7 @@ export class ModuleCompiler implements Compiler {
     }
     const result = this.results.get(root);
     if (result === undefined) throw new Error(`${baseNameOf(root.path)} was left out of the build`);
+    this.compiledSources.set(name, root);
     // A source on the search path has no turn of its own in which to say what is wrong with it.
     const causes = foreign.flatMap(({ isSound, diagnostics }) => (isSound ? [] : diagnostics));
     return { ...result, diagnostics: causes.concat(result.diagnostics) };

@@ -6,8 +6,9 @@ import { checkpoint } from "../host.ts";
 import { type Entry, restoreWarnings, storeWarnings } from "./cache.ts";
 import { Keys } from "./keys.ts";
 import { type EarlierOutputs, erlangNameIn, type Result, resultOf } from "./outputs.ts";
-import { canShare, usefulThreads } from "./parallel/gain.ts";
+import { usefulThreads } from "./parallel/gain.ts";
 import { Lookahead } from "./parallel/lookahead.ts";
+import { isSealed } from "./sealed.ts";
 import type { Snapshot, Unit } from "./snapshot.ts";
 import { orderOf, type Step } from "./steps.ts";
 import { type Compiler, CompilerFault, type Inputs, type Toolchain } from "./toolchain.ts";
@@ -94,7 +95,7 @@ export class Plan {
     const isSettled = (name: string): boolean => this.sound.has(name) || !snapshot.units.has(name);
     const isStale = (unit: Unit): boolean => typeof earlier.standing(unit, this.keys, isSettled) === "string";
     const useful = usefulThreads(steps, isStale, this.failed, threads.leastShare);
-    const helpers = useful > 0 && canShare(inputs) ? threads.hire(useful, jobs) : [];
+    const helpers = useful > 0 && isSealed(inputs) ? threads.hire(useful, jobs) : [];
     if (helpers.length === 0) return null;
     // What a compiler says of a broken module depends on what it has met before, so those will get a new one.
     const compiler = this.started ?? toolchain.start(inputs);

@@ -1,8 +1,6 @@
 // Whether threads would make a build faster. The work of a module is taken to be the size of its source.
-import { folderOf, MemoryTree } from "../../file-tree.ts";
 import type { Unit } from "../snapshot.ts";
 import type { Step } from "../steps.ts";
-import type { Inputs } from "../toolchain.ts";
 
 /** How many threads, besides the main one, would each have `leastShare` bytes to compile. */
 export function usefulThreads(
@@ -29,11 +27,4 @@ export function usefulThreads(
   if (total === longest) return 0;
   const besideChain = Math.floor((total - longest) / leastShare);
   return Math.min(besideChain, Math.floor(total / leastShare) - 1, Math.ceil(total / longest) - 1);
-}
-
-/** A source on the search path that could see the build's own sources would have them compiled out of turn. */
-export function canShare({ sources, searchPath }: Inputs): boolean {
-  const { identify } = new MemoryTree([]);
-  const own = new Set(Array.from(new Set(Array.from(sources.values(), folderOf)), identify));
-  return !searchPath.some((folder) => own.has(identify(folder)));
 }
