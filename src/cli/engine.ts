@@ -13,6 +13,10 @@ const SMALL_JOBS = [
   "--no-turbo-loop-peeling",
 ];
 
+/** From here on, a build lasts long enough for every hot function to be optimised, so sooner is better. */
+const LONG_BUILD_BYTES = 1_000_000;
+const LONG_BUILD = ["--interrupt-budget=30000"];
+
 let isTuned = false;
 
 /** For a process that does run for minutes. */
@@ -33,6 +37,11 @@ export function tuningOnRead(files: FileTree): FileTree {
   return { ...files, read };
 }
 
+/** For a project's build, which knows beforehand how much it will compile. */
+export function tuneForBuild(sourceBytes: number): void {
+  tuneEngine(sourceBytes, true, sourceBytes >= LONG_BUILD_BYTES ? LONG_BUILD : []);
+}
+
 /** Looks only at the middle, which is where a definition that fills the file must be. */
 function hasLongDefinition(content: Uint8Array | string): boolean {
   const start = (content.length - LONG_DEFINITION) >> 1;
@@ -41,7 +50,7 @@ function hasLongDefinition(content: Uint8Array | string): boolean {
 }
 
 /** With `keepsMuch`, most of what is allocated will stay alive for long. */
-function tuneEngine(sourceBytes: number, keepsMuch: boolean): void {
+function tuneEngine(sourceBytes: number, keepsMuch: boolean, overrides: readonly string[] = []): void {
   if (isTuned || sourceBytes < WORTHWHILE_BYTES || process.versions.bun !== undefined) return;
   isTuned = true;
   const { setFlagsFromString } = require("node:v8") as typeof import("node:v8");
@@ -50,5 +59,5 @@ function tuneEngine(sourceBytes: number, keepsMuch: boolean): void {
   // Hundreds of functions are each a little hot, so the optimising compiler pays only if its jobs are small.
   // Later versions lack the first flag, and have a cheaper tier of their own.
   if (!process.versions.v8.startsWith("11.")) return;
-  for (const flag of SMALL_JOBS) setFlagsFromString(flag);
+  for (const flag of SMALL_JOBS.concat(overrides)) setFlagsFromString(flag);
 }

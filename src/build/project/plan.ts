@@ -106,7 +106,7 @@ export class Plan {
 
   private ask<Answer>(path: string, question: (compiler: Compiler) => Answer): Answer {
     if (this.started === null) {
-      this.started = this.input.toolchain.start(this.input.inputs);
+      this.started = this.input.toolchain.start(this.input.inputs, this.changedBytes());
       for (const each of this.sound.values()) this.provide(each);
     }
     try {
@@ -114,6 +114,14 @@ export class Plan {
     } catch (error) {
       throw error instanceof FileProblem ? error : new CompilerFault(path, error);
     }
+  }
+
+  private changedBytes(): number {
+    const { snapshot, earlier } = this.input;
+    let bytes = 0;
+    for (const { name, sourceHash, size } of snapshot.units.values())
+      if (earlier.entries.get(name)?.sourceHash !== sourceHash) bytes += size;
+    return bytes;
   }
 
   private provide(sound: Sound): void {

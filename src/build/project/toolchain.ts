@@ -36,7 +36,8 @@ export interface Compiler {
 export interface Toolchain {
   /** Differs whenever the compiler or its library does. */
   readonly identity: string;
-  start(inputs: Inputs): Compiler;
+  /** `changedBytes` is how much source is sure to be compiled. */
+  start(inputs: Inputs, changedBytes?: number): Compiler;
   /** Without them, the main thread compiles everything. */
   readonly threads?: Threads;
   readonly hashes?: KnownHashes;
