@@ -16,7 +16,16 @@ export function readPrebuilt(root: string, erlangName: string): Uint8Array | und
   return readBytesIfPresent(join(prebuiltFolder(root), `${erlangName}.beam`));
 }
 
+const libraries = new Map<string, Library>();
+
+/** One for each process, so that a server decodes each interface once. */
 export function prebuiltLibrary(root: string): Library {
+  const library = libraries.get(root) ?? readLibrary(root);
+  libraries.set(root, library);
+  return library;
+}
+
+function readLibrary(root: string): Library {
   return new Library(
     (erlangName) => readPrebuilt(root, erlangName),
     () => listFolder(prebuiltFolder(root)).flatMap((file) => (file.endsWith(".beam") ? file.slice(0, -5) : [])),

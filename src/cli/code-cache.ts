@@ -3,7 +3,6 @@
 // V8 refuses a cache from another version of itself, but of the source it checks only the length. So a bundle's first
 // line holds a hash of the rest, and its cache starts with that same line.
 import { closeSync, openSync, readFileSync, readSync } from "node:fs";
-import { Script } from "node:vm";
 
 export interface Bundle<Exports> {
   readonly exports: Exports;
@@ -26,6 +25,8 @@ export function loadBundle<Exports>(path: string, cache: "use cache" | "ignore c
   const source = readInto(room, path).toString("latin1");
   const stamp = source.slice(0, source.indexOf("\n") + 1);
   const cachedData = cache === "use cache" ? readCache(room, cachePathOf(path), stamp) : undefined;
+  // A client of the server needs no bundle.
+  const { Script } = require("node:vm") as typeof import("node:vm");
   const script = new Script(source, { filename: path, cachedData });
   const loaded = { exports: {} as Exports };
   script.runInThisContext()(loaded, require);

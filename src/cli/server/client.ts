@@ -3,6 +3,7 @@ import { isRunning } from "../../build/processes.ts";
 import type { Status } from "../dispatch.ts";
 import type { Installation } from "../installation.ts";
 import { drawProgress, wantsColour, writeAll } from "../terminal.ts";
+import { connect } from "./connection.ts";
 import { type Home, isRecent, removeRecord, type ServerRecord } from "./home.ts";
 import { type Done, encode, HEARTBEAT_MS, lineReader, type Message, type Reply, type Request } from "./protocol.ts";
 import { processContext, readsInput, requestOf } from "./request.ts";
@@ -44,47 +45,43 @@ export function exchange(
     return;
   }
 
-  const { connect } = require("node:net") as typeof import("node:net");
-  const socket = connect(record.address);
   let isOver = false;
-  const finish = (reply: Reply | Failure): void => {
+  const finish = (reply: () => Reply | Failure): void => {
     if (isOver) return;
     isOver = true;
     clearInterval(timer);
-    socket.destroy();
+    connection.destroy();
     drawProgress(null);
-    then(reply);
+    then(reply());
   };
   // Beats are counted, and not time, since this process may itself have been suspended.
   let silentBeats = 0;
   const timer = setInterval(() => {
     if (++silentBeats < MAX_SILENT_BEATS) return;
-    if (!socket.connecting) kill(record);
-    finish(gone());
+    if (connection.isOpen) kill(record);
+    finish(gone);
   }, HEARTBEAT_MS);
 
-  const take = (line: string): void => {
+  const read = lineReader((line) => {
     const message: Message = JSON.parse(line);
     if (message.kind === "progress") drawProgress(message.line);
-    else if (message.kind !== "heartbeat") finish(message);
-  };
-  const read = lineReader(take);
-  socket.setEncoding("utf8");
-  socket.on("data", (piece: string) => {
-    silentBeats = 0;
-    read(piece);
+    else if (message.kind !== "heartbeat") finish(() => message);
   });
-  socket.on("error", ({ code }: NodeJS.ErrnoException) => {
-    // The second means that its queue of connections is full.
-    const isComing = (code === "ENOENT" && isRecent(home) && isRunning(record.pid)) || code === "EAGAIN";
-    finish(isComing ? "starting" : gone());
+  const connection = connect(record.address, encode(request), {
+    data(bytes) {
+      silentBeats = 0;
+      read(bytes);
+    },
+    close(code) {
+      // The second means that its queue of connections is full.
+      const isComing = (code === "ENOENT" && isRecent(home) && isRunning(record.pid)) || code === "EAGAIN";
+      finish(isComing ? () => "starting" : gone);
+    },
   });
-  socket.on("close", () => isOver || finish(gone()));
-  socket.write(encode(request));
 }
 
 /** It must not wake up later and write over this command's outputs. Its open socket shows that the id is still its own. */
-export function kill({ pid, context }: ServerRecord): void {
+function kill({ pid, context }: ServerRecord): void {
   try {
     if (context === processContext()) process.kill(pid, "SIGKILL");
   } catch {

@@ -65,7 +65,7 @@ class Listener {
         socket.destroy();
       }
     };
-    socket.setEncoding("utf8").on("data", lineReader(take));
+    socket.on("data", lineReader(take));
     // It closes next.
     socket.on("error", () => {});
     socket.on("close", () => this.forget(socket));

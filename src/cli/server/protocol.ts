@@ -55,13 +55,20 @@ export function encode(message: Request | Message): string {
   return `${JSON.stringify(message)}\n`;
 }
 
-/** Returns a function to give each piece of text to, which calls `take` for each whole line. */
-export function lineReader(take: (line: string) => void): (piece: string) => void {
-  let partial = "";
+const NEWLINE = 10;
+
+/** Returns a function to give each piece of the stream to, which calls `take` for each whole line. */
+export function lineReader(take: (line: string) => void): (piece: Buffer) => void {
+  let partial: Buffer[] = [];
   return (piece) => {
-    const lines = piece.split("\n");
-    lines[0] = partial + lines[0];
-    partial = lines.pop() as string;
-    for (const line of lines) take(line);
+    let start = 0;
+    for (let end = piece.indexOf(NEWLINE); end >= 0; end = piece.indexOf(NEWLINE, start)) {
+      const last = piece.subarray(start, end);
+      const line = partial.length === 0 ? last : Buffer.concat([...partial, last]);
+      partial = [];
+      start = end + 1;
+      take(line.toString());
+    }
+    if (start < piece.length) partial.push(piece.subarray(start));
   };
 }
