@@ -6,11 +6,17 @@ import type { Bundles, Installation } from "./installation.ts";
 /** Set by scripts/build.mjs. */
 declare const BUILD_ID: string;
 
-/**
- * A compile's garbage is nearly all young, so a large young generation saves most collections. V8 would also throw
- * away the code of functions that have not run lately, which is the very thing that a server is kept for.
- */
-const SERVER_FLAGS = ["--min-semi-space-size=32", "--max-semi-space-size=32", "--no-flush-bytecode"];
+const SERVER_FLAGS = [
+  // A compile's garbage is nearly all young, so a large young generation saves most collections.
+  "--min-semi-space-size=32",
+  "--max-semi-space-size=32",
+  // Between commands no tree is alive and no pass runs. V8 would drop their hidden classes and their code, and with
+  // those the optimised code that the server is kept for.
+  "--no-flush-bytecode",
+  "--no-memory-reducer",
+  "--retain-maps-for-n-gc=1000000",
+  "--expose-gc",
+];
 
 export function packagedInstallation(dist: string): Installation {
   return {

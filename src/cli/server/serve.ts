@@ -1,6 +1,4 @@
 // `bran server serve RECORD`: the server's main thread, which runs one command at a time and warms up between them.
-import { readdirSync } from "node:fs";
-import { setPriority } from "node:os";
 import { setTimeout as sleep } from "node:timers/promises";
 import { FAILURE } from "../command.ts";
 import { keepEngineSettings } from "../engine.ts";
@@ -9,6 +7,7 @@ import { RESIDENT_BUNDLES } from "./bundles.ts";
 import { readRecord, removeRecord, type ServerRecord } from "./home.ts";
 import type { ListenerSettings, Report } from "./listener.ts";
 import { type CommandRequest, encode } from "./protocol.ts";
+import { collectGarbage, lowerPriority, restorePriority } from "./resources.ts";
 import { runRequest } from "./run-request.ts";
 import { warmUpSteps, warmUpThreads } from "./warm-up.ts";
 
@@ -21,6 +20,7 @@ const RECORD_RETRY_MS = 20;
 export async function serve(recordPath: string, own: Installation): Promise<number> {
   const record = await ownRecord(recordPath);
   if (record === null) return FAILURE;
+  lowerPriority();
   keepEngineSettings();
   const installation: Installation = Object.create(own, {
     isResident: { value: true },
@@ -37,8 +37,12 @@ export async function serve(recordPath: string, own: Installation): Promise<numb
   const report = (message: Report): void => listener.postMessage(message);
 
   // A command may pause, and a step of the warm-up must not run in its folder or with its output.
-  let turn = Promise.resolve();
-  const inTurn = (work: () => Promise<unknown>): Promise<void> => (turn = turn.then(work).then(() => {}));
+  let turn: Promise<unknown> = Promise.resolve();
+  const inTurn = (work: () => Promise<unknown>): Promise<unknown> => {
+    const done = turn.then(work);
+    turn = done.catch(() => {});
+    return done;
+  };
   listener.on("message", (request: CommandRequest) =>
     inTurn(async () => {
       const reply = await runRequest(request, installation, {
@@ -46,11 +50,13 @@ export async function serve(recordPath: string, own: Installation): Promise<numb
         progress: (line) => report({ kind: "progress", text: encode({ kind: "progress", line }) }),
       });
       report({ kind: "finished", text: encode(reply) });
+      collectGarbage();
     }),
   );
   const broken = new Promise<number>((resolve) => listener.on("error", () => {}).on("exit", () => resolve(FAILURE)));
   for (const step of own.needsWarmUp ? warmUpSteps(installation) : []) {
-    await inTurn(async () => step());
+    // If the installation is damaged, a command will say so.
+    await inTurn(async () => step()).catch(() => {});
     // Lets a request in.
     await new Promise(setImmediate);
   }
@@ -73,14 +79,4 @@ async function ownRecord(recordPath: string): Promise<ServerRecord | null> {
 function setting(name: string, otherwise: number): number {
   const value = Number(process.env[name]);
   return value > 0 ? value : otherwise;
-}
-
-/** Most systems allow this only to the superuser. A server at low priority is as quick while a core is free. */
-function restorePriority(): void {
-  try {
-    const threads = process.platform === "linux" ? readdirSync("/proc/self/task").map(Number) : [process.pid];
-    for (const thread of threads) setPriority(thread, 0);
-  } catch {
-    // It stays low.
-  }
 }

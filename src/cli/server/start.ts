@@ -1,5 +1,5 @@
 // Starts a server that owes nothing to the command which started it: no stream, folder, terminal or setting.
-import { closeSync, lstatSync, mkdirSync, openSync, readdirSync, unlinkSync, writeSync } from "node:fs";
+import { closeSync, existsSync, mkdirSync, openSync, readdirSync, statSync, unlinkSync, writeSync } from "node:fs";
 import { dirname, join, parse } from "node:path";
 import type { Installation } from "../installation.ts";
 import { folderState, type Home, isRecent, readRecord, type ServerRecord } from "./home.ts";
@@ -9,7 +9,7 @@ import { processContext } from "./request.ts";
 const MAX_SOCKET_PATH = 103;
 /** Node marks the descriptors below this as not to be inherited, but may miss higher ones. */
 const FIRST_INHERITED = 16;
-const LOW_PRIORITY = 10;
+export const LOW_PRIORITY = 10;
 const INHERITED_SETTINGS = ["BRAN_SERVER_IDLE_SECONDS", "BRAN_SERVER_MAX_MB", "SystemRoot"];
 
 /** Does nothing if another command was quicker, or if no server can live here. */
@@ -19,8 +19,7 @@ export function startServer(home: Home, installation: Installation): void {
   try {
     if (!makeFolder(home.folder)) return;
     // Whoever claimed it was killed before filling it in.
-    if (readRecord(home) === null && lstatSync(home.recordPath, { throwIfNoEntry: false }) && !isRecent(home))
-      unlinkSync(home.recordPath);
+    if (readRecord(home) === null && existsSync(home.recordPath) && !isRecent(home)) unlinkSync(home.recordPath);
     const claim = openSync(home.recordPath, "wx", 0o600);
     try {
       const record: ServerRecord = { pid: spawnServer(home, installation), address, context: processContext() };
@@ -42,12 +41,19 @@ export function newAddress({ folder, name }: Home): string | null {
 
 /** Says whether it is now there, and only this user can enter it. */
 export function makeFolder(folder: string): boolean {
-  if (folderState(folder) === "missing") {
-    let existing = dirname(folder);
-    while (lstatSync(existing, { throwIfNoEntry: false }) === undefined) existing = dirname(existing);
-    // Under `sudo` the home may be another user's, who could then not use what is made there.
-    if (process.geteuid?.() === 0 && lstatSync(existing).uid !== 0) return false;
-    mkdirSync(folder, { recursive: true, mode: 0o700 });
+  const missing: string[] = [];
+  let existing = folder;
+  for (; !existsSync(existing) && dirname(existing) !== existing; existing = dirname(existing))
+    missing.unshift(existing);
+  // Under `sudo` the home may be another user's, who could then not use what is made there.
+  if (process.geteuid?.() === 0 && statSync(existing).uid !== 0) return false;
+  // One level at a time, since Node's recursive `mkdir` never returns on some read-only file systems, such as /proc.
+  for (const path of missing) {
+    try {
+      mkdirSync(path, 0o700);
+    } catch {
+      // Another command was quicker, or the check below fails.
+    }
   }
   return folderState(folder) === "private";
 }
