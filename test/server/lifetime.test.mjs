@@ -1,11 +1,8 @@
 // When a server starts and ends, and what it holds meanwhile.
-import { once } from "node:events";
-import { existsSync, readdirSync, readFileSync, readlinkSync, rmSync, statSync, writeFileSync } from "node:fs";
-import { connect } from "node:net";
+import { readdirSync, readFileSync, readlinkSync, rmSync, statSync } from "node:fs";
 import { join } from "node:path";
 import t from "tap";
 import { isRunning } from "../../src/build/processes.ts";
-import { requestOf } from "../../src/cli/server/request.ts";
 import { bran, branScript, mustRun } from "../support/processes.mjs";
 import { scratch } from "../support/scratch.mjs";
 import { eventually, serverFor } from "../support/server.mjs";
@@ -90,39 +87,3 @@ t.test("it ends when it is idle, has grown too large, or has lost its folder", a
     [[], []],
   );
 });
-
-t.test("a thousand compiles leave its memory flat", async (t) => {
-  const server = serverFor(t);
-  const { socket, pid } = server.start();
-  const cwd = scratch();
-  const usual = process.cwd();
-  process.chdir(cwd);
-  const request = { ...requestOf(["m.br"]), env: {} };
-  process.chdir(usual);
-  // Straight to the socket, which saves a thousand starts of Node.
-  const compile = async (first, count) => {
-    for (let i = first; i < first + count; i++) {
-      // Were any of a module kept, its text would be too.
-      const comment = `# ${"x".repeat(100_000)}`;
-      writeFileSync(
-        join(cwd, "m.br"),
-        `${comment}\ntype t${i} = A${i} of int\ndef a_long_function_name_${i} xs = List.map xs do n -> A${i} n end\n`,
-      );
-      await once(sent(socket, request), "close");
-    }
-  };
-  await eventually(() => server.status().isWarm);
-  await compile(0, 300);
-  const before = server.status();
-  await compile(300, 1000);
-  const after = server.status();
-  t.match(after, { pid, served: 1300 });
-  t.ok(existsSync(join(cwd, "m.beam")));
-  t.ok(after.megabytes - before.megabytes < 50, `from ${before.megabytes} to ${after.megabytes} MB`);
-});
-
-function sent(socket, request) {
-  const connection = connect(socket).resume();
-  connection.write(`${JSON.stringify(request)}\n`);
-  return connection;
-}

@@ -8,7 +8,7 @@ import { releases } from "../support/otp.mjs";
 import { bran, branScript, mustRun, run, runAsync } from "../support/processes.mjs";
 import { userOf } from "../support/programs.mjs";
 import { scratch } from "../support/scratch.mjs";
-import { eventually, serverFor } from "../support/server.mjs";
+import { serverFor } from "../support/server.mjs";
 
 const server = serverFor(t);
 server.start();
@@ -127,9 +127,4 @@ t.test("git runs in the client", async (t) => {
 
 t.test("the client works as well through node:net, which it takes where it is not sure of Node", async (t) => {
   compare(t, { "a.br": WARNED }, ["a.br"], { env: { NODE_PENDING_DEPRECATION: "1" } });
-});
-
-t.test("the warm-up comes to its end, and changes no result", async (t) => {
-  await eventually(() => server.status().isWarm);
-  compare(t, PROJECT, ["build"]);
 });

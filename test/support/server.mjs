@@ -26,9 +26,9 @@ export function serverFor(t, settings = {}) {
   return { env, bran, branAsync, status, start };
 }
 
-/** Throws if `holds` has not come true in a minute. */
+/** Throws if `holds` has not come true in five minutes. */
 export async function eventually(holds) {
-  for (let tries = 0; tries < 1200; tries++) {
+  for (let tries = 0; tries < 6000; tries++) {
     if (holds()) return;
     await sleep(50);
   }

@@ -73,8 +73,8 @@ export function exchange(
       read(bytes);
     },
     close(code) {
-      // The second means that its queue of connections is full.
-      const isComing = (code === "ENOENT" && isRecent(home) && isRunning(record.pid)) || code === "EAGAIN";
+      // EAGAIN means that its queue of connections is full.
+      const isComing = code === "EAGAIN" || (code !== undefined && isRecent(home) && isRunning(record.pid));
       finish(isComing ? () => "starting" : gone);
     },
   });

@@ -2,32 +2,31 @@
 import { readdirSync, writeFileSync } from "node:fs";
 import { setPriority } from "node:os";
 import { getHeapSpaceStatistics } from "node:v8";
+import { errorCode } from "../../build/files.ts";
 import { LOW_PRIORITY } from "./start.ts";
 
 const USUAL_PRIORITY = 0;
 const MAX_GARBAGE_BYTES = 16 << 20;
 
-/** The client has lowered the process's. But Linux may first share the cores among sessions, and this is one. */
-export function lowerPriority(): void {
-  setSessionPriority(LOW_PRIORITY);
-}
+let priority: number | undefined;
 
-/** Most systems let only the superuser raise a process's. A server at low priority is as quick while a core is free. */
-export function restorePriority(): void {
-  setSessionPriority(USUAL_PRIORITY);
+/** The warm-up runs at low priority, and a command at the usual one as far as the system allows. */
+export function runAt(level: "low" | "usual"): void {
+  const wanted = level === "low" ? LOW_PRIORITY : USUAL_PRIORITY;
+  if (wanted === priority) return;
+  priority = wanted;
+  try {
+    // Linux may first share the cores among sessions, and the server is one.
+    writeFileSync("/proc/self/autogroup", `${wanted}`, { flag: "r+" });
+  } catch (error) {
+    // It takes only ten changes a second, so the next call tries again.
+    if (errorCode(error) === "EAGAIN") priority = undefined;
+  }
   try {
     const threads = process.platform === "linux" ? readdirSync("/proc/self/task").map(Number) : [process.pid];
-    for (const thread of threads) setPriority(thread, USUAL_PRIORITY);
+    for (const thread of threads) setPriority(thread, wanted);
   } catch {
-    // It stays low.
-  }
-}
-
-function setSessionPriority(priority: number): void {
-  try {
-    writeFileSync("/proc/self/autogroup", `${priority}`, { flag: "r+" });
-  } catch {
-    // This system has no such thing.
+    // It stays low, which is as quick while a core is free.
   }
 }
 

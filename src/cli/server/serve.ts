@@ -7,7 +7,7 @@ import { RESIDENT_BUNDLES } from "./bundles.ts";
 import { readRecord, removeRecord, type ServerRecord } from "./home.ts";
 import type { ListenerSettings, Report } from "./listener.ts";
 import { type CommandRequest, encode } from "./protocol.ts";
-import { collectGarbage, lowerPriority, restorePriority } from "./resources.ts";
+import { collectGarbage, runAt } from "./resources.ts";
 import { runRequest } from "./run-request.ts";
 import { warmUpSteps, warmUpThreads } from "./warm-up.ts";
 
@@ -20,7 +20,6 @@ const RECORD_RETRY_MS = 20;
 export async function serve(recordPath: string, own: Installation): Promise<number> {
   const record = await ownRecord(recordPath);
   if (record === null) return FAILURE;
-  lowerPriority();
   keepEngineSettings();
   const installation: Installation = Object.create(own, {
     isResident: { value: true },
@@ -45,6 +44,7 @@ export async function serve(recordPath: string, own: Installation): Promise<numb
   };
   listener.on("message", (request: CommandRequest) =>
     inTurn(async () => {
+      runAt("usual");
       const reply = await runRequest(request, installation, {
         isCancelled: () => Atomics.load(settings.cancelled, 0) === 1,
         progress: (line) => report({ kind: "progress", text: encode({ kind: "progress", line }) }),
@@ -55,13 +55,17 @@ export async function serve(recordPath: string, own: Installation): Promise<numb
   );
   const broken = new Promise<number>((resolve) => listener.on("error", () => {}).on("exit", () => resolve(FAILURE)));
   for (const step of own.needsWarmUp ? warmUpSteps(installation) : []) {
+    const warm = async (): Promise<unknown> => {
+      runAt("low");
+      return step();
+    };
     // If the installation is damaged, a command will say so.
-    await inTurn(async () => step()).catch(() => {});
+    await inTurn(warm).catch(() => {});
     // Lets a request in.
     await new Promise(setImmediate);
   }
   if (own.needsWarmUp) await warmUpThreads(installation);
-  restorePriority();
+  runAt("usual");
   report({ kind: "warm" });
   return broken.finally(() => removeRecord(settings, record));
 }

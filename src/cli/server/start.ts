@@ -9,7 +9,8 @@ import { processContext } from "./request.ts";
 const MAX_SOCKET_PATH = 103;
 /** Node marks the descriptors below this as not to be inherited, but may miss higher ones. */
 const FIRST_INHERITED = 16;
-export const LOW_PRIORITY = 10;
+/** A third of the usual share of a busy core. It is no lower, since most systems will not let it be raised again. */
+export const LOW_PRIORITY = 5;
 const INHERITED_SETTINGS = ["BRAN_SERVER_IDLE_SECONDS", "BRAN_SERVER_MAX_MB", "SystemRoot"];
 
 /** Does nothing if another command was quicker, or if no server can live here. */

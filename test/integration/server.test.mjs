@@ -1,0 +1,80 @@
+// A server that has warmed up: its results, its memory, and its output on a real terminal.
+import { once } from "node:events";
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { connect } from "node:net";
+import { join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
+import t from "tap";
+import { requestOf } from "../../src/cli/server/request.ts";
+import { bran, branScript, run } from "../support/processes.mjs";
+import { scratch } from "../support/scratch.mjs";
+import { serverFor } from "../support/server.mjs";
+
+const server = serverFor(t);
+server.start();
+while (!server.status().isWarm) await sleep(1000);
+
+const WARNED = "def f xs = match List.map xs do x -> x + 1 end with [] -> 2 end\n";
+
+t.test("the warm-up changes no result", async (t) => {
+  const [alone, resident] = [bran, server.bran].map((command) => {
+    const cwd = scratch({ "a.br": WARNED });
+    return { ...command(["a.br"], { cwd }), beam: readFileSync(join(cwd, "a.beam")) };
+  });
+  t.strictSame(resident, alone);
+  t.equal(server.status().served, 1);
+});
+
+t.test("a terminal gets the same colours", async (t) => {
+  const cwd = scratch({ "a.br": WARNED });
+  const onTerminal = (env) =>
+    run("python3", ["-c", "import pty, sys; pty.spawn(sys.argv[1:])", process.execPath, branScript, "a.br"], {
+      cwd,
+      env,
+    }).stdout;
+  const before = server.status().served;
+  for (const [settings, isColoured] of [
+    [{ TERM: "xterm" }, true],
+    [{ TERM: "xterm", NO_COLOR: "1" }, false],
+    [{ TERM: "dumb" }, false],
+  ]) {
+    const text = onTerminal({ ...server.env, ...settings });
+    t.equal(text, onTerminal(settings));
+    t.same([text.includes("warning"), text.includes("\x1b[")], [true, isColoured], JSON.stringify(settings));
+  }
+  t.equal(server.status().served - before, 3);
+});
+
+t.test("a thousand compiles leave its memory flat", async (t) => {
+  const { socket, pid } = server.status();
+  const cwd = scratch();
+  const usual = process.cwd();
+  process.chdir(cwd);
+  const request = { ...requestOf(["m.br"]), env: {} };
+  process.chdir(usual);
+  // Straight to the socket, which saves a thousand starts of Node.
+  const compile = async (first, count) => {
+    for (let i = first; i < first + count; i++) {
+      // Were any of a module kept, its text would be too.
+      const comment = `# ${"x".repeat(100_000)}`;
+      writeFileSync(
+        join(cwd, "m.br"),
+        `${comment}\ntype t${i} = A${i} of int\ndef a_long_function_name_${i} xs = List.map xs do n -> A${i} n end\n`,
+      );
+      await once(sent(socket, request), "close");
+    }
+  };
+  await compile(0, 300);
+  const before = server.status();
+  await compile(300, 1000);
+  const after = server.status();
+  t.same([after.pid, after.served - before.served], [pid, 1000]);
+  t.ok(existsSync(join(cwd, "m.beam")));
+  t.ok(after.megabytes - before.megabytes < 50, `from ${before.megabytes} to ${after.megabytes} MB`);
+});
+
+function sent(socket, request) {
+  const connection = connect(socket).resume();
+  connection.write(`${JSON.stringify(request)}\n`);
+  return connection;
+}
