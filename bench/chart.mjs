@@ -5,14 +5,14 @@ const [OURS, THEIRS] = ["#b45309", "#9ca3af"];
 
 function groupsOf(compiles, { names, columns }) {
   const compiling = compiles
-    .filter(({ lines, times }) => lines > 0 && times.size > 1)
-    .map(({ label, times }) => ({
+    .filter(({ lines, times }) => lines > 0 && times.has("erlc"))
+    .map(({ label, times, ours }) => ({
       title: `Time to compile ${label}`,
       bars: [...times].map(([name, value]) => ({
         name,
         value,
         text: `${Math.round(value)} ms`,
-        isOurs: name === "Bran",
+        isOurs: ours.includes(name),
       })),
     }));
   const { release, ratios, mean } = columns.at(-1);

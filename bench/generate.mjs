@@ -124,9 +124,9 @@ pub fn step${i}(seed) {
 }
 `;
 
-/** Returns the text of module `name` in each language, by file extension. */
-export function generate(name, units) {
-  const all = (unit) => Array.from({ length: units }, (_, i) => unit(i, ((i * 37) % 101) + 2)).join("");
+/** Returns the text of module `name` in each language, by file extension. Each `seed` gives other constants. */
+export function generate(name, units, seed = 0) {
+  const all = (unit) => Array.from({ length: units }, (_, i) => unit(i, ((i * 37 + seed) % 101) + 2)).join("");
   const exported = all((i) => `-export([area${i}/1, fold${i}/3, make${i}/2, step${i}/1]).\n`);
   const top = `step${units - 1}`;
   return {
@@ -139,11 +139,11 @@ export function generate(name, units) {
 }
 
 /** A small module `big` that uses each language's lists and maps, by file extension. */
-export const USING_LIBRARY = {
+export const usingLibrary = (seed) => ({
   br: `def bump counts key = Map.update key (fun | None -> Some 1 | Some n -> Some (n + 1) end) counts
 
 def run () =
-  var keys = List.map (fun n -> n * n mod 7 end) (List.filter (fun n -> n > 1 end) [1, 2, 3, 4, 5, 6])
+  var keys = List.map (fun n -> n * n mod 7 end) (List.filter (fun n -> n > 1 end) [1, 2, 3, 4, 5, ${6 + seed}])
   Map.fold (fun key n sum -> sum + key * n end) (List.fold_left bump Map.empty keys) 0
 `,
   erl: `-module(big).
@@ -152,7 +152,7 @@ def run () =
 bump(Key, Counts) -> maps:update_with(Key, fun(N) -> N + 1 end, 1, Counts).
 
 run(_) ->
-    Keys = lists:map(fun(N) -> N * N rem 7 end, lists:filter(fun(N) -> N > 1 end, [1, 2, 3, 4, 5, 6])),
+    Keys = lists:map(fun(N) -> N * N rem 7 end, lists:filter(fun(N) -> N > 1 end, [1, 2, 3, 4, 5, ${6 + seed}])),
     maps:fold(fun(Key, N, Sum) -> Sum + Key * N end, 0, lists:foldl(fun bump/2, #{}, Keys)).
 `,
   ml: `module Counts = Map.Make (Int)
@@ -160,16 +160,16 @@ run(_) ->
 let bump counts key = Counts.update key (function None -> Some 1 | Some n -> Some (n + 1)) counts
 
 let run () =
-  let keys = List.map (fun n -> n * n mod 7) (List.filter (fun n -> n > 1) [1; 2; 3; 4; 5; 6]) in
+  let keys = List.map (fun n -> n * n mod 7) (List.filter (fun n -> n > 1) [1; 2; 3; 4; 5; ${6 + seed}]) in
   Counts.fold (fun key n sum -> sum + key * n) (List.fold_left bump Counts.empty keys) 0
 `,
   ex: `defmodule :big do
   def bump(key, counts), do: Map.update(counts, key, 1, &(&1 + 1))
 
   def run(_) do
-    keys = [1, 2, 3, 4, 5, 6] |> Enum.filter(&(&1 > 1)) |> Enum.map(&rem(&1 * &1, 7))
+    keys = [1, 2, 3, 4, 5, ${6 + seed}] |> Enum.filter(&(&1 > 1)) |> Enum.map(&rem(&1 * &1, 7))
     keys |> Enum.reduce(%{}, &bump/2) |> Enum.reduce(0, fn {key, n}, sum -> sum + key * n end)
   end
 end
 `,
-};
+});

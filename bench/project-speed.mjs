@@ -2,17 +2,17 @@
 import { spawnSync } from "node:child_process";
 import { rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { bran, branScript, run } from "../test/support/processes.mjs";
+import { branScript, run } from "../test/support/processes.mjs";
 import { scratch } from "../test/support/scratch.mjs";
-import { env, median } from "./compile-speed.mjs";
+import { median } from "./compile-speed.mjs";
 import { generate, LINES_PER_UNIT } from "./generate.mjs";
 import { must } from "./must.mjs";
+import { env, startBranServer } from "./servers.mjs";
 
 const MODULES = 200;
 const LINES = 500;
 const TURNS = 11;
 const EDITED = MODULES / 4;
-const WARM_UP_LIMIT_MS = 120_000;
 
 /** The modules form a binary tree, in which each calls its parent. Each `version` has another body of `total`. */
 function moduleText(extension, index, version) {
@@ -79,23 +79,14 @@ function timesOf({ extension, files, command, output, cleanTurns }, settings = {
   return Object.fromEntries(Object.entries(times).map(([name, values]) => [name, median(values)]));
 }
 
-/** With a server of its own, which has warmed itself and has never seen the project. */
 function residentTimes() {
-  const settings = { BRAN_SERVER: "1", XDG_RUNTIME_DIR: scratch() };
-  const options = { cwd: scratch({ "first.br": "def f () = 1\n" }), env: { ...env, ...settings } };
-  const status = () => must(bran(["server", "status"], options), "bran server status");
+  const server = startBranServer([process.execPath, [branScript]]);
   try {
-    must(bran(["first.br"], options), "Bran");
-    for (const deadline = Date.now() + WARM_UP_LIMIT_MS; !status().includes("is warm."); ) {
-      if (Date.now() > deadline) throw new Error("the server did not finish warming up");
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 500);
-    }
-    const times = timesOf(BRAN, settings);
-    const served = Number(/requests +(\d+)/.exec(status())?.[1]);
-    if (served !== BRAN.cleanTurns + 2 * TURNS) throw new Error("the server did not take every build");
+    const times = timesOf(BRAN, server.env);
+    if (server.served() !== BRAN.cleanTurns + 2 * TURNS) throw new Error("the server did not take every build");
     return times;
   } finally {
-    bran(["server", "stop"], options);
+    server.stop();
   }
 }
 

@@ -6,12 +6,12 @@ import { join } from "node:path";
 import { root } from "../scripts/root.mjs";
 import { releases } from "../test/support/otp.mjs";
 import { chart } from "./chart.mjs";
-import { generatedInput, LIBRARY_INPUT, measureCompile } from "./compile-speed.mjs";
+import { generatedInput, LIBRARY_INPUT, measureCompiles } from "./compile-speed.mjs";
 import { editorTable, measureEditor } from "./editor-speed.mjs";
 import { reportGrowth } from "./growth.mjs";
 import { measureProject, projectTable } from "./project-speed.mjs";
 import { measureRun } from "./run-speed.mjs";
-import { compileTables, runTable } from "./tables.mjs";
+import { compileTable, runTable } from "./tables.mjs";
 
 const DEFAULT_SIZES = [25, 10_000, 100_000];
 const FIGURES = /(?<=<!-- figures -->\n).*(?=<!-- end of figures -->)/s;
@@ -40,8 +40,8 @@ function print(text) {
 function reportCompiles(release) {
   const inputs =
     sizes.length > 0 ? sizes.map(Number).map(generatedInput) : [LIBRARY_INPUT, ...DEFAULT_SIZES.map(generatedInput)];
-  const results = inputs.map((input) => measureCompile(release, input));
-  print(compileTables(results));
+  const results = measureCompiles(release, inputs);
+  print(compileTable(results));
   return results;
 }
 

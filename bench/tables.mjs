@@ -7,60 +7,49 @@ function table(title, head, rows) {
 
 const whole = (value) => Math.round(value).toLocaleString("en");
 
-/** `results` are those of `measureCompile`, and each is a column. */
-export function compileTables(results) {
-  const head = ["", ...results.map(({ label }) => label)];
+/** Each is a pair of commands, whose times are divided. */
+const RATIOS = [
+  ["erlc", "Bran, resident"],
+  ["erlc", "Bran, cold"],
+  ["erlc", "standalone, cold"],
+  ["erlc -server", "Bran, resident"],
+  ["ocamlc", "Bran, resident"],
+  ["gleam build", "Bran, resident"],
+  ["Bran, resident", "empty Node"],
+];
+
+/** `results` are those of `measureCompiles`, and each is a column. */
+export function compileTable(results) {
   const row = (label, measure, show) => [
     label,
     ...results.map(measure).map((value) => (Number.isFinite(value) ? show(value) : "–")),
   ];
-  const namesIn = (field) => [...new Set(results.flatMap((result) => [...result[field].keys()]))];
-  const ratio = (over, under) =>
+  const commands = [...new Set(results.flatMap(({ times }) => [...times.keys()]))];
+  const time = (name) =>
+    row(
+      name,
+      ({ times }) => times.get(name),
+      (value) => `${whole(value)} ms`,
+    );
+  const ratio = ([over, under]) =>
     row(
       `${over} ÷ ${under}`,
       ({ times }) => times.get(over) / times.get(under),
-      (value) => value.toFixed(2),
+      (value) => value.toFixed(value < 2 ? 2 : 1),
     );
-  const commands = namesIn("times");
-  const tenthOf = (lines) => results.find((other) => lines > 0 && other.lines * 10 === lines)?.times.get("Bran");
-  return [
-    table("Compiling: the median time of the whole process.", head, [
-      ...commands.map((name) =>
-        row(
-          name,
-          ({ times }) => times.get(name),
-          (value) => `${whole(value)} ms`,
-        ),
-      ),
-      ...commands.slice(1).map((name) => (name === "empty Node" ? ratio("Bran", name) : ratio(name, "Bran"))),
+  return table(
+    "Compiling: the median time of the whole process.",
+    ["", ...results.map(({ label }) => label)],
+    [
+      ...commands.map(time),
+      ...RATIOS.filter((pair) => pair.every((name) => commands.includes(name))).map(ratio),
       row(
-        "Bran ÷ Bran on a tenth of the lines",
-        ({ lines, times }) => times.get("Bran") / tenthOf(lines),
-        (value) => value.toFixed(2),
-      ),
-      row(
-        "Bran in a warm process",
-        ({ warm }) => warm,
-        (value) => `${whole(value)} ms`,
-      ),
-      row(
-        "Bran's peak memory",
+        "peak memory of Bran, cold",
         ({ megabytes }) => megabytes,
         (value) => `${whole(value)} MB`,
       ),
-    ]),
-    table(
-      "Bran's passes, in one run with `-v`.",
-      head,
-      namesIn("passes").map((name) =>
-        row(
-          name,
-          ({ passes }) => passes.get(name),
-          (value) => `${value.toFixed(1)} ms`,
-        ),
-      ),
-    ),
-  ].join("\n");
+    ],
+  );
 }
 
 export function runTable({ names, columns }) {
