@@ -18,7 +18,9 @@ fail(Class, Reason, Mark) -> erlang:raise(Class, Reason, [{?MODULE, marked, Mark
 mark([{?MODULE, marked, Mark, _} | _]) -> Mark;
 mark(_) -> 0.
 
+%% The VM's limit on a heap is for the programs. This process holds the results of a whole batch.
 main() ->
+    process_flag(max_heap_size, 0),
     serve(open_port({fd, 0, 1}, [binary, {packet, 4}, eof])).
 
 serve(Port) ->
