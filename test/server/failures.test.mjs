@@ -1,6 +1,6 @@
 // Whatever is wrong with the server, the command still does its work, once.
 import { once } from "node:events";
-import { chmodSync, existsSync, mkdirSync, readdirSync, symlinkSync, writeFileSync } from "node:fs";
+import { chmodSync, existsSync, mkdirSync, readdirSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { open } from "node:fs/promises";
 import { join } from "node:path";
 import t from "tap";
@@ -59,11 +59,12 @@ t.test("a server that is killed in the middle leaves the work to the client", as
   const { cwd, whenRead } = slowSource();
   const command = server.branAsync(["a.br", "slow.br"], { cwd });
   const pipe = await whenRead();
+  // The server has the pipe open. The client will find a plain file.
+  rmSync(join(cwd, "slow.br"));
+  writeFileSync(join(cwd, "slow.br"), "var x = 1\n");
   process.kill(pid, "SIGKILL");
-  await pipe.close();
-  await eventually(() => !isRunning(pid));
-  await feed(await whenRead());
   const { status, stderr } = await command;
+  await pipe.close();
   t.same([status, stderr.match(/warning/g).length, existsSync(join(cwd, "slow.beam"))], [0, 1, true]);
 });
 
