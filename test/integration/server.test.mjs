@@ -2,12 +2,14 @@
 import { once } from "node:events";
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { connect } from "node:net";
-import { join } from "node:path";
+import { basename, join, relative } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import t from "tap";
+import { root } from "../../scripts/root.mjs";
 import { requestOf } from "../../src/cli/server/request.ts";
-import { bran, branScript, run } from "../support/processes.mjs";
-import { scratch } from "../support/scratch.mjs";
+import { findPrograms } from "../support/golden.mjs";
+import { branScript, run, runAsync } from "../support/processes.mjs";
+import { filesIn, scratch } from "../support/scratch.mjs";
 import { serverFor } from "../support/server.mjs";
 
 const server = serverFor(t);
@@ -16,13 +18,19 @@ while (!server.status().isWarm) await sleep(1000);
 
 const WARNED = "def f xs = match List.map xs do x -> x + 1 end with [] -> 2 end\n";
 
-t.test("the warm-up changes no result", async (t) => {
-  const [alone, resident] = [bran, server.bran].map((command) => {
-    const cwd = scratch({ "a.br": WARNED });
-    return { ...command(["a.br"], { cwd }), beam: readFileSync(join(cwd, "a.beam")) };
-  });
-  t.strictSame(resident, alone);
-  t.equal(server.status().served, 1);
+t.test("the golden programs give the same files and messages as without it", async (t) => {
+  const programs = findPrograms(join(root, "test", "golden"));
+  const before = server.status().served;
+  const compile = async (command, { main, sources }) => {
+    const cwd = scratch(Object.fromEntries(sources.map((path) => [basename(path), readFileSync(path)])));
+    return { ...(await command([basename(main)], { cwd })), files: filesIn(cwd) };
+  };
+  const alone = (args, options) => runAsync(process.execPath, [branScript, ...args], options);
+  for (const program of programs) {
+    const [expected, found] = await Promise.all([compile(alone, program), compile(server.branAsync, program)]);
+    t.strictSame(found, { ...expected, status: 0 }, relative(root, program.main));
+  }
+  t.equal(server.status().served - before, programs.length);
 });
 
 t.test("a terminal gets the same colours", async (t) => {

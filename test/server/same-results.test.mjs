@@ -1,24 +1,17 @@
-// A command gives the same files, text and status through the server as by itself.
-import { lstatSync, readdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
-import { basename, join, relative } from "node:path";
+// A command gives the same files, text and status through the server as by itself. The golden programs are compared
+// in test/integration, on a server that has warmed up.
+import { readFileSync, renameSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 import t from "tap";
-import { root } from "../../scripts/root.mjs";
-import { findPrograms } from "../support/golden.mjs";
 import { releases } from "../support/otp.mjs";
-import { bran, branScript, mustRun, run, runAsync } from "../support/processes.mjs";
+import { bran, branScript, mustRun, run } from "../support/processes.mjs";
 import { userOf } from "../support/programs.mjs";
-import { scratch } from "../support/scratch.mjs";
+import { filesIn, scratch } from "../support/scratch.mjs";
 import { serverFor } from "../support/server.mjs";
 
 const server = serverFor(t);
 server.start();
 const withErlang = userOf(releases().at(-1));
-
-function filesIn(folder) {
-  const paths = readdirSync(folder, { recursive: true }).sort();
-  const describe = (path) => [path, lstatSync(join(folder, path)).mode, readFileSync(join(folder, path), "latin1")];
-  return paths.filter((path) => lstatSync(join(folder, path)).isFile()).map(describe);
-}
 
 /** Runs the command lines in turn, both ways, in folders of one name. Returns what the last one gave. */
 function compare(t, files, lines, options = {}) {
@@ -38,21 +31,6 @@ function compare(t, files, lines, options = {}) {
   t.equal(server.status().served - before, lines.length, "the server had each");
   return resident.results.at(-1);
 }
-
-t.test("the golden programs", async (t) => {
-  const programs = findPrograms(join(root, "test", "golden"));
-  const before = server.status().served;
-  const compile = async (command, { main, sources }) => {
-    const cwd = scratch(Object.fromEntries(sources.map((path) => [basename(path), readFileSync(path)])));
-    return { ...(await command([basename(main)], { cwd })), files: filesIn(cwd) };
-  };
-  const alone = (args, options) => runAsync(process.execPath, [branScript, ...args], options);
-  for (const program of programs) {
-    const [expected, found] = await Promise.all([compile(alone, program), compile(server.branAsync, program)]);
-    t.strictSame(found, { ...expected, status: 0 }, relative(root, program.main));
-  }
-  t.equal(server.status().served - before, programs.length);
-});
 
 const WARNED = "def f x = match x with 1 -> 2 end\n";
 const MAIN = 'def main args = print_endline (String.concat "|" (read_line () :: args)); Sys.exit 7\n';

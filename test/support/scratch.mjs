@@ -1,4 +1,13 @@
-import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import {
+  lstatSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 
@@ -16,4 +25,11 @@ export function scratch(files = {}) {
     writeFileSync(join(folder, name), content);
   }
   return folder;
+}
+
+/** The path, mode and content of each file below a folder. */
+export function filesIn(folder) {
+  const paths = readdirSync(folder, { recursive: true }).sort();
+  const describe = (path) => [path, lstatSync(join(folder, path)).mode, readFileSync(join(folder, path), "latin1")];
+  return paths.filter((path) => lstatSync(join(folder, path)).isFile()).map(describe);
 }
