@@ -9,6 +9,7 @@ import type { Operand } from "../ir.ts";
 import { Do, Go } from "../ir.ts";
 import type { Matcher, Task } from "./matcher.ts";
 import { Occurrence, Part } from "./occurrence.ts";
+import { canSplit } from "./or-patterns.ts";
 import { BITS, isBitPattern, type Piece, piecesOf } from "./pieces.ts";
 import type { Question, Row, Test } from "./rows.ts";
 import { alternativesOf, NEAR_ROWS } from "./switch.ts";
@@ -48,8 +49,7 @@ export function startBits(matcher: Matcher, task: Task, { at }: Test): boolean {
   let end = task.from;
   for (; end < task.rows.length; end++) {
     const row = task.rows[end];
-    // A guard must run only once, however many alternatives match.
-    const split = row.goal.guard === null ? (alternativesOf(matcher, row, at) ?? [row]) : [row];
+    const split = canSplit(row.goal) ? (alternativesOf(matcher, row, at) ?? [row]) : [row];
     const tests = split.map((one) => one.testOf(at));
     if (!tests.every((test) => test !== undefined && (isBitPattern(test.pattern) || isString(test.pattern)))) break;
     split.forEach((one, i) => {

@@ -60,7 +60,8 @@ export class Matcher {
     const rows: Row[] = [];
     for (let i = 0; i < arms.length; i++) {
       const { pattern, guard } = arms[i];
-      const goal: Goal = { guard, join: [], untrusted: this.isMessage ? untrustedParts(pattern) : null, locals: [] };
+      const untrusted = this.isMessage ? untrustedParts(pattern) : null;
+      const goal: Goal = { pattern, canSplit: null, guard, join: [], untrusted, locals: [] };
       goals.push(goal);
       rows.push(new Row(null, goal).add(root, pattern));
       this.budget += 16;

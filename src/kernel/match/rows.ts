@@ -39,6 +39,9 @@ export interface Binding {
 
 /** Where the paths that match an arm meet, bringing the values of `locals`. */
 export interface Goal {
+  readonly pattern: Pattern;
+  /** Worked out by `canSplit`, when it is first asked. */
+  canSplit: boolean | null;
   readonly guard: Expression | null;
   readonly join: Join;
   /** The patterns that match any value, and must be tested for their type. */

@@ -4,6 +4,7 @@ import type { Join } from "../builder.ts";
 import { type Case, Do, Go, isConstantCase } from "../ir.ts";
 import type { Matcher, Task } from "./matcher.ts";
 import type { Occurrence } from "./occurrence.ts";
+import { canSplit } from "./or-patterns.ts";
 import { caseCount, caseKey, caseOf, type Goal, Row, type Test } from "./rows.ts";
 
 /** How far to look for rows that share a test. */
@@ -89,7 +90,7 @@ export function switchOn(matcher: Matcher, task: Task, first: Test): void {
     if (test === undefined && indifferent.length === 0 && standsApart(task, end, at)) break;
     if (test?.pattern.kind !== "or") {
       if (!take(row)) break;
-    } else if (row.goal.guard !== null || !alternativesOf(matcher, row, at)?.every(take)) {
+    } else if (!canSplit(row.goal) || !alternativesOf(matcher, row, at)?.every(take)) {
       break;
     }
   }
@@ -116,12 +117,12 @@ export function switchOn(matcher: Matcher, task: Task, first: Test): void {
 
 /**
  * The first row starts with an or-pattern. Its alternatives become rows if that is affordable. Otherwise, and
- * under a guard, which must run only once, they are matched on their own and meet before the row's other tests.
+ * where `canSplit` forbids it, they are matched on their own and meet before the row's other tests.
  */
 export function joinAlternatives(matcher: Matcher, task: Task, test: Test): void {
   const row = task.rows[task.from];
   const { budget } = matcher;
-  const split = row.goal.guard === null ? alternativesOf(matcher, row, test.at) : null;
+  const split = canSplit(row.goal) ? alternativesOf(matcher, row, test.at) : null;
   if (split !== null) {
     const tests = split.map((alternative) => alternative.testOf(test.at));
     if (tests[0] !== undefined && tests.every((one) => one !== undefined && caseOf(one) !== null)) {
@@ -135,7 +136,8 @@ export function joinAlternatives(matcher: Matcher, task: Task, test: Test): void
   }
 
   const failure: Join = matcher.fallback(task, task.from + 1);
-  const goal: Goal = { guard: null, join: [], untrusted: row.goal.untrusted, locals: [] };
+  const pattern = test.pattern as Extract<Pattern, { kind: "or" }>;
+  const goal: Goal = { pattern, canSplit: null, guard: null, join: [], untrusted: row.goal.untrusted, locals: [] };
   // A size in an alternative may use an earlier name.
   matcher.bindSoFar(row);
   const { loaded } = matcher;
@@ -148,9 +150,8 @@ export function joinAlternatives(matcher: Matcher, task: Task, test: Test): void
     });
     matcher.proceed([remainder], failure);
   });
-  const { alternatives } = test.pattern as Extract<Pattern, { kind: "or" }>;
   matcher.proceed(
-    alternatives.map((alternative) => new Row(null, goal).add(test.at, alternative)),
+    pattern.alternatives.map((alternative) => new Row(null, goal).add(test.at, alternative)),
     failure,
   );
 }
