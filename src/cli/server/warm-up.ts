@@ -13,24 +13,30 @@ import { compileGraph } from "../../build/program.ts";
 import { formatText } from "../../tools/format/format.ts";
 import { warmThreads } from "../build-threads.ts";
 import type { Installation } from "../installation.ts";
+import { copiesOf } from "./copies.ts";
 
-const SAMPLES = [sample, kvServer, orders, pngInfo, wordfreq];
+/** Most of the time for these goes on copying the library's code, so a few rounds are enough. */
+const EXAMPLES = [kvServer, orders, pngInfo, wordfreq];
+const EXAMPLE_ROUNDS = 3;
+/** A step is one module of so many copies of the sample. A request may have to wait for a step to end. */
+const COPIES = 5;
 const ROUNDS = 60;
-/** The formatter has its turn in one round of so many. */
-const FORMAT_EVERY = 10;
+const THREAD_ROUNDS = 40;
 
 export function* warmUpSteps({ root }: Installation): Generator<() => unknown> {
+  const long = copiesOf(sample, COPIES);
   for (let round = 0; round < ROUNDS; round++) {
-    for (const source of SAMPLES) {
+    for (const source of round < EXAMPLE_ROUNDS ? EXAMPLES : []) {
       yield () => compile(source, root);
-      if (round % FORMAT_EVERY === 0) yield () => formatText("sample.br", source);
+      yield () => formatText("sample.br", source);
     }
+    yield () => compile(long, root);
   }
 }
 
 /** A build's threads each have a compiler of their own. Commands can be served meanwhile. */
 export function warmUpThreads(installation: Installation): Promise<void> {
-  return warmThreads(installation, SAMPLES, ROUNDS);
+  return warmThreads(installation, [copiesOf(sample, COPIES)], THREAD_ROUNDS);
 }
 
 function compile(source: string, root: string): void {

@@ -1,12 +1,10 @@
-// The server's share of the machine: its priority and its memory.
+// The server's share of a busy machine.
 import { readdirSync, writeFileSync } from "node:fs";
 import { setPriority } from "node:os";
-import { getHeapSpaceStatistics } from "node:v8";
 import { errorCode } from "../../build/files.ts";
 import { LOW_PRIORITY } from "./start.ts";
 
 const USUAL_PRIORITY = 0;
-const MAX_GARBAGE_BYTES = 16 << 20;
 
 let priority: number | undefined;
 
@@ -28,18 +26,4 @@ export function runAt(level: "low" | "usual"): void {
   } catch {
     // It stays low, which is as quick while a core is free.
   }
-}
-
-let liveBytes = 0;
-
-/** Between commands, so that none pays for it. V8 by itself would let the heap grow to several times what is alive. */
-export function collectGarbage(): void {
-  if (globalThis.gc === undefined || oldBytes() - liveBytes < MAX_GARBAGE_BYTES) return;
-  globalThis.gc();
-  liveBytes = oldBytes();
-}
-
-function oldBytes(): number {
-  const spaces = getHeapSpaceStatistics().filter(({ space_name }) => !space_name.startsWith("new"));
-  return spaces.reduce((sum, space) => sum + space.space_used_size, 0);
 }
