@@ -11,10 +11,12 @@ const SERVER_FLAGS = [
   "--min-semi-space-size=32",
   "--max-semi-space-size=32",
   // Between commands no tree is alive and no pass runs. V8 would drop their hidden classes and their code, and with
-  // those the optimised code that the server is kept for. A forced collection drops them even so.
+  // those the optimised code that the server is kept for.
   "--no-flush-bytecode",
   "--no-memory-reducer",
   "--retain-maps-for-n-gc=1000000",
+  // For server/memory.ts.
+  "--expose-gc",
 ];
 
 export function packagedInstallation(dist: string): Installation {

@@ -6,6 +6,7 @@ import type { Bundles, Installation } from "../installation.ts";
 import { RESIDENT_BUNDLES } from "./bundles.ts";
 import { readRecord, removeRecord, type ServerRecord } from "./home.ts";
 import type { ListenerSettings, Report } from "./listener.ts";
+import { collectGarbage } from "./memory.ts";
 import { runAt } from "./priority.ts";
 import { type CommandRequest, encode } from "./protocol.ts";
 import { runRequest } from "./run-request.ts";
@@ -50,6 +51,7 @@ export async function serve(recordPath: string, own: Installation): Promise<numb
         progress: (line) => report({ kind: "progress", text: encode({ kind: "progress", line }) }),
       });
       report({ kind: "finished", text: encode(reply) });
+      collectGarbage();
     }),
   );
   const broken = new Promise<number>((resolve) => listener.on("error", () => {}).on("exit", () => resolve(FAILURE)));
