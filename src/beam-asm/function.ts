@@ -74,7 +74,7 @@ class FunctionGenerator {
 
   private block(block: Block): void {
     const { out } = this;
-    const { steps, exit, index, parameters } = block;
+    const { exit, index, parameters } = block;
     const chunk = this.chunks[index];
     out.nextCall = -1;
     const registers =
@@ -84,8 +84,8 @@ class FunctionGenerator {
     if (test !== undefined) out.chunks.push(test);
     out.chunks.push(chunk);
     out.resume(chunk, registers);
-    overwriteSourceLast(steps, registers);
-    markLastUses(block, this.liveIn);
+    const steps = withSourceOverwrittenLast(block.steps, registers);
+    markLastUses(block, steps, this.liveIn);
     for (let i = 0; i < parameters.length; i++) if (parameters[i].lastUse < 0) registers.release(parameters[i]);
 
     const last = steps[steps.length - 1];
@@ -306,14 +306,20 @@ function nextCall(steps: readonly Step[], from: number): number {
   return -1;
 }
 
-/** Where a block starts by taking a tuple apart, the item that is wanted in the tuple's own register goes last. */
-function overwriteSourceLast(steps: Step[], registers: Registers): void {
-  const source = steps[0]?.args[0];
+/**
+ * Where a block starts by taking a tuple apart, the item that is wanted in the tuple's own register goes last. The
+ * block keeps its order, since the optimiser may yet inline it.
+ */
+function withSourceOverwrittenLast(original: Step[], registers: Registers): Step[] {
+  const source = original[0]?.args[0];
+  let steps = original;
   for (let i = 0; steps[i]?.op === Do.Element && steps[i + 1]?.op === Do.Element; i++) {
     const step = steps[i];
-    if (step.args[0] !== source || steps[i + 1].args[0] !== source) return;
+    if (step.args[0] !== source || steps[i + 1].args[0] !== source) break;
     if (registers.x[step.result.hint] !== source) continue;
+    if (steps === original) steps = original.slice();
     steps[i] = steps[i + 1];
     steps[i + 1] = step;
   }
+  return steps;
 }

@@ -1,6 +1,15 @@
 // Which variables each block needs, and the X register where each is next wanted.
 import { Kind } from "../kernel/constant.ts";
-import { type Block, Go, isCall, type KernelFunction, newMark, type Operand, type Variable } from "../kernel/ir.ts";
+import {
+  type Block,
+  Go,
+  isCall,
+  type KernelFunction,
+  newMark,
+  type Operand,
+  type Step,
+  type Variable,
+} from "../kernel/ir.ts";
 
 /** The `lastUse` of a variable that a later block needs. */
 export const LIVE_OUT = 0x3fffffff;
@@ -57,8 +66,8 @@ function hintLike(args: readonly Operand[], parameters: readonly Variable[]): vo
 }
 
 /** Sets `lastUse` to a step's index, to the number of steps for the exit, or to -1 for a variable that is not used. */
-export function markLastUses(block: Block, liveIn: readonly (readonly Variable[])[]): void {
-  const { steps, exit, parameters } = block;
+export function markLastUses(block: Block, steps: readonly Step[], liveIn: readonly (readonly Variable[])[]): void {
+  const { exit, parameters } = block;
   for (let i = 0; i < parameters.length; i++) parameters[i].lastUse = -1;
   for (let i = 0; i < steps.length; i++) {
     steps[i].result.lastUse = -1;
