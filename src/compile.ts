@@ -46,6 +46,16 @@ export interface CompileOutput extends Generated {
 
 /** Throws only on a fault of the compiler's own. */
 export function compileModule(input: CompileInput): CompileOutput {
+  const { output } = input;
+  const backEnd = output === "types" ? null : new BackEnd(input.library, { ...input, output });
+  try {
+    return compileWith(input, backEnd);
+  } finally {
+    backEnd?.close();
+  }
+}
+
+function compileWith(input: CompileInput, available: BackEnd | null): CompileOutput {
   const { tree, library, output, trace, isLibrary = false } = input;
   const { file } = tree;
   const name = branName(stemOf(file));
@@ -54,7 +64,7 @@ export function compileModule(input: CompileInput): CompileOutput {
   const badName = output === "types" ? null : fileNameProblem(file);
   const clash = makesCode && !isLibrary ? otpClash(tree) : null;
   const canGenerate = makesCode && !input.isFlawed && badName === null && clash === null;
-  const backEnd = canGenerate ? new BackEnd(library, { ...input, output }) : null;
+  const backEnd = canGenerate ? available : null;
   const checkInput: CheckInput = {
     tree,
     signature: input.signature,
@@ -122,12 +132,18 @@ class BackEnd {
   }
 
   finish(last: TypedModule): Generated {
-    if (this.failure !== null) throw this.failure.thrown;
     try {
-      return this.generatorFor(last).finish(last);
+      if (this.failure === null) return this.generatorFor(last).finish(last);
     } catch (thrown) {
-      throw asLimit(thrown, last);
+      this.failure = { thrown: asLimit(thrown, last) };
     }
+    // An earlier function's failure takes precedence too.
+    this.generator?.emitter.throwPending?.();
+    throw this.failure?.thrown;
+  }
+
+  close(): void {
+    this.generator?.emitter.close?.();
   }
 
   private generatorFor(part: TypedModule): CodeGenerator {

@@ -1,17 +1,13 @@
 // The back end: a typed module to bytes or a listing. Each group of definitions goes through every pass before the
 // next is lowered, so that its intermediate forms die young, which is what the garbage collector is quick at.
 
-import { Assembler } from "./beam-asm/assemble.ts";
-import type { AssemblyFunction, FunctionSink } from "./beam-asm/instruction.ts";
-import { Listing, printFunction } from "./beam-asm/listing.ts";
-import { Verifier } from "./beam-asm/verify/verifier.ts";
-import { BeamWriter } from "./beam-writer/write-beam.ts";
+import type { FunctionSink } from "./beam-asm/instruction.ts";
 import { INTERFACE_CHUNK, KERNEL_CHUNK } from "./chunks.ts";
 import type { Outline } from "./front/outline.ts";
 import { encodeInterface } from "./infer/stored-interface.ts";
 import type { Definition, TypedModule } from "./infer/typed-tree.ts";
 import { KeptBodies } from "./kept-bodies.ts";
-import { Do, type KernelFunction } from "./kernel/ir.ts";
+import type { KernelFunction, ModuleHeader } from "./kernel/ir.ts";
 import { LibraryCode, storeCode } from "./kernel/library-code.ts";
 import { type Linked, Linker } from "./kernel/link.ts";
 import { ModuleLowering } from "./kernel/lower/module.ts";
@@ -24,6 +20,8 @@ import { MAX_REGISTERS, mayLackRegisters, relievePressure } from "./kernel/press
 import { printKernel } from "./kernel/print.ts";
 import type { Library } from "./library.ts";
 import type { Target } from "./opcodes/target.ts";
+import { type CodeEmitter, DirectEmitter } from "./pipeline/emit.ts";
+import { type EmitChannel, ThreadedEmitter } from "./pipeline/threaded-emit.ts";
 
 /** Called each time a pass has done a piece of the module. `describe` prints the result, if it is called at once. */
 export type Trace = (stage: string, describe: () => string) => void;
@@ -45,6 +43,8 @@ export interface GenerateOptions {
   readonly observer?: FunctionSink;
   readonly target?: Target;
   readonly trace?: Trace;
+  /** Gives a second thread for the last passes, if one would gain for so many characters of source. */
+  readonly secondThread?: (sourceLength: number) => EmitChannel | null;
 }
 
 export interface Generated {
@@ -54,8 +54,6 @@ export interface Generated {
 
 /** In a chain of functions that are each used once, every link copies all before it, so the size has to be bounded. */
 const MAX_USED_ONCE = 300;
-/** Only a function with more variables than this takes the seldom used paths for many values, so it is always verified. */
-const MAX_UNVERIFIED = 120;
 
 export class CodeGenerator {
   private readonly outline: Outline;
@@ -65,10 +63,7 @@ export class CodeGenerator {
   private readonly lowering: ModuleLowering;
   private readonly linker: Linker;
   private readonly optimiser: Optimiser | null;
-  private readonly assembler: Assembler;
-  private readonly verifier: Verifier | null;
-  private readonly sink: Listing | BeamWriter;
-  private readonly listing: Listing | null;
+  readonly emitter: CodeEmitter;
   /** A library module stores its functions. */
   private readonly stored: KernelFunction[] = [];
 
@@ -80,14 +75,10 @@ export class CodeGenerator {
     this.outline = first.outline;
     this.libraryCode = libraryCode;
     this.lowering = new ModuleLowering(first, libraryCode, options.forTests);
-    const { header } = this.lowering;
     const fixedNames = first.exportedNames.concat(natives).map(exportedName);
     this.linker = new Linker(libraryCode, fixedNames, (fn) => this.bodyToWrite(fn));
     this.optimiser = options.optimise === false ? null : new Optimiser(libraryCode, options.target ?? 25);
-    this.assembler = new Assembler(header.name);
-    this.verifier = options.verify || options.registerLimit !== undefined ? new Verifier() : null;
-    this.sink = options.output === "listing" ? new Listing(header) : new BeamWriter(header);
-    this.listing = options.withListing ? new Listing(header) : null;
+    this.emitter = emitterFor(this.lowering.header, first.file.text.length, options);
   }
 
   add(part: TypedModule): void {
@@ -112,13 +103,7 @@ export class CodeGenerator {
     trace?.("optimise", () => printKernel(needed));
     for (let i = 0; i < needed.length; i++) {
       const fn = needed[i];
-      const assembled = this.assembler.assemble(fn, linked[i].body);
-      trace?.("assemble", () => printFunction(assembled, this.lowering.header.files));
-      this.options.observer?.add(assembled);
-      this.verify(assembled, linked[i]);
-      this.listing?.add(assembled);
-      this.sink.add(assembled);
-      trace?.("write", () => "");
+      this.emitter.add(linked[i]);
       if (isLibrary) this.stored.push(fn);
       else if (fn.origin === null && !optimiser?.wantsBody(fn)) fn.release();
     }
@@ -129,25 +114,6 @@ export class CodeGenerator {
     const { optimise, registerLimit = MAX_REGISTERS } = this.options;
     const body = optimise !== false && matchesBits(fn) ? withoutNeedlessMoves(fn) : fn;
     return mayLackRegisters(body, registerLimit) ? relievePressure(body, registerLimit) : body;
-  }
-
-  private verify(assembled: AssemblyFunction, { fn, body }: Linked): void {
-    if (this.verifier === null && fn.variableCount <= MAX_UNVERIFIED) return;
-    (this.verifier ?? this.verifierForOne(fn, body)).add(assembled);
-    this.options.trace?.("verify", () => "");
-  }
-
-  /** It sees no other function's code, so it is told what the callees expect. */
-  private verifierForOne(fn: KernelFunction, body: KernelFunction): Verifier {
-    const verifier = new Verifier();
-    for (const { steps } of body.blocks) {
-      for (const one of steps) {
-        const callee = one.op === Do.Call || one.op === Do.Closure || one.op === Do.Apply ? one.detail : null;
-        if (callee === null || callee === fn || callee.origin?.remote) continue;
-        verifier.declare(this.assembler.entryOf(callee).entry.number, callee);
-      }
-    }
-    return verifier;
   }
 
   private keepBodies(group: KernelFunction[], written: KernelFunction[]): void {
@@ -182,22 +148,22 @@ export class CodeGenerator {
   }
 
   finish(last: TypedModule): Generated {
-    const { sink, assembler } = this;
     this.add(last);
     const table = this.lowering.finish();
     if (table !== null) this.write(this.linker.link([table], true));
-    for (const info of [assembler.moduleInfo(0), assembler.moduleInfo(1)]) {
-      this.verifier?.add(info);
-      this.listing?.add(info);
-      sink.add(info);
-    }
-    this.verifier?.finish();
-    if (sink instanceof Listing) return { beam: null, listing: sink.finish(assembler.labelCount) };
-
-    const chunks = new Map([[INTERFACE_CHUNK, encodeInterface(last.interface)]]);
-    if (this.options.isLibrary) chunks.set(KERNEL_CHUNK, storeCode(this.lowering.header, this.stored));
-    const beam = sink.finish(assembler.labelCount, chunks);
-    this.options.trace?.("write", () => `${beam.length} bytes\n`);
-    return { beam, listing: this.listing?.finish(assembler.labelCount) ?? null };
+    return this.emitter.finish(() => {
+      const chunks = new Map([[INTERFACE_CHUNK, encodeInterface(last.interface)]]);
+      if (this.options.isLibrary) chunks.set(KERNEL_CHUNK, storeCode(this.lowering.header, this.stored));
+      return chunks;
+    });
   }
+}
+
+function emitterFor(header: ModuleHeader, sourceLength: number, options: GenerateOptions): CodeEmitter {
+  const { output, withListing, observer, trace } = options;
+  const verify = options.verify === true || options.registerLimit !== undefined;
+  const wantsOnlyBytes = output === "beam" && !withListing && observer === undefined && trace === undefined;
+  const channel = wantsOnlyBytes ? options.secondThread?.(sourceLength) : null;
+  if (channel) return new ThreadedEmitter(header, verify, channel);
+  return new DirectEmitter(header, { output, withListing, verify, observer, trace });
 }

@@ -2,6 +2,7 @@
 import type { WorkerOptions } from "node:worker_threads";
 import { ThreadPool } from "../build/project/parallel/pool.ts";
 import type { Threads } from "../build/project/toolchain.ts";
+import type { CompileOptions } from "../compile.ts";
 import type { Installation } from "./installation.ts";
 
 /** Each thread has a compiler of its own, of some 80 MB, and the main thread's share of a build limits the gain. */
@@ -10,6 +11,9 @@ const MOST_JOBS = 16;
 
 /** A new thread compiles several times more slowly until V8 has optimised its compiler. */
 const LEAST_SHARE_BYTES = { cold: 400_000, machineCode: 100_000, resident: 25_000 };
+
+/** Below this, the messages cost as much as the second thread saves. */
+const LEAST_PIPELINED_LENGTH = 10_000;
 
 const THREAD_OPTIONS: WorkerOptions = {
   env: {},
@@ -26,6 +30,12 @@ export function installedThreads(installation: Installation): Threads {
     hire: (useful, jobs = defaultJobs(installation)) =>
       poolOf(installation).hire(Math.min(useful, jobs - 1, MOST_JOBS - 1)),
   };
+}
+
+/** For the last passes of one large module. Only the server has a thread that is warm enough to keep up. */
+export function secondThread(installation: Installation, jobs: number | undefined): CompileOptions["secondThread"] {
+  if (!installation.isResident || jobs === 1) return undefined;
+  return (sourceLength) => (sourceLength < LEAST_PIPELINED_LENGTH ? null : poolOf(installation).openEmitChannel());
 }
 
 export function warmThreads(installation: Installation, sources: readonly string[], rounds: number): Promise<void> {

@@ -3,10 +3,11 @@ import { prebuiltLibrary } from "../build/prebuilt.ts";
 import { ModuleCompiler } from "../build/project/compiler.ts";
 import { serveBuilds } from "../build/project/parallel/serve.ts";
 import type { Compiler, Inputs } from "../build/project/toolchain.ts";
+import type { CompileOptions } from "../compile.ts";
 import type { Installation } from "./installation.ts";
 
-export function startCompiler(root: string, inputs: Inputs): Compiler {
-  return new ModuleCompiler(inputs, prebuiltLibrary(root));
+export function startCompiler(root: string, inputs: Inputs, secondThread?: CompileOptions["secondThread"]): Compiler {
+  return new ModuleCompiler(inputs, prebuiltLibrary(root), secondThread);
 }
 
 export function threadMain({ root }: Installation): void {

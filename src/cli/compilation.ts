@@ -12,6 +12,7 @@ import type { CompileOptions, CompileOutput } from "../compile.ts";
 import { printable } from "../diagnostics/cells.ts";
 import { type Diagnostic, hasErrors } from "../diagnostics/diagnostic.ts";
 import type { SyntaxTree } from "../front/syntax.ts";
+import { secondThread } from "./build-threads.ts";
 import { tuningOnRead } from "./engine.ts";
 import { describeFault } from "./fault.ts";
 import type { Installation } from "./installation.ts";
@@ -73,6 +74,7 @@ export class Compilation {
           verify,
           registerLimit,
           target,
+          secondThread: secondThread(this.installation, this.options.jobs),
           trace: this.passes?.traceOf(module.path),
         });
         this.passes?.report(module.path);

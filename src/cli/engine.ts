@@ -19,9 +19,11 @@ const LONG_BUILD = ["--interrupt-budget=30000"];
 
 let isTuned = false;
 
-/** For a process that does run for minutes. */
-export function keepEngineSettings(): void {
+/** What V8 has not optimised during the server's warm-up it optimises during a command, on a core that is needed. */
+export function tuneForServer(): void {
   isTuned = true;
+  if (process.versions.bun !== undefined || !process.versions.v8.startsWith("11.")) return;
+  (require("node:v8") as typeof import("node:v8")).setFlagsFromString("--interrupt-budget=30000");
 }
 
 /** Tunes the engine as soon as enough source has been read through it, however that was found. */

@@ -20,7 +20,7 @@ Options:
   --verify                check the generated code before it is written
   --register-limit N      for testing the compiler: spill as if the VM had N registers, and verify
   --target RELEASE        25 (the default), 27 or 29: the oldest OTP release that the output must load on
-  --jobs N                with \`bran run\` in a project: compile at most N modules at once
+  --jobs N                compile at most N modules of a project at once; 1 uses no second thread
   -i, --interface         also write the inferred interface to NAME.auto.bri
   -spec, --spec           also write NAME.hrl, with records, types and specs for Erlang
   -escript, --escript     write the executable NAME, which calls the first file's main

@@ -10,6 +10,10 @@ const SERVER_FLAGS = [
   // A compile's garbage is nearly all young, so a large young generation saves most collections.
   "--min-semi-space-size=32",
   "--max-semi-space-size=32",
+  // The compiler's own threads have the cores, so a collection would wait for its helpers.
+  "--no-parallel-scavenge",
+  // Little stays alive, so by default a build would have a full collection every few modules.
+  "--heap-growing-percent=300",
   // Between commands no tree is alive and no pass runs. V8 would drop their hidden classes and their code, and with
   // those the optimised code that the server is kept for.
   "--no-flush-bytecode",

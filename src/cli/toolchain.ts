@@ -1,7 +1,7 @@
 import { KnownHashes } from "../build/project/hash.ts";
 import type { Toolchain } from "../build/project/toolchain.ts";
 import { VERSION } from "../version.ts";
-import { installedThreads } from "./build-threads.ts";
+import { installedThreads, secondThread } from "./build-threads.ts";
 import { tuneForBuild } from "./engine.ts";
 import type { Bundles, Installation } from "./installation.ts";
 
@@ -17,11 +17,11 @@ export function installedToolchain(
     identity: `${VERSION} ${installation.build}`,
     threads: installedThreads(installation),
     hashes: installation.isResident ? hashes : undefined,
-    start(inputs, changedBytes = 0) {
+    start(inputs, jobs, changedBytes = 0) {
       builder ??= installation.load("builder");
       // After the load, since V8 refuses a code cache that was made under other settings.
       tuneForBuild(changedBytes);
-      return builder.startCompiler(installation.root, inputs);
+      return builder.startCompiler(installation.root, inputs, secondThread(installation, jobs));
     },
   };
 }

@@ -5,6 +5,7 @@ import { connect } from "node:net";
 import { basename, join, relative } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import t from "tap";
+import { generate } from "../../bench/generate.mjs";
 import { root } from "../../scripts/root.mjs";
 import { requestOf } from "../../src/cli/server/request.ts";
 import { findPrograms } from "../support/golden.mjs";
@@ -31,6 +32,14 @@ t.test("the golden programs give the same files and messages as without it", asy
     t.strictSame(found, { ...expected, status: 0 }, relative(root, program.main));
   }
   t.equal(server.status().served - before, programs.length);
+});
+
+t.test("a large module, whose last passes run on a second thread, gives the same bytes", async (t) => {
+  const files = { "big.br": generate("big", 200).br };
+  const [alone, resident] = [scratch(files), scratch(files)];
+  t.equal(run(process.execPath, [branScript, "big.br"], { cwd: alone }).status, 0);
+  t.equal(server.bran(["big.br", "--verify"], { cwd: resident }).status, 0);
+  t.strictSame(filesIn(resident), filesIn(alone));
 });
 
 t.test("a terminal gets the same colours", async (t) => {

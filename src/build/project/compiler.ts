@@ -1,5 +1,6 @@
 // Compiles a build's modules one at a time. A sound module is known to the others only by its stored interface,
 // whether it was compiled just now or long ago, so that a clean build and an incremental one give the same bytes.
+import type { CompileOptions } from "../../compile.ts";
 import type { Library } from "../../library.ts";
 import { baseNameOf, folderOf, MemoryTree, pathIn } from "../file-tree.ts";
 import { ModuleFinder } from "../finder.ts";
@@ -39,11 +40,13 @@ export class ModuleCompiler implements Compiler {
   private readonly program: Program;
   private readonly results = new Map<ModuleNode, Compiled>();
   private readonly compiledSources = new Map<string, SourceModule>();
+  private readonly secondThread: CompileOptions["secondThread"];
   private readonly isSealed: boolean;
   /** How much of the graph's order has been compiled. */
   private done = 0;
 
-  constructor(inputs: Inputs, library: Library) {
+  constructor(inputs: Inputs, library: Library, secondThread?: CompileOptions["secondThread"]) {
+    this.secondThread = secondThread;
     this.inputs = inputs;
     this.isSealed = isSealed(inputs);
     this.finder = new BuildFinder(inputs);
@@ -87,6 +90,7 @@ export class ModuleCompiler implements Compiler {
     const { isSound, erlangName, beam, diagnostics } = this.program.compile(module, {
       ...this.inputs.settings,
       output,
+      secondThread: this.secondThread,
     });
     return { isSound, erlangName, beam, diagnostics };
   }

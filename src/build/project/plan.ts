@@ -98,7 +98,7 @@ export class Plan {
     const helpers = useful > 0 && isSealed(inputs) ? threads.hire(useful, jobs) : [];
     if (helpers.length === 0) return null;
     // What a compiler says of a broken module depends on what it has met before, so those will get a new one.
-    const compiler = this.started ?? toolchain.start(inputs);
+    const compiler = this.started ?? toolchain.start(inputs, jobs);
     this.started = null;
     const { sound, failed } = this;
     return new Lookahead({ steps, sound, failed, snapshot, earlier, inputs, compiler, helpers }, () => this.pause());
@@ -106,7 +106,7 @@ export class Plan {
 
   private ask<Answer>(path: string, question: (compiler: Compiler) => Answer): Answer {
     if (this.started === null) {
-      this.started = this.input.toolchain.start(this.input.inputs, this.changedBytes());
+      this.started = this.input.toolchain.start(this.input.inputs, this.input.jobs, this.changedBytes());
       for (const each of this.sound.values()) this.provide(each);
     }
     try {

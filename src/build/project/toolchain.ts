@@ -5,7 +5,10 @@ import type { KnownHashes } from "./hash.ts";
 import type { Helper } from "./parallel/pool.ts";
 
 /** Plain data, since all of it is part of the cache's key. */
-export type BuildSettings = Omit<CompileOptions, "output" | "trace" | "observer" | "isLibrary" | "withListing">;
+export type BuildSettings = Omit<
+  CompileOptions,
+  "output" | "trace" | "observer" | "isLibrary" | "withListing" | "secondThread"
+>;
 
 /** All that a compile may read, as it was when it was hashed. */
 export interface Inputs {
@@ -37,7 +40,7 @@ export interface Toolchain {
   /** Differs whenever the compiler or its library does. */
   readonly identity: string;
   /** `changedBytes` is how much source is sure to be compiled. */
-  start(inputs: Inputs, changedBytes?: number): Compiler;
+  start(inputs: Inputs, jobs: number | undefined, changedBytes?: number): Compiler;
   /** Without them, the main thread compiles everything. */
   readonly threads?: Threads;
   readonly hashes?: KnownHashes;

@@ -1,7 +1,7 @@
 // `bran server serve RECORD`: the server's main thread, which runs one command at a time and warms up between them.
 import { setTimeout as sleep } from "node:timers/promises";
 import { FAILURE } from "../command.ts";
-import { keepEngineSettings } from "../engine.ts";
+import { tuneForServer } from "../engine.ts";
 import type { Bundles, Installation } from "../installation.ts";
 import { RESIDENT_BUNDLES } from "./bundles.ts";
 import { readRecord, removeRecord, type ServerRecord } from "./home.ts";
@@ -10,7 +10,7 @@ import { collectGarbage } from "./memory.ts";
 import { runAt } from "./priority.ts";
 import { type CommandRequest, encode } from "./protocol.ts";
 import { runRequest } from "./run-request.ts";
-import { warmUpSteps, warmUpThreads } from "./warm-up.ts";
+import { pipelinedSteps, warmUpSteps, warmUpThreads } from "./warm-up.ts";
 
 const IDLE_SECONDS = 15 * 60;
 const MAX_MEGABYTES = 1024;
@@ -21,7 +21,7 @@ const RECORD_RETRY_MS = 20;
 export async function serve(recordPath: string, own: Installation): Promise<number> {
   const record = await ownRecord(recordPath);
   if (record === null) return FAILURE;
-  keepEngineSettings();
+  tuneForServer();
   const installation: Installation = Object.create(own, {
     isResident: { value: true },
     load: { value: (name: keyof Bundles) => RESIDENT_BUNDLES[name] ?? own.load(name) },
@@ -55,17 +55,23 @@ export async function serve(recordPath: string, own: Installation): Promise<numb
     }),
   );
   const broken = new Promise<number>((resolve) => listener.on("error", () => {}).on("exit", () => resolve(FAILURE)));
-  for (const step of own.needsWarmUp ? warmUpSteps(installation) : []) {
-    const warm = async (): Promise<unknown> => {
-      runAt("low");
-      return step();
-    };
-    // If the installation is damaged, a command will say so.
-    await inTurn(warm).catch(() => {});
-    // Lets a request in.
-    await new Promise(setImmediate);
+  const warmUp = async (steps: Iterable<() => unknown>): Promise<void> => {
+    for (const step of steps) {
+      const warm = async (): Promise<unknown> => {
+        runAt("low");
+        return step();
+      };
+      // If the installation is damaged, a command will say so.
+      await inTurn(warm).catch(() => {});
+      // Lets a request in.
+      await new Promise(setImmediate);
+    }
+  };
+  if (own.needsWarmUp) {
+    await warmUp(warmUpSteps(installation));
+    await warmUpThreads(installation);
+    await warmUp(pipelinedSteps(installation));
   }
-  if (own.needsWarmUp) await warmUpThreads(installation);
   runAt("usual");
   report({ kind: "warm" });
   return broken.finally(() => removeRecord(settings, record));

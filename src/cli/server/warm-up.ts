@@ -10,8 +10,9 @@ import { ModuleFinder } from "../../build/finder.ts";
 import { ModuleGraph } from "../../build/graph.ts";
 import { prebuiltLibrary } from "../../build/prebuilt.ts";
 import { compileGraph } from "../../build/program.ts";
+import type { CompileOptions } from "../../compile.ts";
 import { formatText } from "../../tools/format/format.ts";
-import { warmThreads } from "../build-threads.ts";
+import { secondThread, warmThreads } from "../build-threads.ts";
 import type { Installation } from "../installation.ts";
 import { copiesOf } from "./copies.ts";
 
@@ -20,8 +21,11 @@ const EXAMPLES = [kvServer, orders, pngInfo, wordfreq];
 const EXAMPLE_ROUNDS = 3;
 /** A step is one module of so many copies of the sample. A request may have to wait for a step to end. */
 const COPIES = 5;
-const ROUNDS = 60;
-const THREAD_ROUNDS = 40;
+const ROUNDS = 40;
+const THREAD_ROUNDS = 30;
+/** A large module takes paths of its own, such as long operands and compression. */
+const LARGE_COPIES = [10, 40, 40];
+const PIPELINED_ROUNDS = 25;
 
 export function* warmUpSteps({ root }: Installation): Generator<() => unknown> {
   const long = copiesOf(sample, COPIES);
@@ -39,8 +43,15 @@ export function warmUpThreads(installation: Installation): Promise<void> {
   return warmThreads(installation, [copiesOf(sample, COPIES)], THREAD_ROUNDS);
 }
 
-function compile(source: string, root: string): void {
+/** For when the threads are warm: a large module's last passes then run on one of them. */
+export function* pipelinedSteps(installation: Installation): Generator<() => unknown> {
+  const options = { secondThread: secondThread(installation, undefined) };
+  for (const copies of [...LARGE_COPIES, ...Array<number>(PIPELINED_ROUNDS).fill(COPIES)])
+    yield () => compile(copiesOf(sample, copies), installation.root, options);
+}
+
+function compile(source: string, root: string, options: Partial<CompileOptions> = {}): void {
   const graph = new ModuleGraph(new ModuleFinder(new MemoryTree([["sample.br", Buffer.from(source)]]), []));
   graph.add("sample.br");
-  compileGraph(graph, prebuiltLibrary(root), { output: "beam" });
+  compileGraph(graph, prebuiltLibrary(root), { ...options, output: "beam" });
 }

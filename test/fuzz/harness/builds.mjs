@@ -2,6 +2,7 @@
 import fc from "fast-check";
 import { CodeGenerator } from "../../../src/generate.ts";
 import { compileFiles } from "../../support/compile.mjs";
+import { loopback } from "../../support/loopback.mjs";
 import { MODULES } from "../generator/modules.mjs";
 import { filesOf, library, refuseErrors } from "./sources.mjs";
 
@@ -61,5 +62,7 @@ function fromSources(programs, { withInterface, apart }, options) {
 export function compileBuild({ options, files }, programs, typedModules, withListing) {
   const all = { ...options, output: "beam", verify: true, withListing };
   if (files !== undefined) return fromSources(programs, files, all);
+  // Optimised code takes the way that it would to a second thread, unless a listing is wanted.
+  if (options.optimise !== false) all.secondThread = loopback;
   return typedModules.map((module) => new CodeGenerator(module, library, all).finish(module));
 }

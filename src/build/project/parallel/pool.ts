@@ -1,5 +1,7 @@
 // The helper threads of a process. They stay between builds, since a compiler that has run before is much faster.
 import type { Worker } from "node:worker_threads";
+import type { EmitChannel } from "../../../pipeline/threaded-emit.ts";
+import { openEmitChannel } from "./emit-channel.ts";
 import type { Message, Reply, Request } from "./protocol.ts";
 
 export interface Listener {
@@ -33,7 +35,7 @@ export class Helper {
 
   send(request: Request): void {
     try {
-      if (!this.isLost) this.worker.postMessage(request);
+      if (!this.isLost) this.worker.postMessage(request, request.kind === "emit" ? [request.port] : []);
     } catch {
       this.dismiss();
     }
@@ -75,6 +77,12 @@ export class ThreadPool {
     return this.grow(count)
       .filter(({ listener }) => listener === null)
       .slice(0, count);
+  }
+
+  /** Null unless a thread is running already and has nothing to do, since a new one would come too late. */
+  openEmitChannel(): EmitChannel | null {
+    const helper = this.helpers.find(({ isLost, listener }) => !isLost && listener === null);
+    return helper === undefined ? null : openEmitChannel((end) => helper.send({ kind: "emit", ...end }));
   }
 
   /** Has each thread that is kept compile these sources, while no build needs it. */

@@ -2,6 +2,7 @@
 import type { Diagnostic } from "../../../diagnostics/diagnostic.ts";
 import { SourceFile } from "../../../diagnostics/source.ts";
 import type { Compiled, Inputs } from "../toolchain.ts";
+import type { EmitEnd } from "./emit-channel.ts";
 
 /** A module that can be compiled now, by whichever thread claims it. The lowest rank is the most urgent. */
 export interface Offer {
@@ -19,6 +20,7 @@ export type Request =
   | { readonly kind: "begin"; readonly inputs: Inputs; readonly claims: Int32Array; readonly id: number }
   | { readonly kind: "offer"; readonly offers: readonly Offer[]; readonly provided: readonly Provided[] }
   | { readonly kind: "end" }
+  | ({ readonly kind: "emit" } & EmitEnd)
   | { readonly kind: "warm"; readonly sources: readonly string[]; readonly rounds: number };
 
 export type Message = Reply | "warm";

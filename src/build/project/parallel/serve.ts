@@ -1,6 +1,8 @@
 // What a helper thread does. It reads nothing but its messages and the standard library.
 import type { MessagePort } from "node:worker_threads";
+import { EmitReceiver } from "../../../pipeline/threaded-emit.ts";
 import type { Compiler, Inputs } from "../toolchain.ts";
+import { serveEmit } from "./emit-channel.ts";
 import { ifSound, type Message, Offers, type Reply, type Request } from "./protocol.ts";
 
 interface Build {
@@ -35,6 +37,7 @@ export function serveBuilds(port: MessagePort, start: (inputs: Inputs) => Compil
       for (const { name, erlangName, beam } of request.provided) build?.compiler.provide(name, erlangName, () => beam);
       build?.offers.add(request.offers);
     } else if (request.kind === "end") build = null;
+    else if (request.kind === "emit") serveEmit(request, new EmitReceiver());
     else {
       for (let round = 0; round < request.rounds; round++)
         for (const source of request.sources) exercises.push(() => exercise(source, start));
