@@ -1,8 +1,8 @@
 // `npm run library`: compiles lib/ into liberl-prebuilt/bran/ebin, which is committed.
 import { readdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
-import { createFolder, writeAtomically } from "../src/build/files.ts";
-import { prebuiltFolder } from "../src/build/prebuilt.ts";
+import { createFolder, writeAtomically } from "../src/build/disk/files.ts";
+import { prebuiltFolder } from "../src/build/disk/prebuilt.ts";
 import { renderDiagnostic } from "../src/diagnostics/render.ts";
 import { compilePrebuiltLibrary } from "./prebuilt-library.mjs";
 import { root } from "./root.mjs";

@@ -40,7 +40,7 @@ const lateDeflatePlugin = {
   },
 };
 
-/** The form that src/cli/code-cache.ts loads. Wrapping it here saves copying the text at every start. */
+/** The form that src/cli/startup/code-cache.ts loads. Wrapping it here saves copying the text at every start. */
 function stamped(code) {
   const escaped = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
   // esbuild escapes all but regular expressions and comments.
@@ -49,30 +49,30 @@ function stamped(code) {
 }
 
 const TARGETS = [
-  { entry: "src/cli/compile.ts", file: "compile.bundle.js", finish: stamped },
-  { entry: "src/cli/launch.ts", file: "launch.bundle.js", finish: stamped },
-  { entry: "src/cli/project.ts", file: "project.bundle.js", finish: stamped },
-  { entry: "src/cli/builder.ts", file: "builder.bundle.js", finish: stamped },
-  { entry: "src/cli/develop.ts", file: "develop.bundle.js", finish: stamped },
-  { entry: "src/cli/doc.ts", file: "doc.bundle.js", finish: stamped },
-  { entry: "src/cli/disasm.ts", file: "disasm.bundle.js", finish: stamped },
-  { entry: "src/cli/fmt.ts", file: "fmt.bundle.js", finish: stamped },
-  { entry: "src/cli/repl.ts", file: "repl.bundle.js", finish: stamped },
-  { entry: "src/cli/lsp.ts", file: "lsp.bundle.js", finish: stamped },
-  { entry: "src/cli/colour.ts", file: "colour.bundle.js", finish: stamped },
-  { entry: "src/cli/launching.ts", file: "vm.bundle.js", finish: stamped },
+  { entry: "src/cli/commands/compile.ts", file: "compile.bundle.js", finish: stamped },
+  { entry: "src/cli/startup/launch.ts", file: "launch.bundle.js", finish: stamped },
+  { entry: "src/cli/commands/project.ts", file: "project.bundle.js", finish: stamped },
+  { entry: "src/cli/startup/builder.ts", file: "builder.bundle.js", finish: stamped },
+  { entry: "src/cli/commands/develop.ts", file: "develop.bundle.js", finish: stamped },
+  { entry: "src/cli/commands/doc.ts", file: "doc.bundle.js", finish: stamped },
+  { entry: "src/cli/commands/disasm.ts", file: "disasm.bundle.js", finish: stamped },
+  { entry: "src/cli/commands/fmt.ts", file: "fmt.bundle.js", finish: stamped },
+  { entry: "src/cli/commands/repl.ts", file: "repl.bundle.js", finish: stamped },
+  { entry: "src/cli/commands/lsp.ts", file: "lsp.bundle.js", finish: stamped },
+  { entry: "src/cli/terminal/colour.ts", file: "colour.bundle.js", finish: stamped },
+  { entry: "src/cli/running/launching.ts", file: "vm.bundle.js", finish: stamped },
   { entry: "src/cli/server/serve.ts", file: "server.bundle.js", finish: stamped },
   { entry: "src/cli/server/listener.ts", file: "listener.bundle.js", finish: stamped },
   { entry: "src/cli/server/control.ts", file: "control.bundle.js", finish: stamped },
-  { entry: "src/cli/lint.ts", file: "lint-command.cjs" },
+  { entry: "src/cli/commands/lint.ts", file: "lint-command.cjs" },
   { entry: "src/tools/lint/index.ts", file: "lint.cjs" },
   { entry: "src/index.ts", file: "index.cjs" },
 ];
 
 /** These hold the build's id, which is a hash of the others. */
 const ENTRY_POINTS = [
-  { entry: "src/cli/warm-up.ts", file: "warm-up.cjs" },
-  { entry: "src/cli/thread.ts", file: "thread.cjs" },
+  { entry: "src/cli/startup/warm-up.ts", file: "warm-up.cjs" },
+  { entry: "src/cli/startup/thread.ts", file: "thread.cjs" },
   { entry: "src/cli/bin.ts", file: "bran.cjs", finish: (code) => `#!/usr/bin/env node\n${code}`, mode: 0o755 },
 ];
 

@@ -1,15 +1,17 @@
 // What liberl-prebuilt/bran/ebin should hold, compiled from lib/ by the compiler's sources. Needs tsx.
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { compileLibrary } from "../src/compile-library.ts";
+import { compileLibrary } from "../src/pipeline/compile-library.ts";
 import { hasErrors } from "../src/diagnostics/diagnostic.ts";
-import { VERSION } from "../src/version.ts";
+import { VERSION } from "../src/modules/version.ts";
 import { root } from "./root.mjs";
 
 /** Returns `{ files, diagnostics }`. `files` maps each file's name to its bytes, and is null after an error. */
 export function compilePrebuiltLibrary() {
-  const names = readdirSync(join(root, "lib")).filter((name) => /\.bri?$/.test(name));
-  const compiled = compileLibrary(new Map(names.map((name) => [`lib/${name}`, readFileSync(join(root, "lib", name))])));
+  const paths = ["lib", "lib/runtime"].flatMap((folder) =>
+    readdirSync(join(root, folder)).flatMap((name) => (/\.bri?$/.test(name) ? `${folder}/${name}` : [])),
+  );
+  const compiled = compileLibrary(new Map(paths.map((path) => [path, readFileSync(join(root, path))])));
   const { diagnostics } = compiled;
   if (hasErrors(diagnostics)) return { files: null, diagnostics };
   const files = new Map(compiled.modules.map(({ erlangName, beam }) => [`${erlangName}.beam`, Buffer.from(beam)]));

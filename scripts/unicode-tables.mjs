@@ -1,4 +1,4 @@
-// `npm run unicode`: writes lib/runtime_unicode_tables.br, which lib/runtime_unicode.br reads. Properties come from
+// `npm run unicode`: writes lib/runtime/runtime_unicode_tables.br, which lib/runtime/runtime_unicode.br reads. Properties come from
 // Node, and case mappings from OTP, since JavaScript has no title case or folding. Both must know this version.
 import { execFileSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
@@ -122,5 +122,5 @@ const definitions = [
     `var ${MAPPINGS[index]}_expansions = ${expansions(mapping)}`,
   ]),
 ];
-const path = join(root, "lib", "runtime_unicode_tables.br");
+const path = join(root, "lib", "runtime", "runtime_unicode_tables.br");
 writeFileSync(path, formatSource(path, definitions.join("\n\n")));

@@ -1,16 +1,16 @@
 // The compiler as a pure function, for a browser, an editor or a build tool.
 import prebuilt from "bran:prebuilt";
-import { type Content, MemoryTree } from "./build/file-tree.ts";
-import { ModuleFinder } from "./build/finder.ts";
-import { ModuleGraph } from "./build/graph.ts";
-import { compileGraph } from "./build/program.ts";
+import { type Content, MemoryTree } from "./build/graph/file-tree.ts";
+import { ModuleFinder } from "./build/graph/finder.ts";
+import { ModuleGraph } from "./build/graph/graph.ts";
+import { compileGraph } from "./build/graph/program.ts";
 import type { Diagnostic } from "./diagnostics/diagnostic.ts";
-import { Library } from "./library.ts";
+import { Library } from "./pipeline/library.ts";
 
-export type { Content } from "./build/file-tree.ts";
+export type { Content } from "./build/graph/file-tree.ts";
 export type { Diagnostic } from "./diagnostics/diagnostic.ts";
 export { renderDiagnostic } from "./diagnostics/render.ts";
-export { VERSION } from "./version.ts";
+export { VERSION } from "./modules/version.ts";
 
 export interface ProgramOptions {
   /** The sources to compile, with all that they need. By default, every `.br` and `.bri`. */

@@ -1,9 +1,9 @@
 // Linked kernel functions to BEAM instructions, one at a time.
-import { atom } from "../kernel/constant.ts";
-import { KernelFunction, type Location } from "../kernel/ir.ts";
+import { atom } from "../kernel/ir/constant.ts";
+import { KernelFunction, type Location } from "../kernel/ir/ir.ts";
 import { Op } from "../opcodes/op.ts";
-import { generateFunction } from "./function.ts";
-import { preventWrongFusions } from "./fusions.ts";
+import { generateFunction } from "./select/function.ts";
+import { preventWrongFusions } from "./finish/fusions.ts";
 import {
   ArgKind,
   type AssemblyFunction,
@@ -15,7 +15,7 @@ import {
   unsigned,
   x,
 } from "./instruction.ts";
-import { layOut } from "./layout.ts";
+import { layOut } from "./finish/layout.ts";
 
 export class Assembler {
   /** One more than the highest label so far. */

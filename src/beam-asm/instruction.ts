@@ -1,8 +1,8 @@
 // BEAM instructions, with operands in the order of the file format.
 
-import type { Constant, External } from "../kernel/constant.ts";
-import type { KernelFunction, Location } from "../kernel/ir.ts";
-import type { Numeric } from "../kernel/numeric.ts";
+import type { Constant, External } from "../kernel/ir/constant.ts";
+import type { KernelFunction, Location } from "../kernel/ir/ir.ts";
+import type { Numeric } from "../kernel/ir/numeric.ts";
 import type { Op } from "../opcodes/op.ts";
 import { Tag } from "../opcodes/tags.ts";
 

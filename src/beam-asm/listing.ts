@@ -1,14 +1,14 @@
 // Instructions as the text of a `.S` file, which `erlc` reads and OTP's validator checks.
 
-import { binary, type Constant, Kind } from "../kernel/constant.ts";
-import { atomText, quoted, termText } from "../kernel/erlang-text.ts";
-import { fileOf, lineOf, type ModuleHeader } from "../kernel/ir.ts";
-import { ANY_INTEGER } from "../kernel/numeric.ts";
-import { type Shape, ShapeKind } from "../kernel/shape.ts";
+import { binary, type Constant, Kind } from "../kernel/ir/constant.ts";
+import { atomText, quoted, termText } from "../kernel/ir/erlang-text.ts";
+import { fileOf, lineOf, type ModuleHeader } from "../kernel/ir/ir.ts";
+import { ANY_INTEGER } from "../kernel/ir/numeric.ts";
+import { type Shape, ShapeKind } from "../kernel/ir/shape.ts";
 import { Op } from "../opcodes/op.ts";
 import { opcodeInfo } from "../opcodes/table.ts";
 import { Tag } from "../opcodes/tags.ts";
-import { LITTLE, NATIVE, SIGNED } from "./bits.ts";
+import { LITTLE, NATIVE, SIGNED } from "./select/bits.ts";
 import {
   type Arg,
   ArgKind,

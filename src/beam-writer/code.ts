@@ -1,8 +1,8 @@
 // Encodes instructions, and gathers the tables that their operands point into.
 
 import { type Arg, ArgKind, type Instruction, indexOf, type Label, type Lambda } from "../beam-asm/instruction.ts";
-import { type Constant, constantKey, type External, Kind } from "../kernel/constant.ts";
-import type { Location } from "../kernel/ir.ts";
+import { type Constant, constantKey, type External, Kind } from "../kernel/ir/constant.ts";
+import type { Location } from "../kernel/ir/ir.ts";
 import { ByteWriter } from "../opcodes/byte-writer.ts";
 import { encodeExtended, encodeLarge, encodeOperand } from "../opcodes/encode-operand.ts";
 import { Op } from "../opcodes/op.ts";

@@ -1,6 +1,6 @@
 // An escript whose body is one module: three lines of text, and then a .beam file.
 
-import { utf8 } from "../kernel/constant.ts";
+import { utf8 } from "../kernel/ir/constant.ts";
 import { ByteWriter } from "../opcodes/byte-writer.ts";
 
 /** Its first two lines, by which an executable of Bran's is known. */

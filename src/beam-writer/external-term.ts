@@ -1,6 +1,6 @@
 // Erlang's external term format.
-import { type Constant, Kind, utf8 } from "../kernel/constant.ts";
-import { LimitError } from "../kernel/ir.ts";
+import { type Constant, Kind, utf8 } from "../kernel/ir/constant.ts";
+import { LimitError } from "../kernel/ir/ir.ts";
 import type { ByteWriter } from "../opcodes/byte-writer.ts";
 
 const enum TermTag {

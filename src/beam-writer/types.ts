@@ -1,5 +1,5 @@
 // The `Type` chunk, which typed operands point into. It is OTP 27's version: 29 reads that too, and 25 ignores it.
-import { ANY_INTEGER, type Numeric } from "../kernel/numeric.ts";
+import { ANY_INTEGER, type Numeric } from "../kernel/ir/numeric.ts";
 import { ByteWriter } from "../opcodes/byte-writer.ts";
 
 const VERSION = 3;

@@ -1,22 +1,22 @@
 // What the commands need of the way in which Bran was installed: as a package of bundles, or as one file.
 import type { Worker } from "node:worker_threads";
-import type { Launch } from "./launching.ts";
+import type { Launch } from "./running/launching.ts";
 
 /** The parts of the command, each loaded only when it is needed. */
 export interface Bundles {
-  readonly compile: typeof import("./compile.ts");
-  readonly launch: typeof import("./launch.ts");
-  readonly project: typeof import("./project.ts");
-  readonly builder: typeof import("./builder.ts");
-  readonly develop: typeof import("./develop.ts");
-  readonly fmt: typeof import("./fmt.ts");
-  readonly lint: typeof import("./lint.ts");
-  readonly colour: typeof import("./colour.ts");
-  readonly doc: typeof import("./doc.ts");
-  readonly disasm: typeof import("./disasm.ts");
-  readonly repl: typeof import("./repl.ts");
-  readonly lsp: typeof import("./lsp.ts");
-  readonly vm: typeof import("./launching.ts");
+  readonly compile: typeof import("./commands/compile.ts");
+  readonly launch: typeof import("./startup/launch.ts");
+  readonly project: typeof import("./commands/project.ts");
+  readonly builder: typeof import("./startup/builder.ts");
+  readonly develop: typeof import("./commands/develop.ts");
+  readonly fmt: typeof import("./commands/fmt.ts");
+  readonly lint: typeof import("./commands/lint.ts");
+  readonly colour: typeof import("./terminal/colour.ts");
+  readonly doc: typeof import("./commands/doc.ts");
+  readonly disasm: typeof import("./commands/disasm.ts");
+  readonly repl: typeof import("./commands/repl.ts");
+  readonly lsp: typeof import("./commands/lsp.ts");
+  readonly vm: typeof import("./running/launching.ts");
   readonly server: typeof import("./server/serve.ts");
   readonly listener: typeof import("./server/listener.ts");
   readonly control: typeof import("./server/control.ts");

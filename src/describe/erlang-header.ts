@@ -1,10 +1,10 @@
 // A module's interface as a `.hrl` file: its records and types as Erlang sees them, and its functions' specs.
-import { optionDeclaration, resultDeclaration, unitType } from "../infer/builtins.ts";
-import { expand, somePart } from "../infer/expand.ts";
-import type { BuiltinName, Constructor, Field, Global, ModuleInterface } from "../infer/types.ts";
-import { type NamedType, resolve, type Type, type TypeDeclaration, type TypeVariable } from "../infer/types.ts";
-import { atomText } from "../kernel/erlang-text.ts";
-import { exportedName } from "../kernel/lower/names.ts";
+import { optionDeclaration, resultDeclaration, unitType } from "../infer/types/builtins.ts";
+import { expand, somePart } from "../infer/types/expand.ts";
+import type { BuiltinName, Constructor, Field, Global, ModuleInterface } from "../infer/types/types.ts";
+import { type NamedType, resolve, type Type, type TypeDeclaration, type TypeVariable } from "../infer/types/types.ts";
+import { atomText } from "../kernel/ir/erlang-text.ts";
+import { exportedName } from "../modules/names.ts";
 
 /** Erlang's own types, in any supported release. */
 const RESERVED =

@@ -1,6 +1,6 @@
 // Types and type definitions as they were written, with no name resolved.
 import type { ConstructorDefinition, TypeDefinition, TypeExpression } from "../front/syntax.ts";
-import { printLiteral } from "../infer/print-literal.ts";
+import { printLiteral } from "../infer/print/literal.ts";
 
 /** How tightly the place of a type binds: anywhere, left of an arrow, or in a tuple or before a type's name. */
 type Place = "top" | "parameter" | "operand";

@@ -2,11 +2,11 @@
 // which parses only the items that they leave in doubt. It is exact for a file that has no syntax error.
 import type { SourceFile } from "../diagnostics/source.ts";
 import { valuesDefinedBy } from "./defined-names.ts";
-import { readItem } from "./item-reader.ts";
-import type { SourceKind } from "./items.ts";
-import { Parser } from "./parser.ts";
+import { readItem } from "./grammar/item-reader.ts";
+import type { SourceKind } from "./grammar/items.ts";
+import { Parser } from "./grammar/parser.ts";
 import type { Item, ItemOf, Name } from "./syntax.ts";
-import { endsItem, isName, Token, type Tokens } from "./tokens.ts";
+import { endsItem, isName, Token, type Tokens } from "./lex/tokens.ts";
 
 export class Outline {
   /** The first mention of each module, in source order. */

@@ -1,12 +1,12 @@
 // Text to syntax tree. Guarantees a tree for any text, no deeper than the nesting limit.
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import type { SourceFile, Span } from "../diagnostics/source.ts";
-import { readItems } from "./item-reader.ts";
-import type { SourceKind } from "./items.ts";
-import { lex } from "./lexer.ts";
+import { readItems } from "./grammar/item-reader.ts";
+import type { SourceKind } from "./grammar/items.ts";
+import { lex } from "./lex/lexer.ts";
 import { Outline } from "./outline.ts";
 import type { Item, Name, SyntaxTree } from "./syntax.ts";
-import type { Tokens } from "./tokens.ts";
+import type { Tokens } from "./lex/tokens.ts";
 
 export function parse(file: SourceFile, kind: SourceKind): { tree: SyntaxTree; diagnostics: Diagnostic[] } {
   const tree = parseOnDemand(file, kind);

@@ -4,20 +4,20 @@ import type { Diagnostic, Message } from "../diagnostics/diagnostic.ts";
 import { errorAt, warningAt } from "../diagnostics/diagnostic.ts";
 import type { SourceFile, Span } from "../diagnostics/source.ts";
 import type { SyntaxTree } from "../front/syntax.ts";
-import { errorType } from "./builtins.ts";
-import { Declared } from "./declared.ts";
-import { Locals } from "./locals.ts";
+import { errorType } from "./types/builtins.ts";
+import { Declared } from "./scope/declared.ts";
+import { Locals } from "./scope/locals.ts";
 import { mismatch, relatedPlace, type Subject } from "./messages/mismatch.ts";
 import type { Observer } from "./observer.ts";
-import type { Monad } from "./perform.ts";
-import { TypePrinter } from "./print-type.ts";
-import { NO_REASON, type Reason, rootOf } from "./reason.ts";
-import { settleMessageTypes } from "./receive.ts";
-import type { LocalOpen } from "./scope.ts";
-import { Solver } from "./solver.ts";
-import { withoutOptionals } from "./synthesize.ts";
+import type { Monad } from "./expressions/perform.ts";
+import { TypePrinter } from "./print/type.ts";
+import { NO_REASON, type Reason, rootOf } from "./types/reason.ts";
+import { settleMessageTypes } from "./expressions/receive.ts";
+import type { LocalOpen } from "./scope/scope.ts";
+import { Solver } from "./types/solver.ts";
+import { withoutOptionals } from "./expressions/synthesize.ts";
 import type { Expression } from "./typed-tree.ts";
-import type { ModuleInterface, Type, TypeVariable } from "./types.ts";
+import type { ModuleInterface, Type, TypeVariable } from "./types/types.ts";
 
 export interface CheckInput {
   /** The implementation, or a `.bri` that has none. */

@@ -2,10 +2,10 @@
 import type { Span } from "../diagnostics/source.ts";
 import type { Name, Path } from "../front/syntax.ts";
 import type { Context } from "./context.ts";
-import type { Locals } from "./locals.ts";
+import type { Locals } from "./scope/locals.ts";
 import type { NameKind } from "./messages/names.ts";
 import type { Local } from "./typed-tree.ts";
-import type { Constructor, Field, Global, ModuleInterface, Type, TypeDeclaration } from "./types.ts";
+import type { Constructor, Field, Global, ModuleInterface, Type, TypeDeclaration } from "./types/types.ts";
 
 export type Meaning = Local | Global | TypeDeclaration | Constructor | Field;
 

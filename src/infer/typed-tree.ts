@@ -4,7 +4,7 @@
 import type { SourceFile, Span } from "../diagnostics/source.ts";
 import type { Outline } from "../front/outline.ts";
 import type { BinaryOperator, Literal, PrefixOperator, SegmentType } from "../front/syntax.ts";
-import type { Constructor, Field, Global, ModuleInterface, Type, TypeDeclaration } from "./types.ts";
+import type { Constructor, Field, Global, ModuleInterface, Type, TypeDeclaration } from "./types/types.ts";
 
 /** One binding of a local name. The alternatives of an or-pattern share theirs. */
 export interface Local extends Span {

@@ -4,9 +4,9 @@ import type { AssemblyFunction, FunctionSink } from "../beam-asm/instruction.ts"
 import { Listing, printFunction } from "../beam-asm/listing.ts";
 import { Verifier } from "../beam-asm/verify/verifier.ts";
 import { BeamWriter } from "../beam-writer/write-beam.ts";
-import type { Generated, Trace } from "../generate.ts";
-import { Do, type ModuleHeader } from "../kernel/ir.ts";
-import type { Linked } from "../kernel/link.ts";
+import type { Generated, Trace } from "./generate.ts";
+import { Do, type ModuleHeader } from "../kernel/ir/ir.ts";
+import type { Linked } from "../kernel/link/link.ts";
 
 /** Only a function with more variables than this takes the seldom used paths for many values, so it is always verified. */
 const MAX_UNVERIFIED = 120;

@@ -1,6 +1,6 @@
 // Ways to damage a correct function. Each changes the instruction at `at` in `code`, or gives false if it does not apply.
 import { ArgKind, unsigned, x, y } from "../../src/beam-asm/instruction.ts";
-import { atom } from "../../src/kernel/constant.ts";
+import { atom } from "../../src/kernel/ir/constant.ts";
 import { Op } from "../../src/opcodes/op.ts";
 import { Tag } from "../../src/opcodes/tags.ts";
 

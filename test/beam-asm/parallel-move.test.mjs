@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import t from "tap";
 import { x, y } from "../../src/beam-asm/instruction.ts";
-import { parallelMove } from "../../src/beam-asm/parallel-move.ts";
-import { integer } from "../../src/kernel/constant.ts";
+import { parallelMove } from "../../src/beam-asm/registers/parallel-move.ts";
+import { integer } from "../../src/kernel/ir/constant.ts";
 import { Op } from "../../src/opcodes/op.ts";
 
 const registers = [0, 1, 2, 3, 4].flatMap((index) => [x(index), y(index)]);

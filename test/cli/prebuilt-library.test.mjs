@@ -3,9 +3,9 @@ import { join } from "node:path";
 import t from "tap";
 import { compilePrebuiltLibrary } from "../../scripts/prebuilt-library.mjs";
 import { root } from "../../scripts/root.mjs";
-import { parseFile } from "../../src/build/modules.ts";
-import { prebuiltFolder, prebuiltLibrary } from "../../src/build/prebuilt.ts";
-import { compileModule } from "../../src/compile.ts";
+import { parseFile } from "../../src/build/graph/modules.ts";
+import { prebuiltFolder, prebuiltLibrary } from "../../src/build/disk/prebuilt.ts";
+import { compileModule } from "../../src/pipeline/compile.ts";
 import { renderDiagnostic } from "../../src/diagnostics/render.ts";
 import { releases } from "../support/otp.mjs";
 import { erl } from "../support/processes.mjs";
@@ -33,7 +33,7 @@ t.test("it is an OTP application whose modules load", async (t) => {
 });
 
 t.test("its listings pass OTP's validator", async (t) => {
-  const names = readdirSync(join(root, "lib")).filter((name) => name.endsWith(".br"));
+  const names = readdirSync(join(root, "lib"), { recursive: true }).filter((name) => name.endsWith(".br"));
   const jobs = names.map((name) => {
     const read = (file) => readFileSync(join(root, "lib", file));
     const { tree } = parseFile(name, read(name));

@@ -3,7 +3,7 @@ import t from "tap";
 import { root } from "../../scripts/root.mjs";
 import { interfaceText } from "../../src/describe/interface-text.ts";
 import { renderDiagnostic } from "../../src/diagnostics/render.ts";
-import { encodeInterface } from "../../src/infer/stored-interface.ts";
+import { encodeInterface } from "../../src/infer/interface/stored-interface.ts";
 import { compileFiles } from "../support/compile.mjs";
 import { filesOf, findPrograms } from "../support/golden.mjs";
 

@@ -1,5 +1,5 @@
 import t from "tap";
-import { parseFile } from "../../src/build/modules.ts";
+import { parseFile } from "../../src/build/graph/modules.ts";
 import { printWrittenBody } from "../../src/describe/written-types.ts";
 
 function printed(body) {

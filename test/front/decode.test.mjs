@@ -1,5 +1,5 @@
 import t from "tap";
-import { decodeSource } from "../../src/front/decode.ts";
+import { decodeSource } from "../../src/front/lex/decode.ts";
 import { parse } from "../../src/front/parse.ts";
 
 const TEXT = 'def f x =\n  "é😀\n" # λ\n';

@@ -1,5 +1,5 @@
 // A compact, fully bracketed rendering of the syntax tree, for tests to compare.
-import { sourceFromText } from "../../src/front/decode.ts";
+import { sourceFromText } from "../../src/front/lex/decode.ts";
 import { parse } from "../../src/front/parse.ts";
 
 const form = (...parts) =>

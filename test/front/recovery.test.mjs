@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import t from "tap";
-import { decodeSource } from "../../src/front/decode.ts";
+import { decodeSource } from "../../src/front/lex/decode.ts";
 import { parse } from "../../src/front/parse.ts";
 import { fuzzing } from "../support/fuzzing.mjs";
 import { parseText, printItems } from "./print-tree.mjs";

@@ -1,6 +1,6 @@
 // Labels, `do` blocks, `perform`, mutation, bit syntax, `receive` and `M.(e)`.
 import t from "tap";
-import { printTypedModule } from "../../src/infer/print-tree.ts";
+import { printTypedModule } from "../../src/infer/print/typed-tree.ts";
 import { accept, codes, modules, typeOf } from "./support.mjs";
 
 const GREET = 'def greet ~name ?(greeting = "Hi") ?mark () = greeting ^ name ^ (mark ?? "")\n';

@@ -2,7 +2,7 @@ import { renderDiagnostic } from "../../src/diagnostics/render.ts";
 import { SourceFile } from "../../src/diagnostics/source.ts";
 import { parse } from "../../src/front/parse.ts";
 import { checkModule } from "../../src/infer/check.ts";
-import { printType } from "../../src/infer/print-type.ts";
+import { printType } from "../../src/infer/print/type.ts";
 
 // A prelude of the tests' own, so that they do not move with the library.
 const PRELUDE = `

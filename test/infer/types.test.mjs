@@ -1,5 +1,5 @@
 import t from "tap";
-import { printTypedModule } from "../../src/infer/print-tree.ts";
+import { printTypedModule } from "../../src/infer/print/typed-tree.ts";
 import { accept, codes, typeOf } from "./support.mjs";
 
 const TREE = "type 'a tree = Leaf | Node of 'a tree * 'a * 'a tree\n";

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { chromium } from "playwright-core";
 import t from "tap";
-import { MARKUP, shop } from "../doc/project.mjs";
+import { MARKUP, shop } from "../tools/doc/project.mjs";
 import { bran, run } from "../support/processes.mjs";
 
 const cwd = shop();

@@ -1,7 +1,7 @@
 // Nobody can wait 49 days, so the length of one wait is changed in the instructions before they are written.
 import t from "tap";
-import { Kind } from "../../src/kernel/constant.ts";
-import { LONGEST_WAIT } from "../../src/kernel/ir.ts";
+import { Kind } from "../../src/kernel/ir/constant.ts";
+import { LONGEST_WAIT } from "../../src/kernel/ir/ir.ts";
 import { beamOf } from "../support/compile.mjs";
 import { releases } from "../support/otp.mjs";
 import { scratch } from "../support/scratch.mjs";

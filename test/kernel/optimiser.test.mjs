@@ -1,7 +1,7 @@
 // That each optimisation happens, as the listing shows. That it does no harm is for the golden tests to show.
 import t from "tap";
 import { root } from "../../scripts/root.mjs";
-import { prebuiltFolder } from "../../src/build/prebuilt.ts";
+import { prebuiltFolder } from "../../src/build/disk/prebuilt.ts";
 import { renderDiagnostic } from "../../src/diagnostics/render.ts";
 import { compileFiles } from "../support/compile.mjs";
 import { releases } from "../support/otp.mjs";

@@ -1,7 +1,7 @@
 // Each construct with more values live than the VM has registers. The golden programs also run with a lower limit.
 import t from "tap";
 import { root } from "../../scripts/root.mjs";
-import { prebuiltFolder } from "../../src/build/prebuilt.ts";
+import { prebuiltFolder } from "../../src/build/disk/prebuilt.ts";
 import { Op } from "../../src/opcodes/op.ts";
 import { compileSource } from "../support/compile.mjs";
 import { releases } from "../support/otp.mjs";

@@ -3,7 +3,7 @@
 
 import t from "tap";
 import { root } from "../../scripts/root.mjs";
-import { prebuiltFolder } from "../../src/build/prebuilt.ts";
+import { prebuiltFolder } from "../../src/build/disk/prebuilt.ts";
 import { beamOf } from "../support/compile.mjs";
 import { releases } from "../support/otp.mjs";
 import { scratch } from "../support/scratch.mjs";

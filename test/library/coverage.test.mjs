@@ -3,10 +3,10 @@ import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import t from "tap";
 import { root } from "../../scripts/root.mjs";
-import { prebuiltLibrary } from "../../src/build/prebuilt.ts";
+import { prebuiltLibrary } from "../../src/build/disk/prebuilt.ts";
 import { SourceFile } from "../../src/diagnostics/source.ts";
 import { parse } from "../../src/front/parse.ts";
-import { stemFor } from "../../src/module-name.ts";
+import { stemFor } from "../../src/modules/names.ts";
 import { compileFiles } from "../support/compile.mjs";
 import { filesOf, findPrograms } from "../support/golden.mjs";
 

@@ -2,7 +2,7 @@
 import { readdirSync } from "node:fs";
 import t from "tap";
 import { writeAtomName } from "../../src/beam-writer/external-term.ts";
-import { limitDiagnostic } from "../../src/compile.ts";
+import { limitDiagnostic } from "../../src/pipeline/compile.ts";
 import { renderDiagnostic } from "../../src/diagnostics/render.ts";
 import { SourceFile } from "../../src/diagnostics/source.ts";
 import { ByteWriter } from "../../src/opcodes/byte-writer.ts";

@@ -1,12 +1,12 @@
 // Compiles in this process, from the compiler's sources, against the prebuilt library.
 import { root } from "../../scripts/root.mjs";
-import { MemoryTree } from "../../src/build/file-tree.ts";
-import { ModuleFinder } from "../../src/build/finder.ts";
-import { ModuleGraph } from "../../src/build/graph.ts";
-import { prebuiltLibrary, readPrebuilt } from "../../src/build/prebuilt.ts";
-import { Program } from "../../src/build/program.ts";
+import { MemoryTree } from "../../src/build/graph/file-tree.ts";
+import { ModuleFinder } from "../../src/build/graph/finder.ts";
+import { ModuleGraph } from "../../src/build/graph/graph.ts";
+import { prebuiltLibrary, readPrebuilt } from "../../src/build/disk/prebuilt.ts";
+import { Program } from "../../src/build/graph/program.ts";
 import { renderDiagnostic } from "../../src/diagnostics/render.ts";
-import { Library } from "../../src/library.ts";
+import { Library } from "../../src/pipeline/library.ts";
 
 /**
  * `files` maps paths to contents. `entries` are the sources to start from, by default all. Other options but

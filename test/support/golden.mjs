@@ -3,7 +3,7 @@ import { createHash } from "node:crypto";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { basename, join, relative } from "node:path";
 import { root } from "../../scripts/root.mjs";
-import { prebuiltFolder } from "../../src/build/prebuilt.ts";
+import { prebuiltFolder } from "../../src/build/disk/prebuilt.ts";
 import { renderDiagnostic } from "../../src/diagnostics/render.ts";
 import { compileFiles } from "./compile.mjs";
 import { scratch } from "./scratch.mjs";

@@ -1,5 +1,5 @@
 // The rules for matching and building bitstrings.
-import { Kind } from "../../kernel/constant.ts";
+import { Kind } from "../../kernel/ir/constant.ts";
 import { Op } from "../../opcodes/op.ts";
 import { type Arg, ArgKind, type Instruction } from "../instruction.ts";
 import { itemsOf } from "./flow.ts";

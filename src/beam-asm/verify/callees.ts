@@ -1,5 +1,5 @@
 // What each function of the module expects of its arguments, against what its callers pass.
-import { type Shape, ShapeKind } from "../../kernel/shape.ts";
+import { type Shape, ShapeKind } from "../../kernel/ir/shape.ts";
 import type { AssemblyFunction } from "../instruction.ts";
 import { refuse } from "./state.ts";
 import { either, May, tupleValue, Value } from "./value.ts";

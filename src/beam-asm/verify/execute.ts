@@ -22,7 +22,7 @@ import {
 import { floatStep, getElement, getFromMap, putMap, putTuple, updateRecord } from "./data.ts";
 import { count, type Machine } from "./machine.ts";
 import { refuse } from "./state.ts";
-import { compare, select, tupleTest, typeTest } from "./tests.ts";
+import { compare, select, tupleTest, typeTest } from "./test-instructions.ts";
 import { May, Value } from "./value.ts";
 
 export function execute(machine: Machine, one: Instruction, before: Instruction): void {

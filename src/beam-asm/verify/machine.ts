@@ -1,5 +1,5 @@
 // What instructions have in common: reading and writing registers, collecting garbage, branching and raising.
-import type { Constant } from "../../kernel/constant.ts";
+import type { Constant } from "../../kernel/ir/constant.ts";
 import { Tag } from "../../opcodes/tags.ts";
 import { type Arg, ArgKind, RAISE } from "../instruction.ts";
 import type { Callees } from "./callees.ts";

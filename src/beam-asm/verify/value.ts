@@ -1,5 +1,5 @@
 // What the verifier knows of the contents of a register.
-import { type Constant, Kind } from "../../kernel/constant.ts";
+import { type Constant, Kind } from "../../kernel/ir/constant.ts";
 
 /** Each bit is one thing that a register may hold. With no bit set, the code cannot be reached. */
 export const enum May {

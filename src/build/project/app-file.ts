@@ -1,5 +1,5 @@
 // The `.app` file, which makes a folder of modules an OTP application.
-import type { Project } from "./manifest.ts";
+import type { Project } from "./settings/manifest.ts";
 
 export function appFile(project: Project, modules: readonly string[]): string {
   const needed = ["kernel", "stdlib", "bran", ...project.applications, ...project.dependencies.map(({ name }) => name)];

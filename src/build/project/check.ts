@@ -1,13 +1,13 @@
 // Compiles a project as a build does, but keeps the outputs in memory.
 import { join } from "node:path";
 import type { Diagnostic } from "../../diagnostics/diagnostic.ts";
-import { pathIn } from "../file-tree.ts";
-import { type Application, resolveApplications, warningsOfManifests } from "./dependencies.ts";
-import { Checkouts } from "./git.ts";
-import type { Project } from "./manifest.ts";
-import { EarlierOutputs } from "./outputs.ts";
+import { pathIn } from "../graph/file-tree.ts";
+import { type Application, resolveApplications, warningsOfManifests } from "./dependencies/resolve.ts";
+import { Checkouts } from "./dependencies/git.ts";
+import type { Project } from "./settings/manifest.ts";
+import { EarlierOutputs } from "./cache/outputs.ts";
 import { Plan } from "./plan.ts";
-import { Snapshot } from "./snapshot.ts";
+import { Snapshot } from "./cache/snapshot.ts";
 import type { Toolchain } from "./toolchain.ts";
 
 class UnsavedCheckouts extends Checkouts {

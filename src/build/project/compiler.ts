@@ -1,12 +1,12 @@
 // Compiles a build's modules one at a time. A sound module is known to the others only by its stored interface,
 // whether it was compiled just now or long ago, so that a clean build and an incremental one give the same bytes.
-import type { CompileOptions } from "../../compile.ts";
-import type { Library } from "../../library.ts";
-import { baseNameOf, folderOf, MemoryTree, pathIn } from "../file-tree.ts";
-import { ModuleFinder } from "../finder.ts";
-import { ModuleGraph } from "../graph.ts";
-import { type ModuleNode, readCompiledModule, type SourceModule } from "../modules.ts";
-import { Program } from "../program.ts";
+import type { CompileOptions } from "../../pipeline/compile.ts";
+import type { Library } from "../../pipeline/library.ts";
+import { baseNameOf, folderOf, MemoryTree, pathIn } from "../graph/file-tree.ts";
+import { ModuleFinder } from "../graph/finder.ts";
+import { ModuleGraph } from "../graph/graph.ts";
+import { type ModuleNode, readCompiledModule, type SourceModule } from "../graph/modules.ts";
+import { Program } from "../graph/program.ts";
 import { isSealed } from "./sealed.ts";
 import type { Compiled, Compiler, Inputs } from "./toolchain.ts";
 

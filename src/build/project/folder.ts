@@ -1,14 +1,14 @@
 // The incremental build of the sources in some folders into one output folder.
 import { relative } from "node:path";
 import type { Diagnostic } from "../../diagnostics/diagnostic.ts";
-import { FileProblem, pathIn } from "../file-tree.ts";
-import { createFolder, DISK, holds, listFolder, readBytesIfPresent, removeFile, writeAtomically } from "../files.ts";
-import { type Cache, cacheText, type Entry, readCache } from "./cache.ts";
-import { hash } from "./hash.ts";
-import { withLock } from "./lock.ts";
-import { EarlierOutputs } from "./outputs.ts";
+import { FileProblem, pathIn } from "../graph/file-tree.ts";
+import { createFolder, DISK, holds, listFolder, readBytesIfPresent, removeFile, writeAtomically } from "../disk/files.ts";
+import { type Cache, cacheText, type Entry, readCache } from "./cache/entries.ts";
+import { hash } from "./cache/hash.ts";
+import { withLock } from "./cache/lock.ts";
+import { EarlierOutputs } from "./cache/outputs.ts";
 import { Plan, type Progress } from "./plan.ts";
-import { Snapshot } from "./snapshot.ts";
+import { Snapshot } from "./cache/snapshot.ts";
 import type { BuildSettings, Inputs, Toolchain } from "./toolchain.ts";
 
 export interface BuildOptions {

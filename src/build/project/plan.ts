@@ -1,15 +1,15 @@
 // Decides, for each module after those that it uses, whether its output still stands, and compiles it if not.
 // Threads may compile modules before their turn, but all that is said or kept is decided here, in that one order.
 import type { Diagnostic } from "../../diagnostics/diagnostic.ts";
-import { baseNameOf, FileProblem } from "../file-tree.ts";
+import { baseNameOf, FileProblem } from "../graph/file-tree.ts";
 import { checkpoint } from "../host.ts";
-import { type Entry, restoreWarnings, storeWarnings } from "./cache.ts";
-import { Keys } from "./keys.ts";
-import { type EarlierOutputs, erlangNameIn, type Result, resultOf } from "./outputs.ts";
+import { type Entry, restoreWarnings, storeWarnings } from "./cache/entries.ts";
+import { Keys } from "./cache/keys.ts";
+import { type EarlierOutputs, erlangNameIn, type Result, resultOf } from "./cache/outputs.ts";
 import { usefulThreads } from "./parallel/gain.ts";
 import { Lookahead } from "./parallel/lookahead.ts";
 import { isSealed } from "./sealed.ts";
-import type { Snapshot, Unit } from "./snapshot.ts";
+import type { Snapshot, Unit } from "./cache/snapshot.ts";
 import { orderOf, type Step } from "./steps.ts";
 import { type Compiler, CompilerFault, type Inputs, type Toolchain } from "./toolchain.ts";
 

@@ -1,4 +1,4 @@
-import { folderOf, MemoryTree } from "../file-tree.ts";
+import { folderOf, MemoryTree } from "../graph/file-tree.ts";
 import type { Inputs } from "./toolchain.ts";
 
 /**

@@ -1,5 +1,5 @@
 // The order in which a build takes up its modules, and so says what it has to say about them.
-import type { Unit } from "./snapshot.ts";
+import type { Unit } from "./cache/snapshot.ts";
 
 export interface Step {
   readonly unit: Unit;

@@ -1,8 +1,8 @@
 // Asks the server. Whatever goes wrong, the caller learns of it soon, and can do the work itself.
-import { isRunning } from "../../build/processes.ts";
+import { isRunning } from "../../build/disk/processes.ts";
 import type { Status } from "../dispatch.ts";
 import type { Installation } from "../installation.ts";
-import { drawProgress, wantsColour, writeAll } from "../terminal.ts";
+import { drawProgress, wantsColour, writeAll } from "../terminal/streams.ts";
 import { connect } from "./connection.ts";
 import { type Home, isRecent, removeRecord, type ServerRecord } from "./home.ts";
 import { type Done, encode, HEARTBEAT_MS, lineReader, type Message, type Reply, type Request } from "./protocol.ts";

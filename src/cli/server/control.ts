@@ -1,12 +1,12 @@
 // `bran server status` and `bran server stop`
 import { setTimeout as sleep } from "node:timers/promises";
-import { isRunning } from "../../build/processes.ts";
+import { isRunning } from "../../build/disk/processes.ts";
 import { printable } from "../../diagnostics/cells.ts";
-import { FAILURE, SUCCESS, withUsage } from "../command.ts";
+import { FAILURE, SUCCESS, withUsage } from "../options/command.ts";
 import type { Status } from "../dispatch.ts";
 import type { Installation } from "../installation.ts";
-import { UsageError } from "../options.ts";
-import { writeOut } from "../output.ts";
+import { UsageError } from "../options/options.ts";
+import { writeOut } from "../terminal/output.ts";
 import { exchange, type Failure } from "./client.ts";
 import { type Home, homeOf, readRecord, type ServerRecord } from "./home.ts";
 import type { Reply } from "./protocol.ts";

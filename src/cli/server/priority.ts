@@ -1,7 +1,7 @@
 // The server's share of a busy machine.
 import { readdirSync, writeFileSync } from "node:fs";
 import { setPriority } from "node:os";
-import { errorCode } from "../../build/files.ts";
+import { errorCode } from "../../build/disk/files.ts";
 import { LOW_PRIORITY } from "./start.ts";
 
 const USUAL_PRIORITY = 0;

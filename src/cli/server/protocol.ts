@@ -1,6 +1,6 @@
 // What a client and the server say to each other: one line of JSON from the client, and lines of JSON back. Both are
 // always of the same build, so the format has no version.
-import type { Purpose } from "../launching.ts";
+import type { Purpose } from "../running/launching.ts";
 
 /** While a command waits or runs, the server says something this often. */
 export const HEARTBEAT_MS = 200;

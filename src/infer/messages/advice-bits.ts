@@ -1,5 +1,5 @@
 // The mend for a mismatch that is about bit syntax, or between strings, binaries and bitstrings.
-import { builtinName } from "../likeness.ts";
+import { builtinName } from "../types/likeness.ts";
 import type { Mismatch } from "./mismatch.ts";
 
 function specifierFor(type: string): string | null {

@@ -1,7 +1,7 @@
 // The mend for a mismatch that is about a function or its arguments.
-import { expand } from "../expand.ts";
-import { arrowsOf, builtinName } from "../likeness.ts";
-import type { ArrowType } from "../types.ts";
+import { expand } from "../types/expand.ts";
+import { arrowsOf, builtinName } from "../types/likeness.ts";
+import type { ArrowType } from "../types/types.ts";
 import type { Mismatch } from "./mismatch.ts";
 import { calleeName, count, listed } from "./words.ts";
 

@@ -1,8 +1,8 @@
 // Guesses the mend for a mismatch from the two types and the place. The more particular guesses come first.
-import { listDeclaration, optionDeclaration } from "../builtins.ts";
-import { declarationOf, expand } from "../expand.ts";
-import { builtinName, looksLike, sameHead, wraps } from "../likeness.ts";
-import { rootOf } from "../reason.ts";
+import { listDeclaration, optionDeclaration } from "../types/builtins.ts";
+import { declarationOf, expand } from "../types/expand.ts";
+import { builtinName, looksLike, sameHead, wraps } from "../types/likeness.ts";
+import { rootOf } from "../types/reason.ts";
 import { bitsAdvice } from "./advice-bits.ts";
 import { callAdvice } from "./advice-calls.ts";
 import { cellAdvice } from "./advice-cells.ts";

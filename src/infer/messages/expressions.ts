@@ -1,11 +1,11 @@
 // What is said about expressions and patterns, apart from mismatched types.
 
 import type { Message } from "../../diagnostics/diagnostic.ts";
-import { mapDeclaration, optionDeclaration, refDeclaration } from "../builtins.ts";
-import { expand } from "../expand.ts";
-import type { TypePrinter } from "../print-type.ts";
+import { mapDeclaration, optionDeclaration, refDeclaration } from "../types/builtins.ts";
+import { expand } from "../types/expand.ts";
+import type { TypePrinter } from "../print/type.ts";
 import type { Expression } from "../typed-tree.ts";
-import type { Constructor, TypeDeclaration } from "../types.ts";
+import type { Constructor, TypeDeclaration } from "../types/types.ts";
 import { count, listed } from "./words.ts";
 
 export function payloadCount(

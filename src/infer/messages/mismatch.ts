@@ -1,10 +1,10 @@
 // What is said when two types disagree: found against expected, why it was expected, and the likely mend.
 import type { Message } from "../../diagnostics/diagnostic.ts";
 import type { Span } from "../../diagnostics/source.ts";
-import type { TypePrinter } from "../print-type.ts";
-import { type Reason, rootOf } from "../reason.ts";
+import type { TypePrinter } from "../print/type.ts";
+import { type Reason, rootOf } from "../types/reason.ts";
 import type { Expression } from "../typed-tree.ts";
-import type { Type } from "../types.ts";
+import type { Type } from "../types/types.ts";
 import { adviceFor } from "./advice.ts";
 import { calleeName, nameOf, ordinal } from "./words.ts";
 

@@ -1,6 +1,6 @@
 // What is said about names that cannot be found.
 import type { Message } from "../../diagnostics/diagnostic.ts";
-import { stemFor } from "../../module-name.ts";
+import { stemFor } from "../../modules/names.ts";
 import { listed } from "./words.ts";
 
 export type NameKind = "value" | "type" | "constructor" | "field";

@@ -1,9 +1,9 @@
 // What is said when an implementation and its `.bri` disagree.
 import type { Message } from "../../diagnostics/diagnostic.ts";
-import { printLiteral } from "../print-literal.ts";
-import type { TypePrinter } from "../print-type.ts";
-import type { Constructor, Field, Global, Type, TypeDeclaration } from "../types.ts";
-import { resolve } from "../types.ts";
+import { printLiteral } from "../print/literal.ts";
+import type { TypePrinter } from "../print/type.ts";
+import type { Constructor, Field, Global, Type, TypeDeclaration } from "../types/types.ts";
+import { resolve } from "../types/types.ts";
 import { count, listed, ordinal } from "./words.ts";
 
 export interface Wording {

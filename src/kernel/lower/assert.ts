@@ -1,9 +1,9 @@
 // Lowers `assert`. For tests, a failure also says what it compared. That goes into the stack trace, as the `error_info`
 // of its first frame, so the exception is the same and the explanation follows it to other processes.
 import type { Expression, ExpressionOf } from "../../infer/typed-tree.ts";
-import type { Join } from "../builder.ts";
-import { atom, type Constant, integer, list, text } from "../constant.ts";
-import type { Operand } from "../ir.ts";
+import type { Join } from "../ir/builder.ts";
+import { atom, type Constant, integer, list, text } from "../ir/constant.ts";
+import type { Operand } from "../ir/ir.ts";
 import { compare, isComparison, lowerCondition } from "./conditions.ts";
 import type { Context } from "./context.ts";
 import { lowerValue } from "./expression.ts";
@@ -34,7 +34,7 @@ function conjunctsOf(e: Expression): Expression[] {
   return e.kind === "chain" && e.links[0].operator === "&&" ? [e.first, ...e.links.map((link) => link.operand)] : [e];
 }
 
-/** lib/runtime_test.br reads the explanation: `(line's text, None)` or `(line's text, Some (left, right))`. */
+/** lib/runtime/runtime_test.br reads the explanation: `(line's text, None)` or `(line's text, Some (left, right))`. */
 function lowerExplained(cx: Context, e: Assert, condition: Expression, line: Constant): void {
   const { out } = cx;
   const place = cx.at(e);

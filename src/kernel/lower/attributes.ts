@@ -1,12 +1,12 @@
 // Module attributes as the terms that `module_info(attributes)` shows, and the function that the VM runs on loading.
-import { expand } from "../../infer/expand.ts";
+import { expand } from "../../infer/types/expand.ts";
 import type { Attribute, Expression } from "../../infer/typed-tree.ts";
-import type { Global } from "../../infer/types.ts";
-import { atom, type Constant, constantKey, Kind, list, map, tuple, UNIT } from "../constant.ts";
-import { Do, KernelFunction } from "../ir.ts";
+import type { Global } from "../../infer/types/types.ts";
+import { atom, type Constant, constantKey, Kind, list, map, tuple, UNIT } from "../ir/constant.ts";
+import { Do, KernelFunction } from "../ir/ir.ts";
 import type { Context } from "./context.ts";
 import { literalConstant } from "./literals.ts";
-import { isUnit } from "./type-facts.ts";
+import { isUnit } from "../analysis/type-facts.ts";
 
 /** As in Erlang, a value that is not a list is put in one. */
 export function lowerAttribute({ name, value }: Attribute): [string, Constant] {

@@ -1,7 +1,7 @@
 // Building bitstrings, from bit syntax and from `^`.
 import type { Expression, ExpressionOf, Segment } from "../../infer/typed-tree.ts";
-import { atom, binary, type Constant, Kind, utf8 } from "../constant.ts";
-import { Do, type Location, type Operand, type SegmentFormat } from "../ir.ts";
+import { atom, binary, type Constant, Kind, utf8 } from "../ir/constant.ts";
+import { Do, type Location, type Operand, type SegmentFormat } from "../ir/ir.ts";
 import type { Context } from "./context.ts";
 import { MAX_PENDING } from "./data.ts";
 import { lowerValue } from "./expression.ts";

@@ -1,19 +1,19 @@
 // Application. A callee of known arity is called directly, and currying costs only where the counts differ.
-import { expand } from "../../infer/expand.ts";
+import { expand } from "../../infer/types/expand.ts";
 import type { Expression, ExpressionOf } from "../../infer/typed-tree.ts";
-import type { ExternalLinkage, Global, Type } from "../../infer/types.ts";
-import { findBif } from "../bifs.ts";
-import type { Join } from "../builder.ts";
-import { externalFun, UNIT } from "../constant.ts";
-import { Do, Go, KernelFunction, type Location, type Operand } from "../ir.ts";
-import { ShapeKind, shape } from "../shape.ts";
+import type { ExternalLinkage, Global, Type } from "../../infer/types/types.ts";
+import { findBif } from "../ir/bifs.ts";
+import type { Join } from "../ir/builder.ts";
+import { externalFun, UNIT } from "../ir/constant.ts";
+import { Do, Go, KernelFunction, type Location, type Operand } from "../ir/ir.ts";
+import { ShapeKind, shape } from "../ir/shape.ts";
 import type { Context } from "./context.ts";
-import { primitiveCalled } from "./escape.ts";
+import { primitiveCalled } from "../analysis/escape.ts";
 import { lowerValue } from "./expression.ts";
-import { stepped } from "./mutation.ts";
-import { exportedName } from "./names.ts";
+import { stepped } from "./refs/mutation.ts";
+import { exportedName } from "../../modules/names.ts";
 import { lowerPrimitive } from "./primitives.ts";
-import { builtinName } from "./type-facts.ts";
+import { builtinName } from "../analysis/type-facts.ts";
 
 type GlobalUse = Pick<ExpressionOf<"global">, "global" | "type">;
 /** An unknown function is an operand. */

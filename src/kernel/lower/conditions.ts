@@ -1,13 +1,13 @@
 // Lowers a bool straight to branches, so that no `true` or `false` is made only to be tested.
 import type { ChainOperator, Expression, ExpressionOf } from "../../infer/typed-tree.ts";
-import type { Type } from "../../infer/types.ts";
-import type { Destination, Join, Position } from "../builder.ts";
-import { atom, FALSE, TRUE } from "../constant.ts";
-import { Do, Go, isImmediate, type Location, type Operand } from "../ir.ts";
-import { tagged } from "../shape.ts";
+import type { Type } from "../../infer/types/types.ts";
+import type { Destination, Join, Position } from "../ir/builder.ts";
+import { atom, FALSE, TRUE } from "../ir/constant.ts";
+import { Do, Go, isImmediate, type Location, type Operand } from "../ir/ir.ts";
+import { tagged } from "../ir/shape.ts";
 import type { Context } from "./context.ts";
 import { lowerInto, lowerValue } from "./expression.ts";
-import { holdsNoFloat } from "./type-facts.ts";
+import { holdsNoFloat } from "../analysis/type-facts.ts";
 
 const BOOLEANS = [TRUE, FALSE];
 export const OPTIONS = [tagged("some", 2), atom("none")];

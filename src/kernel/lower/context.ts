@@ -2,18 +2,19 @@
 
 import type { Span } from "../../diagnostics/source.ts";
 import type { Local, TypedModule } from "../../infer/typed-tree.ts";
-import type { Global } from "../../infer/types.ts";
-import { bif } from "../bifs.ts";
-import type { Join } from "../builder.ts";
-import { Builder } from "../builder.ts";
-import { atom, type Constant, integer, text, tuple, UNIT } from "../constant.ts";
-import { Block, Do, Go, KernelFunction, type Location, location, type Operand, type Variable } from "../ir.ts";
-import { noteNamed } from "../large-constants.ts";
-import type { LibraryCode, RuntimeModule } from "../library-code.ts";
-import { orderBlocks } from "../order.ts";
-import type { Shape } from "../shape.ts";
+import type { Global } from "../../infer/types/types.ts";
+import { bif } from "../ir/bifs.ts";
+import type { Join } from "../ir/builder.ts";
+import { Builder } from "../ir/builder.ts";
+import { atom, type Constant, integer, text, tuple, UNIT } from "../ir/constant.ts";
+import { Block, Do, Go, KernelFunction, type Location, location, type Operand, type Variable } from "../ir/ir.ts";
+import { noteNamed } from "../ir/large-constants.ts";
+import type { LibraryCode } from "../link/library-code.ts";
+import type { RuntimeModule } from "../../modules/library-names.ts";
+import { orderBlocks } from "../ir/order.ts";
+import type { Shape } from "../ir/shape.ts";
 import { Inspections } from "./inspect.ts";
-import { RegisterRefs } from "./register-refs.ts";
+import { RegisterRefs } from "./refs/register-refs.ts";
 
 /** An exception in the handler that caught it. */
 export interface Caught {

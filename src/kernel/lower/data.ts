@@ -1,14 +1,14 @@
 // Lists, variants, records and maps.
 
 import type { Expression, ExpressionOf } from "../../infer/typed-tree.ts";
-import type { Field, TypeDeclaration } from "../../infer/types.ts";
-import { atom, type Constant, constantKey, Kind, map, NIL } from "../constant.ts";
-import { allConstant, Do, type Location, type Operand } from "../ir.ts";
-import { isLargeAndNamed } from "../large-constants.ts";
-import { type Shape, tagged } from "../shape.ts";
+import type { Field, TypeDeclaration } from "../../infer/types/types.ts";
+import { atom, type Constant, constantKey, Kind, map, NIL } from "../ir/constant.ts";
+import { allConstant, Do, type Location, type Operand } from "../ir/ir.ts";
+import { isLargeAndNamed } from "../ir/large-constants.ts";
+import { type Shape, tagged } from "../ir/shape.ts";
 import type { Context } from "./context.ts";
 import { lowerValue } from "./expression.ts";
-import { newCell, readCell } from "./mutation.ts";
+import { newCell, readCell } from "./refs/mutation.ts";
 import { isSparseUpdate, lowerSparseUpdate } from "./wide-records.ts";
 
 /** How many computed items may wait in registers for the rest of their list or string. */

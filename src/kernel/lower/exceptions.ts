@@ -1,14 +1,14 @@
 // `raise` and `try`.
 
 import type { ExpressionOf } from "../../infer/typed-tree.ts";
-import type { Destination, Join } from "../builder.ts";
-import { atom, NIL } from "../constant.ts";
-import { Do, Go, newVariables, type Operand } from "../ir.ts";
-import { Matcher } from "../match/matcher.ts";
-import { ShapeKind, shape } from "../shape.ts";
+import type { Destination, Join } from "../ir/builder.ts";
+import { atom, NIL } from "../ir/constant.ts";
+import { Do, Go, newVariables, type Operand } from "../ir/ir.ts";
+import { Matcher } from "./match/matcher.ts";
+import { ShapeKind, shape } from "../ir/shape.ts";
 import type { Context } from "./context.ts";
 import { lowerValue } from "./expression.ts";
-import type { RegisterRef } from "./register-refs.ts";
+import type { RegisterRef } from "./refs/register-refs.ts";
 
 const CLASSES = [atom("error"), atom("throw")];
 /** So many of the handlers around a point are compared with in line. The rest are searched for in a list. */

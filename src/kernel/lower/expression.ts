@@ -2,25 +2,25 @@
 // each branch to a destination, which keeps a call in tail position there.
 
 import type { Expression, ExpressionOf } from "../../infer/typed-tree.ts";
-import type { Destination, Join } from "../builder.ts";
-import { NIL, UNIT } from "../constant.ts";
-import { Do, KernelFunction, type Operand } from "../ir.ts";
-import { bindPattern, lowerMatch } from "../match/match.ts";
+import type { Destination, Join } from "../ir/builder.ts";
+import { NIL, UNIT } from "../ir/constant.ts";
+import { Do, KernelFunction, type Operand } from "../ir/ir.ts";
+import { bindPattern, lowerMatch } from "./match/match.ts";
 import { lowerAssert } from "./assert.ts";
 import { lowerBits } from "./bits.ts";
 import { lowerApply, lowerGlobal } from "./calls.ts";
 import { lowerCondition, lowerShortCircuit } from "./conditions.ts";
 import type { Context } from "./context.ts";
 import { lowerConstruct, lowerField, lowerList, lowerMap, lowerRecord } from "./data.ts";
-import { declaresRef, splitBinding } from "./escape.ts";
+import { declaresRef, splitBinding } from "../analysis/escape.ts";
 import { lowerRaise, lowerTry } from "./exceptions.ts";
 import { lowerLambda, lowerLocalFunctions } from "./functions.ts";
 import { literalConstant } from "./literals.ts";
-import { lowerFor, lowerWhile } from "./loops.ts";
-import { lowerArray, lowerIndex, lowerRefBinding, lowerSetField } from "./mutation.ts";
+import { lowerFor, lowerWhile } from "./refs/loops.ts";
+import { lowerArray, lowerIndex, lowerRefBinding, lowerSetField } from "./refs/mutation.ts";
 import { isShortCircuit, lowerChain, lowerPrefix } from "./operators.ts";
-import { lowerReceive } from "./receive.ts";
-import { isUnit } from "./type-facts.ts";
+import { lowerReceive } from "./receive/receive.ts";
+import { isUnit } from "../analysis/type-facts.ts";
 
 export function lowerValue(cx: Context, e: Expression): Operand {
   switch (e.kind) {

@@ -1,8 +1,8 @@
 // Function bodies, lambdas and local definitions. They name outer variables freely until closure conversion.
 import type { FunctionExpression, Local } from "../../infer/typed-tree.ts";
-import type { Join } from "../builder.ts";
-import { Do, Go, type KernelFunction, type Operand } from "../ir.ts";
-import { bindPattern } from "../match/match.ts";
+import type { Join } from "../ir/builder.ts";
+import { Do, Go, type KernelFunction, type Operand } from "../ir/ir.ts";
+import { bindPattern } from "./match/match.ts";
 import { OPTIONS } from "./conditions.ts";
 import type { Context } from "./context.ts";
 import { lowerInto } from "./expression.ts";

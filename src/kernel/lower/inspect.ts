@@ -1,9 +1,9 @@
 // `inspect`. All its uses in a module share one table of types, which a function gives that is written last.
-import type { Type } from "../../infer/types.ts";
-import { UNIT } from "../constant.ts";
-import { Do, KernelFunction, type Location, type Operand } from "../ir.ts";
+import type { Type } from "../../infer/types/types.ts";
+import { UNIT } from "../ir/constant.ts";
+import { Do, KernelFunction, type Location, type Operand } from "../ir/ir.ts";
 import type { Context } from "./context.ts";
-import { TypeTable } from "./type-description.ts";
+import { TypeTable } from "../analysis/type-description.ts";
 
 export class Inspections {
   private readonly cx: Context;

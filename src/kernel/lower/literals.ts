@@ -1,5 +1,5 @@
 import type { Literal } from "../../front/syntax.ts";
-import { atom, boolean, type Constant, float, integer, text, UNIT } from "../constant.ts";
+import { atom, boolean, type Constant, float, integer, text, UNIT } from "../ir/constant.ts";
 
 export function literalConstant(literal: Literal): Constant {
   switch (literal.kind) {

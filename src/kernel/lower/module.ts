@@ -1,19 +1,19 @@
 // Lowers a typed module. Guarantees closed, first-order functions with ordered blocks and no dead steps.
 import type { Definition, FunctionExpression, TypedModule } from "../../infer/typed-tree.ts";
-import type { Global } from "../../infer/types.ts";
-import { convertClosures } from "../closures.ts";
-import { type Constant, UNIT } from "../constant.ts";
-import { removeDeadCode } from "../dead-code.ts";
-import { Do, KernelFunction, type ModuleHeader } from "../ir.ts";
-import type { LibraryCode } from "../library-code.ts";
+import type { Global } from "../../infer/types/types.ts";
+import { convertClosures } from "./closures/convert.ts";
+import { type Constant, UNIT } from "../ir/constant.ts";
+import { removeDeadCode } from "../ir/dead-code.ts";
+import { Do, KernelFunction, type ModuleHeader } from "../ir/ir.ts";
+import type { LibraryCode } from "../link/library-code.ts";
 import { defineOnLoad, lowerAttribute } from "./attributes.ts";
 import { callGlobal } from "./calls.ts";
 import { Context } from "./context.ts";
 import { lowerFunction } from "./functions.ts";
-import { exportedName } from "./names.ts";
+import { exportedName } from "../../modules/names.ts";
 import { TopLevelValues } from "./top-level-values.ts";
-import { describeOwnExceptions, EXCEPTIONS_ATTRIBUTE } from "./type-description.ts";
-import { isUnit } from "./type-facts.ts";
+import { describeOwnExceptions, EXCEPTIONS_ATTRIBUTE } from "../analysis/type-description.ts";
+import { isUnit } from "../analysis/type-facts.ts";
 
 export class ModuleLowering {
   readonly header: ModuleHeader;

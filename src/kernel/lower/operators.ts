@@ -2,14 +2,14 @@
 
 import type { FloatOperator, IntegerOperator } from "../../front/syntax.ts";
 import type { Expression, ExpressionOf } from "../../infer/typed-tree.ts";
-import { NIL } from "../constant.ts";
-import { Do, type FloatOperation, type Location, type Operand } from "../ir.ts";
+import { NIL } from "../ir/constant.ts";
+import { Do, type FloatOperation, type Location, type Operand } from "../ir/ir.ts";
 import { concatenate } from "./bits.ts";
 import { comparisonValue, isComparison } from "./conditions.ts";
 import type { Context } from "./context.ts";
 import { lowerList, MAX_PENDING } from "./data.ts";
 import { lowerValue, lowerValues } from "./expression.ts";
-import { lowerAssignment, lowerRead } from "./mutation.ts";
+import { lowerAssignment, lowerRead } from "./refs/mutation.ts";
 
 const INTEGER_BIFS: Readonly<Record<IntegerOperator, string>> = {
   "+": "+",

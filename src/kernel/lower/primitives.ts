@@ -1,14 +1,14 @@
 // What the standard library declares as `external f : t = "%name"`.
 
-import { builtinExceptions } from "../../infer/builtins.ts";
-import { expand } from "../../infer/expand.ts";
-import type { Type } from "../../infer/types.ts";
-import { atom, UNIT } from "../constant.ts";
-import { Do, Go, type Location, type Operand } from "../ir.ts";
+import { builtinExceptions } from "../../infer/types/builtins.ts";
+import { expand } from "../../infer/types/expand.ts";
+import type { Type } from "../../infer/types/types.ts";
+import { atom, UNIT } from "../ir/constant.ts";
+import { Do, Go, type Location, type Operand } from "../ir/ir.ts";
 import type { Context } from "./context.ts";
 import { lowerBacktrace } from "./exceptions.ts";
-import { newCell, readCell, stepped, writeCell } from "./mutation.ts";
-import { skipMessages } from "./receive.ts";
+import { newCell, readCell, stepped, writeCell } from "./refs/mutation.ts";
+import { skipMessages } from "./receive/receive.ts";
 
 /** `type` is the primitive's type at this use. */
 export function lowerPrimitive(cx: Context, name: string, args: Operand[], type: Type, place: Location): Operand {

@@ -1,8 +1,8 @@
 // A top-level `var`. A constant one is a literal; any other is computed once in each process that uses it.
 import type { Definition } from "../../infer/typed-tree.ts";
-import { atom, type Constant, integer, Kind, text, tuple, utf8 } from "../constant.ts";
-import { Do, Go, type KernelFunction, type Operand } from "../ir.ts";
-import { bindPattern } from "../match/match.ts";
+import { atom, type Constant, integer, Kind, text, tuple, utf8 } from "../ir/constant.ts";
+import { Do, Go, type KernelFunction, type Operand } from "../ir/ir.ts";
+import { bindPattern } from "./match/match.ts";
 import type { Context } from "./context.ts";
 import { lowerValue } from "./expression.ts";
 

@@ -1,10 +1,10 @@
 // `{ r with ... }` for a few fields of many. Building the tuple anew would take code for every field at every update.
-import type { Field, TypeDeclaration } from "../../infer/types.ts";
-import { type Constant, integer, list, NIL } from "../constant.ts";
-import type { Location, Operand } from "../ir.ts";
+import type { Field, TypeDeclaration } from "../../infer/types/types.ts";
+import { type Constant, integer, list, NIL } from "../ir/constant.ts";
+import type { Location, Operand } from "../ir/ir.ts";
 import type { Context } from "./context.ts";
 import { fieldsOf, lowerItems, recordShape } from "./data.ts";
-import { newCell } from "./mutation.ts";
+import { newCell } from "./refs/mutation.ts";
 
 /** A record with no more fields is always built anew, which is the fastest way. */
 const MAX_NARROW = 32;

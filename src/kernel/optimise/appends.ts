@@ -1,9 +1,9 @@
 // A loop that builds a binary from nothing gets a copy in which that binary grows in place. That is safe only if no
 // earlier state of it can be seen, so each state may be used once on any path.
-import { integer, Kind } from "../constant.ts";
-import { removeDeadCode } from "../dead-code.ts";
-import { type Block, Do, Go, isWhole, KernelFunction, type Operand, type Step, step } from "../ir.ts";
-import { copyBody } from "./copy.ts";
+import { integer, Kind } from "../ir/constant.ts";
+import { removeDeadCode } from "../ir/dead-code.ts";
+import { type Block, Do, Go, isWhole, KernelFunction, type Operand, type Step, step } from "../ir/ir.ts";
+import { copyBody } from "./inline.ts";
 
 const FIRST_ROOM = integer(256);
 

@@ -1,12 +1,12 @@
 // Adds a test, or less of it where its outcome is known. Each function returns where every one of the
 // original targets goes on, with undefined for one that cannot be reached.
 
-import { TYPE_TESTS } from "../bifs.ts";
-import type { Position } from "../builder.ts";
-import { Kind, TRUE } from "../constant.ts";
-import { type Case, Do, Go, isImmediate, type Location, type Operand, type Relation } from "../ir.ts";
-import { compareRanges } from "../numeric.ts";
-import { BOOLEAN, ShapeKind, shape } from "../shape.ts";
+import { TYPE_TESTS } from "../ir/bifs.ts";
+import type { Position } from "../ir/builder.ts";
+import { Kind, TRUE } from "../ir/constant.ts";
+import { type Case, Do, Go, isImmediate, type Location, type Operand, type Relation } from "../ir/ir.ts";
+import { compareRanges } from "../ir/numeric.ts";
+import { BOOLEAN, ShapeKind, shape } from "../ir/shape.ts";
 import { decide } from "./facts.ts";
 import { COMPARISONS, foldCompare } from "./fold.ts";
 import { isArity, type Simplifier } from "./simplifier.ts";

@@ -1,11 +1,11 @@
 // Keeps one match context across a loop. Where the rest of a bitstring is only going to be matched again, here or
 // in a function of the same group, its position stands for it, and the bitstring is made only where it is needed.
 // Lowering moves a context before every use, so two bitstrings can share one.
-import { Kind } from "../constant.ts";
-import { removeDeadCode } from "../dead-code.ts";
-import { Block, Do, exit, Go, KernelFunction, type Operand, type Step, step, Variable } from "../ir.ts";
-import { orderBlocks } from "../order.ts";
-import { copyBody } from "./copy.ts";
+import { Kind } from "../ir/constant.ts";
+import { removeDeadCode } from "../ir/dead-code.ts";
+import { Block, Do, exit, Go, KernelFunction, type Operand, type Step, step, Variable } from "../ir/ir.ts";
+import { orderBlocks } from "../ir/order.ts";
+import { copyBody } from "./inline.ts";
 
 export function matchesBits(fn: KernelFunction): boolean {
   for (let i = 0; i < fn.blocks.length; i++) if (fn.blocks[i].exit.op === Go.StartBits) return true;

@@ -1,11 +1,11 @@
 // What is known of a term from how it was made and the tests it has passed. Never from its Bran type,
 // since any value may have come from Erlang.
 
-import { type Constant, Kind, sameConstant } from "../constant.ts";
-import { dominates } from "../dominance.ts";
-import { type Block, type Case, isConstantCase, type Operand, type Variable } from "../ir.ts";
-import { ANY_FLOAT, compareRanges } from "../numeric.ts";
-import { BINARY, BOOLEAN, CONS, FLOAT, INTEGER, MAP, type Shape, ShapeKind, shape, tagged } from "../shape.ts";
+import { type Constant, Kind, sameConstant } from "../ir/constant.ts";
+import { dominates } from "../ir/dominance.ts";
+import { type Block, type Case, isConstantCase, type Operand, type Variable } from "../ir/ir.ts";
+import { ANY_FLOAT, compareRanges } from "../ir/numeric.ts";
+import { BINARY, BOOLEAN, CONS, FLOAT, INTEGER, MAP, type Shape, ShapeKind, shape, tagged } from "../ir/shape.ts";
 
 /** Older facts are forgotten, which only costs a test. */
 const MAX_SEARCH = 8;

@@ -1,6 +1,6 @@
 // Arithmetic and comparisons on constants. Whatever would raise is left for run time.
-import { boolean, type Constant, float, integer, Kind, sameConstant } from "../constant.ts";
-import type { FloatOperation, Relation } from "../ir.ts";
+import { boolean, type Constant, float, integer, Kind, sameConstant } from "../ir/constant.ts";
+import type { FloatOperation, Relation } from "../ir/ir.ts";
 
 /** Keeps a chain of multiplications or shifts from filling the compiler's memory. */
 const LARGEST = 1n << 256n;

@@ -3,12 +3,12 @@
 // Work starts from the top-level functions, so a lambda that is copied into its only use is never rewritten itself.
 
 import type { Target } from "../../opcodes/target.ts";
-import { Kind } from "../constant.ts";
-import { Do, type KernelFunction, newMark, newVariables, type Operand, type Step } from "../ir.ts";
-import type { LibraryCode } from "../library-code.ts";
+import { Kind } from "../ir/constant.ts";
+import { Do, type KernelFunction, newMark, newVariables, type Operand, type Step } from "../ir/ir.ts";
+import type { LibraryCode } from "../link/library-code.ts";
 import { appendInPlace, isEmptyBinary } from "./appends.ts";
 import { matchesBits, shareContexts } from "./contexts.ts";
-import { type CallPolicy, type Copy, copyBody } from "./copy.ts";
+import { type CallPolicy, type Copy, copyBody } from "./inline.ts";
 import type { Simplifier } from "./simplifier.ts";
 import { CallPattern, followRecipes, isKnownFunction, type Recipe, sinkSteps } from "./specialise.ts";
 import { MAX_COPIED, type Summary, summaryOf } from "./summary.ts";

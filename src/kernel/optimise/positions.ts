@@ -1,7 +1,7 @@
 // Drops each move of a match context to where it already is.
-import { removeDeadCode } from "../dead-code.ts";
-import { type Block, Do, Go, isCall, KernelFunction, type Operand } from "../ir.ts";
-import { copyBody } from "./copy.ts";
+import { removeDeadCode } from "../ir/dead-code.ts";
+import { type Block, Do, Go, isCall, KernelFunction, type Operand } from "../ir/ir.ts";
+import { copyBody } from "./inline.ts";
 
 /** Pairs of a context and a position that it is known to be at. */
 type Known = readonly (readonly [Operand, Operand])[];

@@ -1,9 +1,9 @@
 // A builder that simplifies each step as it is added, from what is known of its operands.
 
-import { Builder, type Join, type Position } from "../builder.ts";
-import type { Constant } from "../constant.ts";
-import { Kind, list } from "../constant.ts";
-import { dominates } from "../dominance.ts";
+import { Builder, type Join, type Position } from "../ir/builder.ts";
+import type { Constant } from "../ir/constant.ts";
+import { Kind, list } from "../ir/constant.ts";
+import { dominates } from "../ir/dominance.ts";
 import {
   allConstant,
   Do,
@@ -15,10 +15,10 @@ import {
   sameOperand,
   step,
   type Variable,
-} from "../ir.ts";
-import { isLarge } from "../large-constants.ts";
-import { commonNumeric, resultNumeric } from "../numeric.ts";
-import { BOOLEAN, CONS, MAP, type Shape, ShapeKind, shape } from "../shape.ts";
+} from "../ir/ir.ts";
+import { isLarge } from "../ir/large-constants.ts";
+import { commonNumeric, resultNumeric } from "../ir/numeric.ts";
+import { BOOLEAN, CONS, MAP, type Shape, ShapeKind, shape } from "../ir/shape.ts";
 import { decide, knownShape, learn, tupleShape } from "./facts.ts";
 import { foldBif, foldFloat } from "./fold.ts";
 

@@ -1,10 +1,10 @@
 // Copies of a function for what is known of its arguments: which function one is, that one is a tuple just built,
 // or that one has passed a test. The copy takes the unknown parts as its parameters, and builds the rest itself,
 // where the simplifier sees through it.
-import { type Constant, constantKey, Kind } from "../constant.ts";
-import { removeDeadCode } from "../dead-code.ts";
-import { type Block, Do, KernelFunction, type Operand, type Step, step, type Variable } from "../ir.ts";
-import { FLOAT, type Shape, ShapeKind } from "../shape.ts";
+import { type Constant, constantKey, Kind } from "../ir/constant.ts";
+import { removeDeadCode } from "../ir/dead-code.ts";
+import { type Block, Do, KernelFunction, type Operand, type Step, step, type Variable } from "../ir/ir.ts";
+import { FLOAT, type Shape, ShapeKind } from "../ir/shape.ts";
 import { decide, knownShape } from "./facts.ts";
 import type { Simplifier } from "./simplifier.ts";
 import type { Summary } from "./summary.ts";

@@ -1,7 +1,8 @@
 // What the optimiser needs to know of a function's body to decide about a call to it.
-import { Kind } from "../constant.ts";
-import { type Block, Do, Go, type KernelFunction, type Operand, type Step } from "../ir.ts";
-import { isAlwaysCopied, type LibraryCode } from "../library-code.ts";
+import { Kind } from "../ir/constant.ts";
+import { type Block, Do, Go, type KernelFunction, type Operand, type Step } from "../ir/ir.ts";
+import { type LibraryCode } from "../link/library-code.ts";
+import { isAlwaysCopied } from "../../modules/library-names.ts";
 
 /** Sets of parameters are bits, so later ones than this are left out. */
 const MAX_TRACKED = 30;

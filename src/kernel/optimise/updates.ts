@@ -1,8 +1,8 @@
 // For OTP 26 and later: a tuple that is mostly a copy of another is made by one instruction, which copies in bulk.
-import { Kind } from "../constant.ts";
-import { removeDeadCode } from "../dead-code.ts";
-import { type Block, Do, type KernelFunction, type Operand, type Step } from "../ir.ts";
-import { ShapeKind } from "../shape.ts";
+import { Kind } from "../ir/constant.ts";
+import { removeDeadCode } from "../ir/dead-code.ts";
+import { type Block, Do, type KernelFunction, type Operand, type Step } from "../ir/ir.ts";
+import { ShapeKind } from "../ir/shape.ts";
 import { decide, knownShape } from "./facts.ts";
 
 /** With fewer, loading them is as fast. */

@@ -1,9 +1,9 @@
 // The modules that a site describes, and the address of each thing in them.
 import type { Item, Name, SyntaxTree } from "../../front/syntax.ts";
-import { Places } from "../../infer/places.ts";
-import type { ModuleInterface, TypeDeclaration } from "../../infer/types.ts";
-import { LIBRARY_PREFIX } from "../../kernel/library-code.ts";
-import { branName, stemFor } from "../../module-name.ts";
+import { Places } from "../../infer/scope/places.ts";
+import type { ModuleInterface, TypeDeclaration } from "../../infer/types/types.ts";
+import { LIBRARY_PREFIX } from "../../modules/library-names.ts";
+import { branName, stemFor } from "../../modules/names.ts";
 
 /** A project, a dependency or the library. Its pages share a folder. */
 export interface Group {

@@ -1,7 +1,7 @@
 // Bran code as HTML, coloured by the compiler's own lexer.
 import type { Span } from "../../diagnostics/source.ts";
-import { lex } from "../../front/lexer.ts";
-import { keywords, Token } from "../../front/tokens.ts";
+import { lex } from "../../front/lex/lexer.ts";
+import { keywords, Token } from "../../front/lex/tokens.ts";
 import type { Code } from "./entries.ts";
 import { escapeHtml, hrefOf } from "./html.ts";
 

@@ -1,18 +1,19 @@
 // Reads and checks the modules to document.
 import { join } from "node:path";
-import { FileProblem } from "../../build/file-tree.ts";
-import { DISK } from "../../build/files.ts";
-import { ModuleFinder } from "../../build/finder.ts";
-import { ModuleGraph } from "../../build/graph.ts";
-import type { ModuleNode } from "../../build/modules.ts";
-import { compileGraph } from "../../build/program.ts";
+import { FileProblem } from "../../build/graph/file-tree.ts";
+import { DISK } from "../../build/disk/files.ts";
+import { ModuleFinder } from "../../build/graph/finder.ts";
+import { ModuleGraph } from "../../build/graph/graph.ts";
+import type { ModuleNode } from "../../build/graph/modules.ts";
+import { compileGraph } from "../../build/graph/program.ts";
 import { applicationsOf } from "../../build/project/check.ts";
-import type { Project } from "../../build/project/manifest.ts";
-import { Snapshot } from "../../build/project/snapshot.ts";
+import type { Project } from "../../build/project/settings/manifest.ts";
+import { Snapshot } from "../../build/project/cache/snapshot.ts";
 import { type Diagnostic, errorAt } from "../../diagnostics/diagnostic.ts";
-import { LIBRARY_PREFIX } from "../../kernel/library-code.ts";
-import type { Library } from "../../library.ts";
-import { fileNameProblem, stemFor } from "../../module-name.ts";
+import { LIBRARY_PREFIX } from "../../modules/library-names.ts";
+import type { Library } from "../../pipeline/library.ts";
+import { stemFor } from "../../modules/names.ts";
+import { fileNameProblem } from "../../front/module-name.ts";
 import type { Group, ModuleSource } from "./catalogue.ts";
 
 const LIBRARY: Group = { title: "Standard library", folder: "library" };

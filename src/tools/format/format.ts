@@ -1,9 +1,9 @@
 // Source text in the one style. Guarantees that what it returns has the same syntax tree and the same comments.
 import { type Diagnostic, hasErrors } from "../../diagnostics/diagnostic.ts";
-import { sourceFromText } from "../../front/decode.ts";
+import { sourceFromText } from "../../front/lex/decode.ts";
 import { parseOnDemand } from "../../front/parse.ts";
 import type { SyntaxTree } from "../../front/syntax.ts";
-import { isInterfaceFile } from "../../module-name.ts";
+import { isInterfaceFile } from "../../modules/names.ts";
 import { printTree } from "./items.ts";
 
 export type Formatting =

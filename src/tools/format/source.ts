@@ -1,8 +1,8 @@
 // What the syntax tree does not hold: comments, blank lines, parentheses and the spelling of literals.
 // Comments are handed out once each, so layouts must be made in source order.
 import type { Span } from "../../diagnostics/source.ts";
-import { lex } from "../../front/lexer.ts";
-import { Token, type Tokens } from "../../front/tokens.ts";
+import { lex } from "../../front/lex/lexer.ts";
+import { Token, type Tokens } from "../../front/lex/tokens.ts";
 import { breakParent, type Doc, hardline, join, line, lineSuffix, literalline } from "./layout.ts";
 
 export class Source {

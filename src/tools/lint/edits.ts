@@ -1,5 +1,5 @@
 // Applies edits, whose offsets are into decoded text, to a file's own text. Its mark and its newlines are kept.
-import type { Content } from "../../build/file-tree.ts";
+import type { Content } from "../../build/graph/file-tree.ts";
 import type { Edit } from "./rule.ts";
 
 /** Undefined unless it is UTF-8, since other bytes would not be written back as they were. */

@@ -1,14 +1,14 @@
 // `bran/lint`: the types for writing a rule, and a helper for testing one.
 import { dirname } from "node:path";
-import { MemoryTree } from "../../build/file-tree.ts";
-import { prebuiltLibrary } from "../../build/prebuilt.ts";
+import { MemoryTree } from "../../build/graph/file-tree.ts";
+import { prebuiltLibrary } from "../../build/disk/prebuilt.ts";
 import { PLAIN, renderDiagnostic } from "../../diagnostics/render.ts";
 import { lint, lintAndFix } from "./lint.ts";
 import type { Options, Rule, Severity } from "./rule.ts";
 
 export type { Span } from "../../diagnostics/source.ts";
 export type { Definition, Expression, Pattern, TypedModule } from "../../infer/typed-tree.ts";
-export type { Type } from "../../infer/types.ts";
+export type { Type } from "../../infer/types/types.ts";
 export type { Edit, Options, Report, Rule, RuleContext, RuleVisitor, Severity } from "./rule.ts";
 
 export interface RuleTest {

@@ -3,7 +3,7 @@ import type { Span } from "../../diagnostics/source.ts";
 import type { Path } from "../../front/syntax.ts";
 import type { Definition, Expression, Pattern } from "../../infer/typed-tree.ts";
 import { type Visitor, visitParts, visitPatternParts } from "../../infer/walk.ts";
-import { LIBRARY_PREFIX } from "../../kernel/library-code.ts";
+import { LIBRARY_PREFIX } from "../../modules/library-names.ts";
 
 export type Node = Definition | Expression | Pattern;
 

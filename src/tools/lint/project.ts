@@ -1,10 +1,10 @@
 // A project as a workspace: its sources and tests, each seeing what it would in a build.
 import { join, resolve } from "node:path";
-import { DISK } from "../../build/files.ts";
+import { DISK } from "../../build/disk/files.ts";
 import { applicationsOf } from "../../build/project/check.ts";
-import type { Project } from "../../build/project/manifest.ts";
-import { Snapshot } from "../../build/project/snapshot.ts";
-import type { Library } from "../../library.ts";
+import type { Project } from "../../build/project/settings/manifest.ts";
+import { Snapshot } from "../../build/project/cache/snapshot.ts";
+import type { Library } from "../../pipeline/library.ts";
 import type { Workspace } from "./workspace.ts";
 
 /** With `named` files, only those are targets. Undefined if one of them is not the project's. Throws `FileProblem`. */

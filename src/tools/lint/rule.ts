@@ -2,7 +2,7 @@
 import type { SourceFile, Span } from "../../diagnostics/source.ts";
 import type { SyntaxTree } from "../../front/syntax.ts";
 import type { Definition, Expression, Pattern, TypedModule } from "../../infer/typed-tree.ts";
-import type { ModuleInterface, Type } from "../../infer/types.ts";
+import type { ModuleInterface, Type } from "../../infer/types/types.ts";
 
 export type Severity = "warning" | "error";
 export type Options = Readonly<Record<string, unknown>>;

@@ -2,7 +2,7 @@
 import { inspect } from "node:util";
 import type { Diagnostic } from "../../diagnostics/diagnostic.ts";
 import type { Span } from "../../diagnostics/source.ts";
-import { printType } from "../../infer/print-type.ts";
+import { printType } from "../../infer/print/type.ts";
 import { type Node, type Visit, visitsOf } from "./nodes.ts";
 import type { Edit, Options, Report, Rule, RuleContext, Severity, Subject } from "./rule.ts";
 import { silencerOf } from "./silence.ts";

@@ -1,15 +1,15 @@
 // The sources that are linted together, checked as they are or as they would be after some fixes.
-import type { Content, FileTree } from "../../build/file-tree.ts";
-import { ModuleFinder } from "../../build/finder.ts";
-import { ModuleGraph } from "../../build/graph.ts";
-import type { ModuleNode, SourceModule } from "../../build/modules.ts";
-import { Program } from "../../build/program.ts";
-import type { CompileOptions } from "../../compile.ts";
+import type { Content, FileTree } from "../../build/graph/file-tree.ts";
+import { ModuleFinder } from "../../build/graph/finder.ts";
+import { ModuleGraph } from "../../build/graph/graph.ts";
+import type { ModuleNode, SourceModule } from "../../build/graph/modules.ts";
+import { Program } from "../../build/graph/program.ts";
+import type { CompileOptions } from "../../pipeline/compile.ts";
 import type { Diagnostic } from "../../diagnostics/diagnostic.ts";
 import { checkModule } from "../../infer/check.ts";
-import type { ModuleInterface } from "../../infer/types.ts";
-import type { Library } from "../../library.ts";
-import { isInterfaceFile } from "../../module-name.ts";
+import type { ModuleInterface } from "../../infer/types/types.ts";
+import type { Library } from "../../pipeline/library.ts";
+import { isInterfaceFile } from "../../modules/names.ts";
 import type { Subject } from "./rule.ts";
 
 export interface Workspace {

@@ -1,15 +1,15 @@
 // Completion. A name that nothing defines is put at the cursor, and the checker tells where it looked for it.
 import { type CompletionItem, CompletionItemKind as Kind } from "vscode-languageserver";
-import { lex } from "../../front/lexer.ts";
-import { isClosingBracket, isOpeningBracket, keywords, Token } from "../../front/tokens.ts";
-import { builtinConstructors, builtinDeclarations } from "../../infer/builtins.ts";
+import { lex } from "../../front/lex/lexer.ts";
+import { isClosingBracket, isOpeningBracket, keywords, Token } from "../../front/lex/tokens.ts";
+import { builtinConstructors, builtinDeclarations } from "../../infer/types/builtins.ts";
 import type { Context } from "../../infer/context.ts";
-import { expand } from "../../infer/expand.ts";
+import { expand } from "../../infer/types/expand.ts";
 import type { NameKind } from "../../infer/messages/names.ts";
 import type { Meaning } from "../../infer/observer.ts";
-import { printType } from "../../infer/print-type.ts";
-import { fieldsOf } from "../../infer/record-fields.ts";
-import type { ArrowType, ModuleInterface } from "../../infer/types.ts";
+import { printType } from "../../infer/print/type.ts";
+import { fieldsOf } from "../../infer/scope/record-fields.ts";
+import type { ArrowType, ModuleInterface } from "../../infer/types/types.ts";
 import { signatureOf } from "./describe.ts";
 import { type Cursor, isAt } from "./places.ts";
 import { Recorder } from "./recorder.ts";

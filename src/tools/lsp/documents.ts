@@ -3,7 +3,7 @@ import { join, sep } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { TextDocuments, type TextEdit, type WorkspaceEdit } from "vscode-languageserver";
 import { TextDocument } from "vscode-languageserver-textdocument";
-import { FileProblem } from "../../build/file-tree.ts";
+import { FileProblem } from "../../build/graph/file-tree.ts";
 import type { SourceFile } from "../../diagnostics/source.ts";
 import type { SyntaxTree } from "../../front/syntax.ts";
 import { type Edit, rangeOf } from "./places.ts";

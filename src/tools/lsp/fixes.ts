@@ -1,7 +1,7 @@
 // Quick fixes for diagnostics.
 import type { Diagnostic } from "../../diagnostics/diagnostic.ts";
-import { lex } from "../../front/lexer.ts";
-import { Token } from "../../front/tokens.ts";
+import { lex } from "../../front/lex/lexer.ts";
+import { Token } from "../../front/lex/tokens.ts";
 import { type Edit, edited } from "./places.ts";
 import type { Workspace } from "./workspace.ts";
 

@@ -1,7 +1,7 @@
 // From a name to its definition and its other uses, across modules.
 import { SymbolKind } from "vscode-languageserver";
 import type { Meaning } from "../../infer/observer.ts";
-import { LIBRARY_PREFIX } from "../../kernel/library-code.ts";
+import { LIBRARY_PREFIX } from "../../modules/library-names.ts";
 import { type Cursor, isAt, type Place } from "./places.ts";
 import type { Occurrence } from "./recorder.ts";
 import { repaired } from "./repair.ts";

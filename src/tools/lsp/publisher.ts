@@ -1,6 +1,6 @@
 // Sends diagnostics: for an edited file at once, and for the other open files once the typing pauses.
 import { type Connection, DiagnosticSeverity, type Diagnostic as Published } from "vscode-languageserver";
-import { FileProblem } from "../../build/file-tree.ts";
+import { FileProblem } from "../../build/graph/file-tree.ts";
 import type { Diagnostic } from "../../diagnostics/diagnostic.ts";
 import type { Documents } from "./documents.ts";
 import { locationOf, rangeOf } from "./places.ts";

@@ -2,7 +2,7 @@
 import { dirname } from "node:path";
 import { LSPErrorCodes, ResponseError } from "vscode-languageserver";
 import type { SourceFile } from "../../diagnostics/source.ts";
-import { keywords } from "../../front/tokens.ts";
+import { keywords } from "../../front/lex/tokens.ts";
 import { type Found, identityOf, modulesToSearch, nameAt, originOf, referencesTo } from "./navigation.ts";
 import { type Cursor, type Edit, edited } from "./places.ts";
 import type { Occurrence } from "./recorder.ts";

@@ -1,9 +1,9 @@
 // Makes a definition that is being typed parse, so that the checker can say what is in scope inside it.
 import { SourceFile } from "../../diagnostics/source.ts";
-import { lex } from "../../front/lexer.ts";
+import { lex } from "../../front/lex/lexer.ts";
 import { parse } from "../../front/parse.ts";
-import { endsItem, isClosingBracket, Token } from "../../front/tokens.ts";
-import { isInterfaceFile } from "../../module-name.ts";
+import { endsItem, isClosingBracket, Token } from "../../front/lex/tokens.ts";
+import { isInterfaceFile } from "../../modules/names.ts";
 
 const END = " end";
 const AFTER_ELSE = "";

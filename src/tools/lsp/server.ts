@@ -11,9 +11,9 @@ import {
   type TextDocumentPositionParams,
   TextDocumentSyncKind,
 } from "vscode-languageserver/node.js";
-import { FileProblem } from "../../build/file-tree.ts";
-import { sourcesUnder } from "../../build/project/snapshot.ts";
-import { VERSION } from "../../version.ts";
+import { FileProblem } from "../../build/graph/file-tree.ts";
+import { sourcesUnder } from "../../build/project/cache/snapshot.ts";
+import { VERSION } from "../../modules/version.ts";
 import { formatSource } from "../format/format.ts";
 import { completionsAt } from "./completion.ts";
 import { hoverAt, inlayHints } from "./describe.ts";

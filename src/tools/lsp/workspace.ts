@@ -1,22 +1,23 @@
 // Checks modules on demand. One is checked again only if its text, or a module that it names, has changed.
 import { dirname, join } from "node:path";
-import type { Content, FileTree } from "../../build/file-tree.ts";
-import { ModuleFinder } from "../../build/finder.ts";
-import { ModuleGraph } from "../../build/graph.ts";
-import * as messages from "../../build/messages.ts";
-import { readSourceModule, type SourceModule } from "../../build/modules.ts";
-import { prebuiltLibrary } from "../../build/prebuilt.ts";
-import { Program } from "../../build/program.ts";
+import type { Content, FileTree } from "../../build/graph/file-tree.ts";
+import { ModuleFinder } from "../../build/graph/finder.ts";
+import { ModuleGraph } from "../../build/graph/graph.ts";
+import * as messages from "../../build/graph/messages.ts";
+import { readSourceModule, type SourceModule } from "../../build/graph/modules.ts";
+import { prebuiltLibrary } from "../../build/disk/prebuilt.ts";
+import { Program } from "../../build/graph/program.ts";
 import { type Diagnostic, errorAt } from "../../diagnostics/diagnostic.ts";
 import type { SyntaxTree } from "../../front/syntax.ts";
 import { checkModule } from "../../infer/check.ts";
-import { unreadableModule } from "../../infer/declared.ts";
+import { unreadableModule } from "../../infer/scope/declared.ts";
 import { unknownModule } from "../../infer/messages/names.ts";
 import type { Meaning } from "../../infer/observer.ts";
-import type { ModuleInterface } from "../../infer/types.ts";
-import { isRuntimeModule, LIBRARY_PREFIX } from "../../kernel/library-code.ts";
-import type { Library } from "../../library.ts";
-import { erlangNameOf, fileNameProblem, isInterfaceFile, otpClash, stemFor } from "../../module-name.ts";
+import type { ModuleInterface } from "../../infer/types/types.ts";
+import { isRuntimeModule, LIBRARY_PREFIX } from "../../modules/library-names.ts";
+import type { Library } from "../../pipeline/library.ts";
+import { isInterfaceFile, stemFor } from "../../modules/names.ts";
+import { erlangNameOf, fileNameProblem, otpClash } from "../../front/module-name.ts";
 import { Recorder } from "./recorder.ts";
 import { Sources } from "./sources.ts";
 

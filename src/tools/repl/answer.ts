@@ -1,5 +1,5 @@
 // The lines that the shell prints for what an input has defined.
-import { printType, TypePrinter } from "../../infer/print-type.ts";
+import { printType, TypePrinter } from "../../infer/print/type.ts";
 import { RESULT } from "./phrase.ts";
 import { type Entry, SHELL } from "./scope.ts";
 

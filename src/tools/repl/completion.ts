@@ -1,11 +1,11 @@
 // What Tab offers: commands, names in scope, modules and their members, and files after `:load`.
 
 import { readdirSync } from "node:fs";
-import { folderOf } from "../../build/file-tree.ts";
-import { sourceFromText } from "../../front/decode.ts";
-import { keywords } from "../../front/tokens.ts";
-import { builtinConstructors, builtinDeclarations } from "../../infer/builtins.ts";
-import type { ModuleInterface, Namespace } from "../../infer/types.ts";
+import { folderOf } from "../../build/graph/file-tree.ts";
+import { sourceFromText } from "../../front/lex/decode.ts";
+import { keywords } from "../../front/lex/tokens.ts";
+import { builtinConstructors, builtinDeclarations } from "../../infer/types/builtins.ts";
+import type { ModuleInterface, Namespace } from "../../infer/types/types.ts";
 import type { Modules } from "./modules.ts";
 import { parsePhrase } from "./phrase.ts";
 import type { Scope } from "./scope.ts";

@@ -1,5 +1,5 @@
 // Decides where one input ends and the next begins.
-import { sourceFromText } from "../../front/decode.ts";
+import { sourceFromText } from "../../front/lex/decode.ts";
 import { parsePhrase } from "./phrase.ts";
 
 export const CANCELLED = Symbol("cancelled");

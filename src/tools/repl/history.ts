@@ -2,7 +2,7 @@
 import { appendFileSync, mkdirSync, readFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { dirname, join } from "node:path";
-import { writeAtomically } from "../../build/files.ts";
+import { writeAtomically } from "../../build/disk/files.ts";
 
 export const HISTORY_SIZE = 1000;
 

@@ -1,18 +1,18 @@
 // The user's modules. Each is compiled in memory when an input first names it, and then stays as it is, since live
 // values have its types. One that had errors is read again at the next mention.
 import { resolve } from "node:path";
-import { FileProblem } from "../../build/file-tree.ts";
-import { DISK } from "../../build/files.ts";
-import { ModuleFinder } from "../../build/finder.ts";
-import { ModuleGraph } from "../../build/graph.ts";
-import { notFound } from "../../build/messages.ts";
-import { hasCode, type ModuleNode, readBinary, type SourceModule } from "../../build/modules.ts";
-import { Program } from "../../build/program.ts";
+import { FileProblem } from "../../build/graph/file-tree.ts";
+import { DISK } from "../../build/disk/files.ts";
+import { ModuleFinder } from "../../build/graph/finder.ts";
+import { ModuleGraph } from "../../build/graph/graph.ts";
+import { notFound } from "../../build/graph/messages.ts";
+import { hasCode, type ModuleNode, readBinary, type SourceModule } from "../../build/graph/modules.ts";
+import { Program } from "../../build/graph/program.ts";
 import type { Diagnostic, Message } from "../../diagnostics/diagnostic.ts";
 import type { SyntaxTree } from "../../front/syntax.ts";
-import type { ModuleInterface } from "../../infer/types.ts";
-import { isRuntimeModule } from "../../kernel/library-code.ts";
-import type { Library } from "../../library.ts";
+import type { ModuleInterface } from "../../infer/types/types.ts";
+import { isRuntimeModule } from "../../modules/library-names.ts";
+import type { Library } from "../../pipeline/library.ts";
 
 export interface Code {
   readonly name: string;

@@ -1,13 +1,13 @@
 // What the inputs so far have defined. Each input is checked as a module of its own that has the earlier ones open.
 import type { Diagnostic } from "../../diagnostics/diagnostic.ts";
 import type { Item, SyntaxTree } from "../../front/syntax.ts";
-import { Attributes } from "../../infer/attributes.ts";
+import { Attributes } from "../../infer/declarations/attributes.ts";
 import { checkTopLevel } from "../../infer/check.ts";
 import { Context } from "../../infer/context.ts";
-import { Declared } from "../../infer/declared.ts";
+import { Declared } from "../../infer/scope/declared.ts";
 import type { Definition } from "../../infer/typed-tree.ts";
-import type { Constructor, ModuleInterface, Type, TypeDeclaration } from "../../infer/types.ts";
-import type { Library } from "../../library.ts";
+import type { Constructor, ModuleInterface, Type, TypeDeclaration } from "../../infer/types/types.ts";
+import type { Library } from "../../pipeline/library.ts";
 import type { Reached } from "./modules.ts";
 import { RESULT } from "./phrase.ts";
 import { isWeak, rememberTypes } from "./weak-types.ts";

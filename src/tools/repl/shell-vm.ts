@@ -1,14 +1,14 @@
-// The shell's one VM, whose side is lib/runtime_shell.br. It halts when the pipe closes.
+// The shell's one VM, whose side is lib/runtime/runtime_shell.br. It halts when the pipe closes.
 import { type ChildProcess, spawn } from "node:child_process";
 import type { Duplex } from "node:stream";
-import { errorCode } from "../../build/files.ts";
-import { bytesTerm, encodeTerm, VM_FLAGS } from "../../build/launcher.ts";
-import { prebuiltFolder } from "../../build/prebuilt.ts";
-import { type Ending, SCRIPT_FLAGS } from "../../build/vm.ts";
-import { exnType } from "../../infer/builtins.ts";
-import type { Type } from "../../infer/types.ts";
-import { atom, type Constant, list, text, tuple } from "../../kernel/constant.ts";
-import { describeType } from "../../kernel/lower/type-description.ts";
+import { errorCode } from "../../build/disk/files.ts";
+import { bytesTerm, encodeTerm, VM_FLAGS } from "../../build/run/launcher.ts";
+import { prebuiltFolder } from "../../build/disk/prebuilt.ts";
+import { type Ending, SCRIPT_FLAGS } from "../../build/run/vm.ts";
+import { exnType } from "../../infer/types/builtins.ts";
+import type { Type } from "../../infer/types/types.ts";
+import { atom, type Constant, list, text, tuple } from "../../kernel/ir/constant.ts";
+import { describeType } from "../../kernel/analysis/type-description.ts";
 import type { InputCode } from "./input-code.ts";
 import type { Code } from "./modules.ts";
 import { SHELL } from "./scope.ts";

@@ -1,6 +1,6 @@
 // Checking an input decides weak type variables in place, so one that is refused must have that undone.
-import { somePart } from "../../infer/expand.ts";
-import { GENERIC, type Type, type TypeVariable } from "../../infer/types.ts";
+import { somePart } from "../../infer/types/expand.ts";
+import { GENERIC, type Type, type TypeVariable } from "../../infer/types/types.ts";
 
 export function isWeak(type: Type): boolean {
   return somePart(type, (part) => part.kind === "variable" && part.level !== GENERIC);

@@ -2,7 +2,7 @@
 import { spawn } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import { root } from "../../../scripts/root.mjs";
-import { prebuiltFolder } from "../../../src/build/prebuilt.ts";
+import { prebuiltFolder } from "../../../src/build/disk/prebuilt.ts";
 import { plainEnvironment } from "../../support/processes.mjs";
 
 const RUNNER = fileURLToPath(new URL("bran_fuzz_runner.erl", import.meta.url));

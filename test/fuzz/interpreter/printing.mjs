@@ -1,5 +1,5 @@
 // Output, and values as text.
-import { expand, substitute } from "../../../src/infer/expand.ts";
+import { expand, substitute } from "../../../src/infer/types/expand.ts";
 import { isUsable } from "./cells.mjs";
 import { floatText } from "./floats.mjs";
 import { bounded, bytesOf, leaveOut, string, tagOf, textOf, UNIT } from "./terms.mjs";

@@ -1,5 +1,5 @@
 // The outer shape of a type, by the table in docs/processes.md.
-import { expand } from "../../../src/infer/expand.ts";
+import { expand } from "../../../src/infer/types/expand.ts";
 import { leaveOut, tagOf, textOf } from "./terms.mjs";
 
 const MAX_DEPTH = 3;

@@ -1,5 +1,5 @@
 // Whether threads would make a build faster. The work of a module is taken to be the size of its source.
-import type { Unit } from "../snapshot.ts";
+import type { Unit } from "../cache/snapshot.ts";
 import type { Step } from "../steps.ts";
 
 /** How many threads, besides the main one, would each have `leastShare` bytes to compile. */

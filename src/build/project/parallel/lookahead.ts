@@ -1,8 +1,8 @@
 // Compiles modules before their turn, on the main thread and on helpers, as soon as all that they name is sound.
 // Only sound results are kept. Those depend on nothing but the source and the stored interfaces, as a cached one does.
-import { Keys } from "../keys.ts";
-import { type EarlierOutputs, erlangNameIn, type Output, type Result, resultOf } from "../outputs.ts";
-import type { Snapshot, Unit } from "../snapshot.ts";
+import { Keys } from "../cache/keys.ts";
+import { type EarlierOutputs, erlangNameIn, type Output, type Result, resultOf } from "../cache/outputs.ts";
+import type { Snapshot, Unit } from "../cache/snapshot.ts";
 import type { Step } from "../steps.ts";
 import type { Compiled, Compiler, Inputs } from "../toolchain.ts";
 import type { Helper } from "./pool.ts";

@@ -1,7 +1,7 @@
 import type { Expression, Local, Statement } from "../../../infer/typed-tree.ts";
-import type { Global } from "../../../infer/types.ts";
+import type { Global } from "../../../infer/types/types.ts";
 import { visitParts } from "../../../infer/walk.ts";
-import { EscapeAnalysis, primitiveCalled, splitBinding } from "../../../kernel/lower/escape.ts";
+import { EscapeAnalysis, primitiveCalled, splitBinding } from "../../../kernel/analysis/escape.ts";
 import { expressionsIn, libraryCall } from "../nodes.ts";
 import type { Rule } from "../rule.ts";
 

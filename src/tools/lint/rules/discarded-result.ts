@@ -1,5 +1,5 @@
-import { resultOf } from "../../../infer/control.ts";
-import { expand } from "../../../infer/expand.ts";
+import { resultOf } from "../../../infer/expressions/control.ts";
+import { expand } from "../../../infer/types/expand.ts";
 import type { Expression } from "../../../infer/typed-tree.ts";
 import { libraryCall } from "../nodes.ts";
 import type { Rule } from "../rule.ts";

@@ -1,4 +1,4 @@
-import { expand, somePart } from "../../../infer/expand.ts";
+import { expand, somePart } from "../../../infer/types/expand.ts";
 import type { Expression } from "../../../infer/typed-tree.ts";
 import { expressionsIn } from "../nodes.ts";
 import type { Rule } from "../rule.ts";

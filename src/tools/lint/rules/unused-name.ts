@@ -1,7 +1,7 @@
 import type { Span } from "../../../diagnostics/source.ts";
 import type * as Syntax from "../../../front/syntax.ts";
 import type { Local } from "../../../infer/typed-tree.ts";
-import type { Global } from "../../../infer/types.ts";
+import type { Global } from "../../../infer/types/types.ts";
 import { isWithin, pathsIn, syntaxIn } from "../nodes.ts";
 import type { Rule, RuleContext } from "../rule.ts";
 

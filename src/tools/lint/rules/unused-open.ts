@@ -1,5 +1,5 @@
 import type { Span } from "../../../diagnostics/source.ts";
-import type { ModuleInterface } from "../../../infer/types.ts";
+import type { ModuleInterface } from "../../../infer/types/types.ts";
 import { pathsIn, syntaxIn } from "../nodes.ts";
 import type { Edit, Rule } from "../rule.ts";
 

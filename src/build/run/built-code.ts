@@ -1,0 +1,56 @@
+// Reads back what a project's build has written, to run it or to package it.
+import type { ModuleInterface } from "../../infer/types/types.ts";
+import { describeProgramExceptions } from "../../kernel/analysis/type-description.ts";
+import { type Bundle, findForeign, reachedFrom } from "./bundle.ts";
+import type { EntryPoint } from "./entry-point.ts";
+import { FileProblem, pathIn } from "../graph/file-tree.ts";
+import { DISK } from "../disk/files.ts";
+import { ModuleFinder } from "../graph/finder.ts";
+import { ModuleGraph } from "../graph/graph.ts";
+import { hasCode } from "../graph/modules.ts";
+import { prebuiltLibrary } from "../disk/prebuilt.ts";
+import { Program } from "../graph/program.ts";
+
+export class BuiltCode {
+  private readonly folders: readonly string[];
+  readonly graph: ModuleGraph;
+  readonly program: Program;
+  private readonly byName = new Map<string, ModuleInterface>();
+
+  /** `names` are the Bran modules that are wanted, and `root` is the installed package. Throws `FileProblem`. */
+  constructor(folders: readonly string[], names: readonly string[], root: string) {
+    const finder = new ModuleFinder(DISK, folders);
+    this.folders = folders;
+    this.graph = new ModuleGraph(finder);
+    this.program = new Program(finder, prebuiltLibrary(root));
+    for (const name of names) {
+      const module = finder.find(name, pathIn(folders[0], name));
+      if (module !== undefined) this.graph.addModule(module);
+    }
+    for (const module of this.graph.order) {
+      if (module.kind === "source") this.program.compile(module, { output: "types" });
+      else this.program.load(module);
+      const found = this.program.interfaceOf(module);
+      if (found === undefined) throw new FileProblem(`cannot use ${module.path}: run \`bran clean\`, and try again`);
+      this.byName.set(module.name, found);
+    }
+  }
+
+  interfaceOf(name: string): ModuleInterface | undefined {
+    return this.byName.get(name);
+  }
+
+  /** Throws `FileProblem`. */
+  bundle(entry: EntryPoint): Bundle {
+    const nodes = this.graph.order.filter(hasCode);
+    const branNames = new Map(nodes.map(({ home, name }) => [home, name]));
+    const interfaces = [...this.byName.values()];
+    return {
+      entry,
+      modules: reachedFrom(branNames.keys(), (name) => findForeign(DISK, this.folders, name)),
+      branNames,
+      interfaces,
+      exceptions: describeProgramExceptions(interfaces),
+    };
+  }
+}

@@ -1,0 +1,112 @@
+// One run of the compiler over files: it reports as it goes, and remembers whether anything failed.
+import { delimiter } from "node:path";
+import { FileProblem } from "../../build/graph/file-tree.ts";
+import { DISK } from "../../build/disk/files.ts";
+import { ModuleFinder } from "../../build/graph/finder.ts";
+import { ModuleGraph } from "../../build/graph/graph.ts";
+import { checkpoint } from "../../build/host.ts";
+import { parseFile, readExisting, type SourceModule } from "../../build/graph/modules.ts";
+import { prebuiltLibrary } from "../../build/disk/prebuilt.ts";
+import { Program } from "../../build/graph/program.ts";
+import type { CompileOptions, CompileOutput } from "../../pipeline/compile.ts";
+import { printable } from "../../diagnostics/cells.ts";
+import { type Diagnostic, hasErrors } from "../../diagnostics/diagnostic.ts";
+import type { SyntaxTree } from "../../front/syntax.ts";
+import { secondThread } from "./build-threads.ts";
+import { tuningOnRead } from "../startup/engine.ts";
+import { describeFault } from "../terminal/internal-error.ts";
+import type { Installation } from "../installation.ts";
+import type { Options } from "../options/options.ts";
+import { writeError } from "../terminal/output.ts";
+import { printDiagnostics } from "../terminal/print-diagnostics.ts";
+import { PassWatcher } from "../terminal/passes.ts";
+
+export interface Compiled {
+  readonly module: SourceModule;
+  readonly output: CompileOutput;
+  /** It is on the command line, and not merely needed by a module that is. */
+  readonly isNamed: boolean;
+}
+
+export class Compilation {
+  readonly options: Options;
+  readonly program: Program;
+  readonly installation: Installation;
+  readonly graph: ModuleGraph;
+  hasFailed = false;
+  private readonly passes: PassWatcher | null;
+
+  constructor(options: Options, installation: Installation) {
+    this.options = options;
+    this.installation = installation;
+    this.passes = options.verbose || options.debug ? new PassWatcher(options) : null;
+    const searchPath = options.includes.concat(process.env.BRAN_LIBS?.split(delimiter).filter(Boolean) ?? []);
+    const finder = new ModuleFinder(tuningOnRead(DISK), searchPath, ({ path }) => this.passes?.parsed(path));
+    this.graph = new ModuleGraph(finder);
+    this.program = new Program(finder, prebuiltLibrary(installation.root));
+  }
+
+  /** One file on its own. Undefined after an error. */
+  parse(path: string): SyntaxTree | undefined {
+    return this.attempt(path, () => {
+      this.passes?.announce(path);
+      const { tree, diagnostics } = parseFile(path, readExisting(tuningOnRead(DISK), path));
+      this.passes?.parsed(path);
+      this.passes?.report(path);
+      this.report(diagnostics);
+      return tree === null || hasErrors(diagnostics) ? undefined : tree;
+    });
+  }
+
+  /** The files of the command line and all that they need. Gives the modules that are sound. */
+  compile(output: CompileOptions["output"], { keepsDefinitions = false } = {}): Compiled[] {
+    const named = new Set(this.options.files.map((path) => this.attempt(path, () => this.graph.add(path))));
+    const { optimise, verify, registerLimit, target } = this.options;
+    const sound: Compiled[] = [];
+    for (const module of this.graph.order) {
+      this.attempt(module.path, () => {
+        if (module.kind !== "source") return this.program.load(module);
+        this.passes?.announce(module.path);
+        const result = this.program.compile(module, {
+          output,
+          keepsDefinitions,
+          optimise,
+          verify,
+          registerLimit,
+          target,
+          secondThread: secondThread(this.installation, this.options.jobs),
+          trace: this.passes?.traceOf(module.path),
+        });
+        this.passes?.report(module.path);
+        this.report(result.diagnostics);
+        if (result.isSound) sound.push({ module, output: result, isNamed: named.has(module) });
+        else this.hasFailed = true;
+      });
+    }
+    return sound;
+  }
+
+  /** A failure in one file does not stop the others. */
+  attempt<Result>(source: string, action: () => Result): Result | undefined {
+    try {
+      checkpoint();
+      return action();
+    } catch (error) {
+      if (error instanceof FileProblem) this.fail(error.message);
+      else writeError(describeFault(error, source, process.env.BRAN_DEBUG === "1"));
+      this.hasFailed = true;
+      return undefined;
+    }
+  }
+
+  fail(message: string): void {
+    writeError(`bran: ${printable(message)}\n`);
+    this.hasFailed = true;
+  }
+
+  report(diagnostics: readonly Diagnostic[]): void {
+    if (diagnostics.length === 0) return;
+    if (hasErrors(diagnostics)) this.hasFailed = true;
+    printDiagnostics(diagnostics, this.installation);
+  }
+}

@@ -1,0 +1,104 @@
+// Warns of missing cases and unreachable arms.
+import type { Span } from "../../diagnostics/source.ts";
+import { errorType } from "../types/builtins.ts";
+import type { Context } from "../context.ts";
+import { findCoverage } from "./coverage.ts";
+import { printExample } from "./example-value.ts";
+import { somePart } from "../types/expand.ts";
+import * as messages from "../messages/expressions.ts";
+import type { Arm, Pattern } from "../typed-tree.ts";
+import type { Type } from "../types/types.ts";
+
+/** After an error, patterns of different types may share a column. */
+function isTainted(context: Context, type: Type): boolean {
+  return context.faults > 0 && somePart(type, (part) => part === errorType);
+}
+
+/**
+ * Sets `exhaustive` in `match`, if the arms surely take every value. With no `place`, missing cases are as they
+ * should be. What a bit pattern covers depends on whether it is tried on a `binary`, so that may have to wait.
+ */
+export function reportCoverage(
+  context: Context,
+  arms: Arm[],
+  subject: Type,
+  place: Span | null,
+  match: { exhaustive: boolean } | null,
+): void {
+  let exhaustive = isPlainlyComplete(arms);
+  if (!exhaustive && context.solver.openBits !== null) {
+    context.postponed.push(() => reportCoverage(context, arms, subject, place, match));
+    return;
+  }
+  exhaustive ||= searchAndReport(context, arms, subject, place);
+  if (match !== null) match.exhaustive = exhaustive;
+}
+
+function searchAndReport(context: Context, arms: Arm[], subject: Type, place: Span | null): boolean {
+  const coverage = isTainted(context, subject) ? null : findCoverage(arms);
+  if (coverage === null) return false;
+  for (let index = 0; index < arms.length; index++) {
+    if (coverage.reached[index]) continue;
+    const matchesNothing = findCoverage([arms[index]])?.reached[0] === false;
+    context.warn(arms[index].pattern, matchesNothing ? messages.impossibleArm() : messages.unreachableArm());
+  }
+  if (coverage.missing !== null && place !== null) {
+    const hasGuard = arms.some((arm) => arm.guard !== null);
+    context.warn(place, messages.missingCase(printExample(coverage.missing, context.input.name), hasGuard));
+  }
+  return coverage.missing === null;
+}
+
+/** For the pattern of a `var` or a parameter. */
+export function reportRefutable(context: Context, pattern: Pattern): void {
+  if (isPlainlyTotal(pattern) || isTainted(context, pattern.type)) return;
+  if (context.solver.openBits !== null) {
+    context.postponed.push(() => reportRefutable(context, pattern));
+    return;
+  }
+  const missing = findCoverage([{ pattern, guard: null }])?.missing;
+  if (missing) context.warn(pattern, messages.refutablePattern(printExample(missing, context.input.name)));
+}
+
+/** A set of a type's forms is kept in the bits of a small integer. */
+const MOST_FORMS = 30;
+
+/**
+ * Spares most matches the search: those over a list or a small variant whose arms look no deeper than the
+ * outermost form, and leave nothing to warn of.
+ */
+function isPlainlyComplete(arms: Arm[]): boolean {
+  let all = -1;
+  let taken = 0;
+  for (let index = 0; index < arms.length; index++) {
+    const { pattern, guard } = arms[index];
+    let forms = all;
+    if (pattern.kind === "construct") {
+      const { body } = pattern.variant.owner;
+      if (body.kind !== "variant" || body.constructors.length > MOST_FORMS) return false;
+      if (!pattern.args.every(isPlainlyTotal)) return false;
+      all = (1 << body.constructors.length) - 1;
+      forms = 1 << body.constructors.indexOf(pattern.variant);
+    } else if (pattern.kind === "list") {
+      const { items, tail } = pattern;
+      const isCons = items.length === 1 && tail !== null && isPlainlyTotal(items[0]) && isPlainlyTotal(tail);
+      if (!isCons && (items.length > 0 || tail !== null)) return false;
+      all = 0b11;
+      forms = isCons ? 0b10 : 0b01;
+    } else if (!isPlainlyTotal(pattern)) {
+      return false;
+    }
+    if ((forms & ~taken) === 0) return false;
+    if (guard === null) taken |= forms;
+  }
+  return (all & ~taken) === 0;
+}
+
+function isPlainlyTotal(pattern: Pattern): boolean {
+  if (pattern.kind === "tuple" || pattern.kind === "record") return pattern.items.every(isPlainlyTotal);
+  return (
+    pattern.kind === "bind" ||
+    pattern.kind === "wildcard" ||
+    (pattern.kind === "literal" && pattern.literal.kind === "unit")
+  );
+}

@@ -1,0 +1,136 @@
+// Application, and the operators `|>` and `$`, which become applications. However long a chain of them is,
+// its tree is flat, and evaluates its parts in the order written.
+
+import type * as Syntax from "../../front/syntax.ts";
+import { applied, type Call, planCall } from "./call-plan.ts";
+import type { Context } from "../context.ts";
+import { check } from "./expressions.ts";
+import { adviseOnUnknown } from "../scope/habits.ts";
+import { sameHead } from "../types/likeness.ts";
+import { swapHint } from "../messages/calls.ts";
+import { punHint } from "../messages/habits.ts";
+import { NO_REASON, type Reason } from "../types/reason.ts";
+import { blockOf, evaluateNow } from "./synthesize.ts";
+import type { Expression, Statement } from "../typed-tree.ts";
+import type { Type } from "../types/types.ts";
+
+type Chain = Syntax.ExpressionOf<"chain">;
+
+export function checkApply(
+  context: Context,
+  node: Syntax.ExpressionOf<"apply">,
+  expected: Type | null,
+  reason: Reason,
+): Expression {
+  const call = planCall(context, node, check(context, node.callee, null, NO_REASON), node, 0);
+  const args = new Array<Expression>(call.parameters.length);
+  if (checkArguments(context, call, args, false)) checkArguments(context, call, args, true);
+  return context.expect(applied(node, call, args), expected, reason);
+}
+
+/**
+ * Checks either the functions written in place or the other arguments, and says whether any was passed over.
+ * The functions come last, so that the others tell the types of their parameters.
+ */
+function checkArguments(context: Context, call: Call, args: Expression[], functions: boolean): boolean {
+  const { written, parameters } = call;
+  let passedOver = false;
+  for (let index = 0; index < written.length; index++) {
+    const value = written[index].value;
+    if ((value.kind === "function" || value.kind === "cases") !== functions) passedOver = true;
+    else if (args[index] === undefined) {
+      const why = argumentReason(call, index);
+      args[index] = check(context, value, parameters[index], why);
+      if (context.failedReason === why) findSwapped(context, call, args, index);
+      else if (args[index].kind === "invalid") explainUnknown(context, written[index]);
+    }
+  }
+  return passedOver;
+}
+
+function argumentReason({ callee, written, hasBlock, slots }: Call, index: number): Reason {
+  const label = index < written.length ? written[index].label : null;
+  if (label !== null) {
+    const isOptional = slots?.some(
+      (slot) => slot !== null && "inSome" in slot && slot.argument === index && slot.inSome,
+    );
+    return { kind: "label", callee, label, isOptional: isOptional === true };
+  }
+  return hasBlock && index === written.length - 1 ? { kind: "block", callee } : { kind: "argument", callee, index };
+}
+
+function explainUnknown(context: Context, { label, value }: Syntax.Argument): void {
+  if (value.kind === "name" && label?.start === value.start) adviseOnUnknown(context, value.path, punHint(label.text));
+}
+
+/** Argument `wrong` has just been reported. Two that are in each other's places are one mistake. */
+function findSwapped(context: Context, call: Call, args: Expression[], wrong: number): void {
+  const { written, parameters } = call;
+  const error = context.diagnostics.length - 1;
+  if (context.diagnostics[error].start !== args[wrong].start || sameHead(args[wrong].type, parameters[wrong])) return;
+  const other = written.findIndex(
+    (_, index) => args[index] === undefined && sameHead(args[wrong].type, parameters[index]),
+  );
+  if (other < 0) return;
+  args[other] = check(context, written[other].value, null, NO_REASON);
+  const why = argumentReason(call, other);
+  if (sameHead(args[other].type, parameters[wrong])) context.replaceHint(error, swapHint(why));
+  else context.expect(args[other], parameters[other], why);
+}
+
+function planStage(context: Context, stage: Syntax.Expression): Call {
+  const node = stage.kind === "apply" ? stage : null;
+  return planCall(context, stage, check(context, node?.callee ?? stage, null, NO_REASON), node, 1);
+}
+
+/** `x |> f a |> g` is `var t = x; var u = f a t; g u`. */
+export function checkPipeline(context: Context, node: Chain, expected: Type | null, reason: Reason): Expression {
+  const statements: Statement[] = [];
+  let value = check(context, node.first, null, NO_REASON);
+  for (let index = 0; index < node.links.length; index++) {
+    const stage = node.links[index].operand;
+    const call = planStage(context, stage);
+    const last = call.written.length;
+    const args = new Array<Expression>(last + 1);
+    value = context.expect(value, call.parameters[last], { kind: "piped", callee: call.callee });
+    if (checkArguments(context, call, args, false)) checkArguments(context, call, args, true);
+    args[last] = evaluateNow(context, statements, value);
+    value = applied(stage, call, args);
+  }
+  return blockOf(node, statements, context.expect(value, expected, reason));
+}
+
+/** `f a $ g b $ x` is `f a (g b x)`. */
+export function checkDollars(context: Context, node: Chain, expected: Type | null, reason: Reason): Expression {
+  const statements: Statement[] = [];
+  const stages: { start: number; call: Call; args: Expression[] }[] = [];
+  const isLong = node.links.length > 1;
+  let stage = node.first;
+  for (let index = 0; index < node.links.length; index++) {
+    let call = planStage(context, stage);
+    const args = new Array<Expression>(call.parameters.length);
+    checkArguments(context, call, args, false);
+    if (isLong) {
+      call = { ...call, callee: evaluateNow(context, statements, call.callee) };
+      args.forEach((arg, at) => {
+        args[at] = evaluateNow(context, statements, arg);
+      });
+    }
+    stages.push({ start: stage.start, call, args });
+    stage = node.links[index].operand;
+  }
+  let value: Expression | null = null;
+  for (let index = stages.length - 1; value === null || index >= 0; index--) {
+    const { start, call, args } = stages[index];
+    const last = call.written.length;
+    const why = argumentReason(call, last);
+    const given: Expression =
+      value === null
+        ? check(context, stage, call.parameters[last], why)
+        : context.expect(value, call.parameters[last], why);
+    args[last] = isLong ? evaluateNow(context, statements, given) : given;
+    checkArguments(context, call, args, true);
+    value = applied({ start, end: node.end }, call, args);
+  }
+  return blockOf(node, statements, context.expect(value, expected, reason));
+}

@@ -1,0 +1,122 @@
+// Blocks and the definitions in them, which are generalised as far as the value restriction allows.
+
+import type * as Syntax from "../../front/syntax.ts";
+import { errorType, unitType } from "../types/builtins.ts";
+import type { Context } from "../context.ts";
+import { resultOf } from "./control.ts";
+import { reportRefutable } from "../coverage/warnings.ts";
+import { expand } from "../types/expand.ts";
+import { check } from "./expressions.ts";
+import { checkBinding, outlineGroup } from "./functions.ts";
+import { refuseBareDefinition } from "../scope/habits.ts";
+import type { Binding } from "../scope/locals.ts";
+import * as messages from "../messages/expressions.ts";
+import { checkPattern } from "./patterns.ts";
+import { NO_REASON, type Reason } from "../types/reason.ts";
+import { DEFINITION_LEVEL } from "../types/solver.ts";
+import { translateAnnotation } from "../declarations/type-expressions.ts";
+import type { Expression, FunctionExpression, Statement } from "../typed-tree.ts";
+import type { Type } from "../types/types.ts";
+import { isValue, restrict } from "../types/value-restriction.ts";
+
+export function checkBlock(
+  context: Context,
+  node: Syntax.ExpressionOf<"block">,
+  expected: Type | null,
+  reason: Reason,
+): Expression {
+  const depth = context.locals.depth;
+  const statements: Statement[] = [];
+  let result: Expression | null = null;
+  for (let index = 0; index < node.statements.length; index++) {
+    const statement = node.statements[index];
+    if (statement.kind === "var") statements.push(checkVar(context, statement));
+    else if (statement.kind === "def") statements.push(checkDef(context, statement));
+    else if (index + 1 === node.statements.length) result = check(context, statement, expected, reason);
+    else if (statement.kind === "chain" && refuseBareDefinition(context, statement)) continue;
+    else statements.push(discard(context, check(context, statement, null, NO_REASON)));
+  }
+  context.locals.leave(depth);
+  result ??= context.expect(unitAfter(node), expected, reason);
+  return { kind: "block", start: node.start, end: node.end, type: expected ?? result.type, statements, result };
+}
+
+/** The value of a block that ends with a definition. */
+function unitAfter(node: Syntax.ExpressionOf<"block">): Expression {
+  const { start, end } = node.statements.at(-1) ?? node;
+  return { kind: "literal", start, end, type: unitType, literal: { kind: "unit", value: null } };
+}
+
+/** Notes that the value of `expression` is thrown away. */
+export function discard(context: Context, expression: Expression): Expression {
+  if (expand(expression.type) !== unitType) context.discarded.push(expression);
+  return expression;
+}
+
+/** For the end of a top-level definition, when its types are known. */
+export function reportDiscarded(context: Context): void {
+  for (const expression of context.discarded) {
+    const head = expand(expression.type);
+    if (head.kind === "variable" || head === unitType || head === errorType) continue;
+    const last = resultOf(expression);
+    context.warn(last, messages.discardedValue(last, context.printer()));
+  }
+}
+
+/** Leaves the pattern's names in scope. */
+export function checkVar(context: Context, node: Syntax.ValueBinding): Extract<Statement, { kind: "var" }> {
+  context.solver.level++;
+  const written = node.pattern;
+  if (written.kind !== "annotated") {
+    const value = check(context, node.value, null, NO_REASON);
+    return bindValue(context, node, written, value, value.type, { kind: "subject", place: value });
+  }
+  const type = translateAnnotation(context, written.type);
+  const reason: Reason = { kind: "annotation", place: written.type };
+  return bindValue(context, node, written.pattern, check(context, node.value, type, reason), type, reason);
+}
+
+function bindValue(
+  context: Context,
+  node: Syntax.ValueBinding,
+  written: Syntax.Pattern,
+  value: Expression,
+  type: Type,
+  reason: Reason,
+): Extract<Statement, { kind: "var" }> {
+  const { solver, locals, faults } = context;
+  const depth = locals.depth;
+  const pattern = checkPattern(context, written, type, reason);
+  if (pattern.kind !== "bind" && context.faults === faults) reportRefutable(context, pattern);
+  if (solver.level === DEFINITION_LEVEL) context.settleTypes();
+  solver.level--;
+  const head = expand(type);
+  if ((head.kind !== "named" || head.args.length > 0) && !isValue(value)) restrict(solver, type);
+  for (let index = depth; index < locals.depth; index++) {
+    locals.stack[index].polymorphic = solver.generalize(locals.stack[index].type);
+  }
+  return { kind: "var", start: node.start, end: node.end, pattern, value };
+}
+
+export function checkDef(context: Context, group: Syntax.FunctionGroup): Statement {
+  const { recursive } = group;
+  const outlines = outlineGroup(context, group);
+  const locals = group.bindings.map(({ name }, index) => context.locals.create(name, name.text, outlines[index].type));
+  if (recursive) enterAll(context, locals);
+  const bindings: { local: Binding; value: FunctionExpression }[] = [];
+  for (let index = 0; index < locals.length; index++) {
+    bindings.push({
+      local: locals[index],
+      value: checkBinding(context, group.bindings[index], outlines[index], recursive),
+    });
+  }
+  context.solver.level--;
+  for (let index = 0; index < locals.length; index++)
+    locals[index].polymorphic = context.solver.generalize(locals[index].type);
+  if (!recursive) enterAll(context, locals);
+  return { kind: "def", start: group.start, end: group.end, recursive, bindings };
+}
+
+function enterAll(context: Context, locals: Binding[]): void {
+  for (const local of locals) context.locals.enter(local);
+}

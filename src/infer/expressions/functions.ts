@@ -1,0 +1,182 @@
+// Functions, named or not. None has more parameters than the VM allows.
+
+import type * as Syntax from "../../front/syntax.ts";
+import { errorType, optionOf } from "../types/builtins.ts";
+import type { Context } from "../context.ts";
+import { checkArms } from "./control.ts";
+import { reportCoverage, reportRefutable } from "../coverage/warnings.ts";
+import { expand } from "../types/expand.ts";
+import { check } from "./expressions.ts";
+import { MAX_PARAMETERS } from "../limits.ts";
+import { unerasableOptional } from "../messages/calls.ts";
+import * as messages from "../messages/definitions.ts";
+import { checkPattern } from "./patterns.ts";
+import { NO_REASON, partOf, type Reason } from "../types/reason.ts";
+import { bindingOf, functionOf, temporary, useOf } from "./synthesize.ts";
+import { isRepeated } from "../declarations/type-definitions.ts";
+import { translateAnnotation } from "../declarations/type-expressions.ts";
+import type { Expression, FunctionExpression, Parameter } from "../typed-tree.ts";
+import type { Type } from "../types/types.ts";
+import { arrowType } from "../types/types.ts";
+
+/** The types of a function's parameters and result, as far as they are known before its body is read. */
+export interface Outline {
+  readonly parameters: readonly Type[];
+  readonly result: Type;
+  readonly type: Type;
+}
+
+type Labelled = { readonly label: Syntax.Label | null };
+
+const UNLABELLED: readonly Labelled[] = [{ label: null }];
+
+function outlineOf(written: readonly Labelled[], parameters: readonly Type[], result: Type): Outline {
+  let type = result;
+  for (let index = parameters.length - 1; index >= 0; index--) {
+    const { label } = written[index];
+    type =
+      label === null
+        ? arrowType(parameters[index], type)
+        : arrowType(parameters[index], type, label.text, label.optional);
+  }
+  return { parameters, result, type };
+}
+
+/** Takes what it can from `expected`. */
+function outlineExpected(context: Context, written: readonly Labelled[], expected: Type | null): Outline {
+  const parameters: Type[] = [];
+  let rest = expected;
+  while (parameters.length < written.length) {
+    const head = rest === null ? null : expand(rest);
+    const { label } = written[parameters.length];
+    if (head?.kind === "arrow" && head.label === (label?.text ?? "") && head.optional === (label?.optional ?? false)) {
+      parameters.push(head.parameter);
+      rest = head.result;
+    } else if (head === errorType) {
+      parameters.push(errorType);
+    } else {
+      parameters.push(context.solver.fresh());
+      rest = null;
+    }
+  }
+  return outlineOf(written, parameters, rest ?? context.solver.fresh());
+}
+
+function checkParameters(
+  context: Context,
+  written: Syntax.Parameter[],
+  types: readonly Type[],
+  reason: Reason,
+): Parameter[] {
+  if (written.length > MAX_PARAMETERS)
+    context.error(written[MAX_PARAMETERS], messages.tooManyParameters(written.length));
+  const { locals } = context;
+  const parameters = new Array<Parameter>(written.length);
+  for (let index = 0; index < written.length; index++) {
+    const { label, pattern: writtenPattern, defaultValue: writtenDefault } = written[index];
+    const { faults } = context;
+    const { depth } = locals;
+    const isOption = label?.optional && writtenDefault === null;
+    const why: Reason = isOption ? { kind: "optional", name: label.text } : reason;
+    const pattern = checkPattern(context, writtenPattern, isOption ? optionOf(types[index]) : types[index], why);
+    if (pattern.kind !== "bind" && context.faults === faults) reportRefutable(context, pattern);
+    let defaultValue: Expression | null = null;
+    if (label !== null && writtenDefault !== null) {
+      // The pattern may tell the default's type, but the default does not see its names.
+      const bound = locals.since(depth);
+      locals.leave(depth);
+      defaultValue = check(context, writtenDefault, types[index], { kind: "default", name: label.text });
+      for (const local of bound) locals.enter(local);
+    }
+    parameters[index] = { pattern, defaultValue };
+  }
+  return parameters;
+}
+
+/** Warns of the last optional parameter, if no unlabelled one can follow it. */
+function reportUnerasable(context: Context, written: Syntax.Parameter[], result: Type): void {
+  for (let index = written.length - 1; index >= 0; index--) {
+    const { label } = written[index];
+    if (label === null) return;
+    if (!label.optional) continue;
+    let head = expand(result);
+    while (head.kind === "arrow" && head.label !== "") head = expand(head.result);
+    if (head.kind === "arrow" || head.kind === "variable" || head === errorType) return;
+    context.warn(label, unerasableOptional(label.text));
+    return;
+  }
+}
+
+export function checkFunction(
+  context: Context,
+  node: Syntax.ExpressionOf<"function">,
+  expected: Type | null,
+  reason: Reason,
+): Expression {
+  const outline = outlineExpected(context, node.parameters, expected);
+  const inner = expected === null ? NO_REASON : partOf(expected, reason);
+  const depth = context.locals.depth;
+  const parameters = checkParameters(context, node.parameters, outline.parameters, inner);
+  const body = check(context, node.body, outline.result, inner);
+  reportUnerasable(context, node.parameters, outline.result);
+  context.locals.leave(depth);
+  return context.expect(
+    { kind: "function", start: node.start, end: node.end, type: outline.type, parameters, body },
+    expected,
+    reason,
+  );
+}
+
+/** `fun | p -> a end` is `fun x -> match x with p -> a end end`. */
+export function checkCases(
+  context: Context,
+  node: Syntax.ExpressionOf<"cases">,
+  expected: Type | null,
+  reason: Reason,
+): Expression {
+  const { parameters, result } = outlineExpected(context, UNLABELLED, expected);
+  const inner = expected === null || expand(expected).kind !== "arrow" ? NO_REASON : partOf(expected, reason);
+  const { start, end } = node;
+  const local = temporary(context, node, parameters[0]);
+  const { arms, sound } = checkArms(context, node.arms, local.type, inner, result, inner);
+  const body: Expression = { kind: "match", start, end, type: result, subject: useOf(local), arms, exhaustive: false };
+  if (sound) reportCoverage(context, arms, local.type, node, body);
+  return context.expect(functionOf(node, [bindingOf(local)], body), expected, reason);
+}
+
+/** Enters the level of a `def`. The caller leaves it once every body is checked. */
+export function outlineGroup(context: Context, { bindings }: Syntax.FunctionGroup): Outline[] {
+  const { solver } = context;
+  solver.level++;
+  const names = bindings.length > 1 ? new Set<string>() : null;
+  const outlines = new Array<Outline>(bindings.length);
+  for (let index = 0; index < bindings.length; index++) {
+    const { name, parameters, resultType } = bindings[index];
+    if (names !== null) isRepeated(context, names, name, "function");
+    const types = solver.freshArguments(parameters.length);
+    outlines[index] = outlineOf(
+      parameters,
+      types,
+      resultType === null ? solver.fresh() : translateAnnotation(context, resultType),
+    );
+  }
+  return outlines;
+}
+
+export function checkBinding(
+  context: Context,
+  binding: Syntax.FunctionBinding,
+  outline: Outline,
+  recursive: boolean,
+): FunctionExpression {
+  const depth = context.locals.depth;
+  const byUse: Reason = recursive ? { kind: "recursion", name: binding.name.text } : NO_REASON;
+  const parameters = checkParameters(context, binding.parameters, outline.parameters, byUse);
+  if (!recursive) context.enclosing.push(binding.name.text);
+  const why: Reason = binding.resultType === null ? byUse : { kind: "annotation", place: binding.resultType };
+  const body = check(context, binding.body, outline.result, why);
+  if (!recursive) context.enclosing.pop();
+  reportUnerasable(context, binding.parameters, outline.result);
+  context.locals.leave(depth);
+  return { kind: "function", start: binding.start, end: binding.end, type: outline.type, parameters, body };
+}

@@ -1,0 +1,375 @@
+// The kernel IR: untyped functions over Erlang terms, each an acyclic graph of blocks.
+//
+// - A variable is assigned once, by a step or as a parameter. An operand is a variable or a constant.
+// - Only a `Jump` leads to a block that has other predecessors.
+// - A loop is a function that calls itself, so the VM can always preempt it.
+// - A call whose result is returned at once is a tail call.
+// - A term is taken apart only after a test has shown its shape, whatever its Bran type.
+
+import type { Bif } from "./bifs.ts";
+import { type Constant, type External, Kind, sameConstant } from "./constant.ts";
+import type { Numeric } from "./numeric.ts";
+import type { Summary } from "../optimise/summary.ts";
+import { type Shape, ShapeKind } from "./shape.ts";
+
+/** A line, and an index into the module's `files`. 0 is no place. */
+export type Location = number;
+
+export function location(file: number, line: number): Location {
+  return line * 256 + file;
+}
+
+export function fileOf(place: Location): number {
+  return place % 256;
+}
+
+export function lineOf(place: Location): number {
+  return Math.floor(place / 256);
+}
+
+export class Variable {
+  readonly kind: Kind.Variable = Kind.Variable;
+  /** As last set by `removeDeadCode`. The index is dense within the function. */
+  uses = 0;
+  index = 0;
+  /** For a pass's own use, with a value from `newMark`. */
+  mark = 0;
+  /** The optimiser's: the step that made it, and what tests have shown of it. */
+  definition: Step | null = null;
+  facts: Fact | null = null;
+  /** The steps that have used it first and can be reused, the latest first. */
+  derived: Derived | null = null;
+  /** Set where the way it was made proves it a number. */
+  numeric: Numeric | null = null;
+  /** The register allocator's: the index of its last use in the block at hand, and the X register it is wanted in. */
+  lastUse = 0;
+  hint = -1;
+}
+
+export interface Derived {
+  readonly step: Step;
+  readonly block: Block;
+  /** How many calls came before it. */
+  readonly calls: number;
+  readonly next: Derived | null;
+}
+
+/** Holds in the blocks that `scope` dominates. */
+export interface Fact {
+  readonly scope: Block;
+  /** The variable fits this, or with `fits` false, does not. */
+  readonly one: Case;
+  readonly fits: boolean;
+  readonly next: Fact | null;
+}
+
+export type Operand = Variable | Constant;
+
+export function allConstant(operands: readonly Operand[]): operands is Constant[] {
+  for (let i = 0; i < operands.length; i++) if (operands[i].kind === Kind.Variable) return false;
+  return true;
+}
+
+/** An atom, an integer or `[]`: what a `Switch` can compare with. */
+export function isImmediate(operand: Operand): operand is Constant {
+  const { kind } = operand;
+  return kind === Kind.Atom || kind === Kind.Integer || (kind === Kind.List && operand.value.length === 0);
+}
+
+export function sameOperand(a: Operand, b: Operand): boolean {
+  return a === b || (a.kind !== Kind.Variable && b.kind !== Kind.Variable && sameConstant(a, b));
+}
+
+let lastMark = 0;
+
+/** A number that no variable or block is marked with yet. */
+export function newMark(): number {
+  return ++lastMark;
+}
+
+export type FloatOperation = "add" | "subtract" | "multiply" | "divide" | "negate" | "convert";
+
+export interface SegmentFormat {
+  readonly type: "integer" | "float" | "binary" | "utf8" | "utf16" | "utf32";
+  readonly unit: number;
+  readonly signed: boolean;
+  readonly endianness: "big" | "little" | "native";
+  /** Of a first segment: it is a writable binary that nothing else can see, so it can itself be made longer. */
+  readonly isOwned?: true;
+}
+
+/** Of a segment's size. */
+export function isWhole(size: Operand): boolean {
+  return size.kind === Kind.Atom && size.value === "all";
+}
+
+export const enum Do {
+  Copy,
+  Tuple,
+  Cons,
+  Element,
+  Head,
+  Tail,
+  /** A tuple, and new values for the items that the detail lists after the tuple's size. Needs OTP 26. */
+  Update,
+  /** Raises unless its operand has the shape. */
+  Check,
+  Bif,
+  Float,
+  /** The operands are the captured values. */
+  Closure,
+  /** A map, then keys and values in turn. */
+  MapPut,
+  /** A value and a size for each segment; the size is `all` or `undefined` where there is none. */
+  BuildBits,
+  GetPosition,
+  SetPosition,
+  GetTail,
+  EndTry,
+  /** A slot is a stack cell: the one thing that can change between the start of a `try` or `receive` and a jump back. */
+  NewSlot,
+  Store,
+  Load,
+  RemoveMessage,
+  /** Ends a `receive` and leaves the message in the queue. No timeout may be running. */
+  KeepMessage,
+  ReserveMarker,
+  BindMarker,
+  UseMarker,
+  ClearMarker,
+  // Calls come last: see `isCall`.
+  /** Turns a handler's raw stack trace into a list. It uses the registers as a call does, but is never a jump. */
+  Backtrace,
+  /** Like that in its use of the registers. Makes an empty binary with room for its operand's number of bytes. */
+  NewWritable,
+  Call,
+  CallExternal,
+  /** The last operand is a fun of exactly this arity. */
+  CallFun,
+  /** The last operand is a function of any arity. Linking supplies the detail, which handles a mismatch. */
+  Apply,
+}
+
+interface StepDetails {
+  [Do.Element]: number;
+  [Do.Update]: readonly number[];
+  [Do.Check]: Shape;
+  [Do.Bif]: Bif;
+  [Do.Float]: FloatOperation;
+  [Do.Closure]: KernelFunction;
+  [Do.BuildBits]: readonly SegmentFormat[];
+  [Do.Call]: KernelFunction;
+  [Do.CallExternal]: External;
+  [Do.Apply]: KernelFunction | null;
+}
+
+export type StepDetail<Op extends Do> = Op extends keyof StepDetails ? StepDetails[Op] : null;
+
+export type StepOf<Op extends Do> = Op extends Do
+  ? { readonly op: Op; readonly result: Variable; args: Operand[]; detail: StepDetail<Op>; readonly location: Location }
+  : never;
+
+export type Step = StepOf<Do>;
+
+export function step<Op extends Do>(op: Op, args: Operand[], detail: StepDetail<Op>, place: Location): Step {
+  return { op, result: new Variable(), args, detail, location: place } as Step;
+}
+
+export function isCall(candidate: Step): boolean {
+  return candidate.op >= Do.Backtrace;
+}
+
+export const enum Go {
+  Jump,
+  Return,
+  /** To the first target if the comparison holds, else to the second. */
+  Compare,
+  /** To the target of the first case that fits. With no target beyond the cases, any other term raises. */
+  Switch,
+  Raise,
+  /** To the body, or the handler, whose parameters are the class, the reason and the raw stack trace. */
+  Try,
+  /** Looks at the next message, which is the first target's parameter; the second is taken when there is none. */
+  Receive,
+  /** Leaves the message in the queue and goes back to the `Receive`. */
+  SkipMessage,
+  /**
+   * Goes back to the `Receive` when a message comes, or to its target, if it has one, when the time is up. The time is
+   * one constant, or two slots: the first wait, and how many of `LONGEST_WAIT` follow it. Its block has no steps, since
+   * the VM deadlocks unless a wait stands directly after its label.
+   */
+  Wait,
+  // These go to their first target, with the result as its parameter, or fail to the second.
+  TryBif,
+  MapGet,
+  StartBits,
+  /** A match context and a size. A first target without a parameter skips the bits. */
+  ReadBits,
+  MatchBytes,
+  /** Holds when no bits are left, or for a detail above 0, a multiple of that many. */
+  BitsLeft,
+}
+
+/** In milliseconds. The VM's instruction takes no more. */
+export const LONGEST_WAIT = 2 ** 32 - 1;
+
+export type Case = Constant | Shape;
+
+export function isConstantCase(one: Case): one is Constant {
+  return one.kind < ShapeKind.Tuple;
+}
+
+export type Relation = "<" | ">=" | "==" | "=:=";
+
+/** `error` takes a reason; `again` a class, a reason and a raw stack trace; `wrongTerm` the term. */
+export type RaiseKind = "error" | "again" | "wrongTerm";
+
+interface ExitDetails {
+  [Go.Compare]: Relation;
+  [Go.Switch]: readonly Case[];
+  [Go.Raise]: RaiseKind;
+  [Go.TryBif]: Bif;
+  [Go.ReadBits]: SegmentFormat;
+  [Go.MatchBytes]: string;
+  [Go.BitsLeft]: number;
+}
+
+export type ExitDetail<Op extends Go> = Op extends keyof ExitDetails ? ExitDetails[Op] : null;
+
+export type ExitOf<Op extends Go> = Op extends Go
+  ? { readonly op: Op; args: Operand[]; targets: Block[]; readonly detail: ExitDetail<Op>; readonly location: Location }
+  : never;
+
+export type Exit = ExitOf<Go>;
+
+export function exit<Op extends Go>(
+  op: Op,
+  args: Operand[],
+  targets: Block[],
+  detail: ExitDetail<Op>,
+  place: Location,
+): Exit {
+  return { op, args, targets, detail, location: place } as Exit;
+}
+
+const UNFINISHED = exit(Go.Return, [], [], null, 0);
+
+export class Block {
+  parameters: Variable[];
+  steps: Step[] = [];
+  exit: Exit = UNFINISHED;
+  /** Both as last set by `orderBlocks`. */
+  index = 0;
+  predecessors = 0;
+  mark = 0;
+  /** The optimiser's: what the switch before it has shown, until the block is entered. */
+  shown: { readonly subject: Operand; readonly cases: readonly Case[]; readonly index: number } | null = null;
+  /** As the builder made it: the nearest block on every path here, and a farther one that shortens searches. */
+  readonly dominator: Block;
+  readonly shortcut: Block;
+  readonly depth: number;
+
+  constructor(parameters: Variable[] = [], dominator: Block | null = null) {
+    this.parameters = parameters;
+    this.dominator = dominator ?? this;
+    this.depth = dominator === null ? 0 : dominator.depth + 1;
+    const far = dominator?.shortcut ?? this;
+    // Two hops of equal length become one, which keeps every search logarithmic.
+    const doubles = dominator !== null && dominator.depth - far.depth === far.depth - far.shortcut.depth;
+    this.shortcut = doubles ? far.shortcut : this.dominator;
+  }
+}
+
+/** Here and on other hot paths an array is made at its final size, since a first `push` reserves 17 slots. */
+export function newVariables(count: number): Variable[] {
+  const variables = new Array<Variable>(count);
+  for (let i = 0; i < count; i++) variables[i] = new Variable();
+  return variables;
+}
+
+const NO_BLOCKS: Block[] = [];
+const NO_SHAPES: readonly Shape[] = [];
+
+export class KernelFunction {
+  /** Linking makes the names of functions that are not exported unique. */
+  name: string;
+  location: Location;
+  /** The entry block first, and every block after all its predecessors. Empty while it has no body in memory. */
+  blocks: Block[];
+  /** With the captured values. */
+  arity: number;
+  /** How many of the parameters, the last ones, are values that a closure captures. */
+  captures = 0;
+  /** As last set by `removeDeadCode`. */
+  variableCount = 0;
+  exported = false;
+  /** Where a library function comes from. */
+  origin: LibraryOrigin | null = null;
+  /** Entered by the VM on loading, or replaced by native code, so its body says nothing of what a call does. */
+  role: "plain" | "onLoad" | "native" = "plain";
+  /** The parameter that may be a match context instead of a bitstring, or -1. */
+  contextParameter = -1;
+  /** What every caller has proven of each parameter. Empty for most functions. */
+  parameterShapes: readonly (Shape | null)[] = NO_SHAPES;
+  /** Made inside a definition, so that all its uses are known. */
+  isLocal = false;
+  /** The optimiser's: whether it has been through, what it knows of the body, and copies for particular arguments. */
+  optimised = false;
+  summary: Summary | null = null;
+  variants: Map<string, KernelFunction> | null = null;
+  /** How many steps name it, or 0 if that is not known. */
+  mentions = 0;
+  mark = 0;
+  readonly id: number = newMark();
+  /** Whether linking has found a use of it. */
+  reached = false;
+
+  constructor(name: string, arity: number, place: Location) {
+    this.name = name;
+    this.location = place;
+    this.arity = arity;
+    this.blocks = NO_BLOCKS;
+  }
+
+  get parameters(): Variable[] {
+    return this.blocks[0].parameters;
+  }
+
+  /** Gives it an empty body in place of the one it has. */
+  begin(): this {
+    this.blocks = [new Block(newVariables(this.arity))];
+    return this;
+  }
+
+  /** Lets the body be collected, once its code has been written. */
+  release(): void {
+    this.blocks = NO_BLOCKS;
+    this.summary = null;
+    this.variants = null;
+  }
+}
+
+export interface LibraryOrigin extends External {
+  /** It is called in its own module, instead of being copied into the caller's. */
+  readonly remote: boolean;
+}
+
+/** What a module has besides its functions. */
+export interface ModuleHeader {
+  readonly name: string;
+  /** Source files by base name; the first is the module's own. It grows as library code is copied in. */
+  readonly files: readonly string[];
+  readonly attributes: readonly (readonly [string, Constant])[];
+}
+
+/** A program that is past a limit of the VM. */
+export class LimitError extends Error {
+  readonly location: Location;
+  readonly hint: string;
+
+  constructor(message: string, hint: string, place: Location) {
+    super(message);
+    this.hint = hint;
+    this.location = place;
+  }
+}

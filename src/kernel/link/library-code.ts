@@ -1,0 +1,84 @@
+// The standard library's kernel functions, as one module's compilation sees them.
+import { KernelFunction, type ModuleHeader } from "../ir/ir.ts";
+import { loadFunction, type Reference, storeFunction } from "./stored.ts";
+import { isAlwaysCopied, LIBRARY_PREFIX, type RuntimeModule } from "../../modules/library-names.ts";
+
+/** A library module's stored functions, each on a line after its key, so that one is found without parsing the rest. */
+export type StoredCode = string;
+
+function keyOf(name: string, arity: number): string {
+  return `\n${JSON.stringify(name)}/${arity} `;
+}
+
+function findStored(code: StoredCode, name: string, arity: number): string | undefined {
+  const key = keyOf(name, arity);
+  const at = code.indexOf(key);
+  return at < 0 ? undefined : code.slice(at + key.length, code.indexOf("\n", at + 1));
+}
+
+export class LibraryCode {
+  /** The module's own source, then those that copied code comes from. */
+  readonly files: string[];
+  private readonly read: (erlangName: string) => StoredCode | undefined;
+  private readonly known = new Map<string, KernelFunction>();
+
+  constructor(sourceName: string, read: (erlangName: string) => StoredCode | undefined) {
+    this.files = [sourceName];
+    this.read = read;
+  }
+
+  /** Undefined for a module that is not the library's. */
+  exported(module: string, name: string, arity: number): KernelFunction | undefined {
+    return module.startsWith(LIBRARY_PREFIX) ? this.resolve([module, name, arity, true]) : undefined;
+  }
+
+  runtime(module: RuntimeModule, name: string, arity: number): KernelFunction {
+    return this.resolve([LIBRARY_PREFIX + module, name, arity, true]);
+  }
+
+  /** The runtime needs itself while it is being compiled. */
+  defineOwn(module: string, fn: KernelFunction): void {
+    if (isAlwaysCopied(module)) this.known.set(`${module}:${fn.name}/${fn.arity}`, fn);
+  }
+
+  private resolve([module, name, arity, exported]: Reference): KernelFunction {
+    const key = `${module}:${name}/${arity}`;
+    let fn = this.known.get(key);
+    if (fn === undefined) {
+      fn = new KernelFunction(`-${module.slice(LIBRARY_PREFIX.length)}.${name.replace(/^-|-$/g, "")}-`, arity, 0);
+      fn.origin = { module, name, arity, remote: exported && !isAlwaysCopied(module) };
+      this.known.set(key, fn);
+    }
+    return fn;
+  }
+
+  /** Gives a library function its blocks, unless its stored form is longer than `limit`. */
+  load(fn: KernelFunction, limit: number = Infinity): void {
+    if (fn.origin === null || fn.blocks.length > 0) return;
+    const { module, name, arity } = fn.origin;
+    const text = findStored(this.read(module) ?? "", name, arity);
+    if (text === undefined) throw new Error(`the library has no ${module}:${name}/${arity}`);
+    if (text.length > limit) return;
+    loadFunction(
+      fn,
+      text,
+      (file) => this.fileIndex(file),
+      (reference) => this.resolve(reference),
+    );
+  }
+
+  private fileIndex(name: string): number {
+    const index = this.files.indexOf(name, 1);
+    return index >= 0 ? index : this.files.push(name) - 1;
+  }
+}
+
+/** The functions that a library module defines itself, once they have their final names. */
+export function storeCode({ name: module, files }: ModuleHeader, functions: readonly KernelFunction[]): StoredCode {
+  const refer = (fn: KernelFunction): Reference =>
+    fn.origin === null
+      ? [module, fn.name, fn.arity, fn.exported]
+      : [fn.origin.module, fn.origin.name, fn.origin.arity, fn.origin.remote];
+  const own = functions.filter((fn) => fn.origin === null);
+  return `${own.map((fn) => keyOf(fn.name, fn.arity) + storeFunction(fn, files, refer)).join("")}\n`;
+}

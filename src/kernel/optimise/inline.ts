@@ -1,0 +1,310 @@
+// Copies a function's blocks through the simplifier.
+
+import type { Destination, Join } from "../ir/builder.ts";
+import { Kind, UNIT } from "../ir/constant.ts";
+import { removeDeadCode } from "../ir/dead-code.ts";
+import {
+  Block,
+  Do,
+  type Exit,
+  fileOf,
+  Go,
+  type KernelFunction,
+  type Location,
+  newVariables,
+  type Operand,
+  type Variable,
+} from "../ir/ir.ts";
+import { ANY_FLOAT, readNumeric } from "../ir/numeric.ts";
+import { orderBlocks } from "../ir/order.ts";
+import { ShapeKind } from "../ir/shape.ts";
+import { addCompare, addSwitch, type Successors } from "./branches.ts";
+import { decide, knownShape, learn } from "./facts.ts";
+import { Simplifier } from "./simplifier.ts";
+import { isTailCall } from "./summary.ts";
+
+/** Every path carries the values of threaded variables, so their number is bounded. */
+const MAX_THREADED = 128;
+
+export interface CallPolicy {
+  /** `isOnlyUse` is false for a closure that is used elsewhere too. */
+  shouldInline(callee: KernelFunction, args: readonly Operand[], isOnlyUse: boolean, site: Copy): boolean;
+  /** Another function to call, and its arguments. */
+  specialise(callee: KernelFunction, args: Operand[], out: Simplifier, site: Copy): [KernelFunction, Operand[]] | null;
+  /** Another function to make the closure of, and what that captures. */
+  specialiseClosure(fn: KernelFunction, captures: Operand[]): [KernelFunction, Operand[]] | null;
+}
+
+export class Copy {
+  /** How many calls it stands inside. */
+  readonly depth: number;
+  private readonly out: Simplifier;
+  private readonly policy: CallPolicy | null;
+  private readonly source: KernelFunction;
+  private readonly destination: Destination;
+  /** The copy that holds the call that this one replaces, and the place of that call. */
+  private readonly caller: Copy | null;
+  private readonly site: Location;
+  /** By variable: what stands for it, or the number of the builder's ref that does, if that differs by path. */
+  private readonly values: (Operand | number)[];
+  /** By block: the paths that have reached it. */
+  private readonly arrivals: (Join | undefined)[];
+  private readonly blocks: readonly Block[];
+
+  constructor(
+    out: Simplifier,
+    policy: CallPolicy | null,
+    source: KernelFunction,
+    destination: Destination,
+    caller: Copy | null,
+    site: Location,
+  ) {
+    this.depth = caller === null ? 0 : caller.depth + 1;
+    this.out = out;
+    this.policy = policy;
+    this.source = source;
+    this.destination = destination;
+    this.caller = caller;
+    this.site = site;
+    this.blocks = source.blocks;
+    this.values = new Array(source.variableCount);
+    this.arrivals = new Array(source.blocks.length);
+  }
+
+  outermost(): KernelFunction {
+    return this.caller?.outermost() ?? this.source;
+  }
+
+  isInside(fn: KernelFunction): boolean {
+    return this.source === fn || this.caller?.isInside(fn) === true;
+  }
+
+  /** The library's code takes the line of its call, since the stack will have no other frame to show that. */
+  private placeOf(own: Location): Location {
+    return this.site !== 0 && fileOf(own) !== 0 ? this.site : own;
+  }
+
+  run(args: readonly Operand[]): void {
+    const { out, blocks } = this;
+    this.bindAll(blocks[0].parameters, args);
+    this.body(blocks[0]);
+    for (let i = 1; i < blocks.length; i++) {
+      const block = blocks[i];
+      const paths = this.arrivals[i];
+      if (paths === undefined) continue;
+      if (block.steps.length === 0 && paths.length > 1 && this.thread(paths, block.parameters, block.exit)) continue;
+      const values = out.enter(paths);
+      if (block.parameters.length > 0) this.bindAll(block.parameters, values);
+      this.body(block);
+    }
+  }
+
+  private bind(variable: Variable, value: Operand): void {
+    this.values[variable.index] = value;
+    // The new variable takes over the old one's uses, less the one that passed it.
+    if (value.kind === Kind.Variable) value.uses += value.uses === 0 ? variable.uses : variable.uses - 1;
+  }
+
+  private bindAll(variables: readonly Variable[], values: readonly Operand[]): void {
+    for (let i = 0; i < variables.length; i++) this.bind(variables[i], values[i]);
+  }
+
+  private operands(args: readonly Operand[]): Operand[] {
+    const values = new Array<Operand>(args.length);
+    for (let i = 0; i < args.length; i++) {
+      const arg = args[i];
+      const value = arg.kind === Kind.Variable ? this.values[arg.index] : arg;
+      values[i] = typeof value === "number" ? (this.out.refs.get(value) ?? UNIT) : value;
+    }
+    return values;
+  }
+
+  private body(block: Block): void {
+    const { out } = this;
+    const { steps } = block;
+    for (let i = 0; i < steps.length && out.reachable; i++) {
+      const step = steps[i];
+      const args = this.operands(step.args);
+      const variant = step.op === Do.Closure ? this.policy?.specialiseClosure(step.detail, args) : null;
+      let value: Operand | null;
+      if (variant) value = out.emit(Do.Closure, variant[1], variant[0], 0);
+      else value = step.op < Do.Call ? out.add(step, args, this.placeOf(step.location)) : this.call(block, i, args);
+      if (value === null) return;
+      this.bind(step.result, value);
+    }
+    if (out.reachable) this.exit(block.exit);
+  }
+
+  /** Returns the result, or null if the block's exit has been taken too. */
+  private call(block: Block, index: number, operands: Operand[]): Operand | null {
+    const { out } = this;
+    const step = block.steps[index];
+    // A frame that made a tail call is not in a stack trace, so the line to show is its caller's.
+    const isJump = this.destination !== null && step.op !== Do.CallExternal && isTailCall(block, index);
+    const place = isJump && this.site !== 0 ? this.site : this.placeOf(step.location);
+    if (step.op === Do.CallExternal) return out.emit(step.op, operands, step.detail, place);
+    if (step.op === Do.Call) return this.callKnown(step.detail, operands, true, place, block, index);
+    return this.callValue(operands, place, block, index);
+  }
+
+  private callValue(operands: Operand[], place: Location, block: Block, index: number): Operand | null {
+    const { out } = this;
+    const step = block.steps[index];
+    let args = operands.slice(0, -1);
+    let fun = operands[args.length];
+    for (;;) {
+      const made = fun.kind === Kind.Variable ? fun.definition : null;
+      const shape = knownShape(fun, out.block);
+      const arity = shape?.kind === ShapeKind.Function ? shape.arity : -1;
+      const isExact = arity === args.length;
+      if (!isExact && (arity < 1 || arity > args.length || step.op === Do.CallFun)) {
+        return out.emit(step.op, [...args, fun], null, place);
+      }
+      const now = args.slice(0, arity);
+      let result: Operand | null;
+      if (made?.op === Do.Closure) {
+        const isOnlyUse = made.result.uses <= 1;
+        result = this.callKnown(made.detail, now.concat(made.args), isOnlyUse, place, isExact ? block : null, index);
+      } else if (fun.kind === Kind.ExternalFun) {
+        result = out.emit(Do.CallExternal, now, fun.value, place);
+      } else {
+        result = out.emit(Do.CallFun, [...now, fun], null, place);
+      }
+      if (isExact || result === null || !out.reachable) return result;
+      fun = result;
+      args = args.slice(arity);
+    }
+  }
+
+  /** `block` is given if the result is that of its step at `index`. */
+  private callKnown(
+    callee: KernelFunction,
+    args: Operand[],
+    isOnlyUse: boolean,
+    place: Location,
+    block: Block | null,
+    index: number,
+  ): Operand | null {
+    const { out, policy } = this;
+    if (policy === null || !policy.shouldInline(callee, args, isOnlyUse, this)) {
+      const variant = policy?.specialise(callee, args, out, this);
+      return variant ? out.emit(Do.Call, variant[1], variant[0], place) : out.emit(Do.Call, args, callee, place);
+    }
+    if (block !== null && isTailCall(block, index)) {
+      new Copy(out, policy, callee, this.destination, this, place).run(args);
+      return null;
+    }
+    const paths: Join = [];
+    new Copy(out, policy, callee, paths, this, place).run(args);
+    const isLast = block !== null && index === block.steps.length - 1;
+    if (isLast && paths.length > 1 && this.thread(paths, [block.steps[index].result], block.exit)) return null;
+    return out.enter(paths, 1)[0];
+  }
+
+  /**
+   * Case of case. Where paths meet only to be told apart again, to return or to meet others, each takes that exit by itself.
+   * Paths whose way is not known still share one test.
+   */
+  private thread(paths: Join, parameters: readonly Variable[], exit: Exit): boolean {
+    if (exit.op !== Go.Switch && exit.op !== Go.Return && exit.op !== Go.Jump) return false;
+    const tested = parameters.indexOf(exit.args[0] as Variable);
+    return tested >= 0 && this.threadOn(tested, paths, parameters, exit);
+  }
+
+  private threadOn(tested: number, paths: Join, parameters: readonly Variable[], exit: Exit): boolean {
+    const { out } = this;
+    const carried = parameters.filter((parameter, i) => i !== tested || parameter.uses > 1);
+    if (out.threaded + carried.length > MAX_THREADED) return false;
+    const isKnown = ({ values, block }: Join[number]): boolean =>
+      exit.op !== Go.Switch || exit.detail.every((one) => decide(values[tested], one, block) !== undefined);
+    const groups = paths.filter(isKnown).map((path) => [path]);
+    if (groups.length === 0) return false;
+    if (groups.length < paths.length) groups.push(paths.filter((path) => !isKnown(path)));
+
+    for (const parameter of carried) this.values[parameter.index] = out.threaded++;
+    for (const group of groups) {
+      const values = out.enter(group);
+      parameters.forEach((parameter, i) => {
+        if (carried.includes(parameter)) out.setRef(this.values[parameter.index] as number, values[i]);
+        else this.bind(parameter, values[i]);
+      });
+      this.exit(exit);
+    }
+    return true;
+  }
+
+  private exit(exit: Exit): void {
+    const { out } = this;
+    const args = this.operands(exit.args);
+    const { targets } = exit;
+    switch (exit.op) {
+      case Go.Return:
+        out.deliver(this.destination, args[0]);
+        return;
+      case Go.Jump:
+        out.jump(this.pathsTo(targets[0]), args);
+        return;
+      case Go.Compare:
+        this.arrive(targets, addCompare(out, exit.detail, args[0], args[1]));
+        return;
+      case Go.Switch:
+        this.arrive(
+          targets,
+          addSwitch(out, args[0], exit.detail, targets.length > exit.detail.length, this.placeOf(exit.location)),
+        );
+        return;
+      default:
+        this.copyExit(exit, args);
+    }
+  }
+
+  private copyExit(exit: Exit, args: Operand[]): void {
+    const { targets } = exit;
+    const positions = this.out.branch(exit.op, args, exit.detail, this.placeOf(exit.location), targets.length);
+    for (let i = 0; i < positions.length; i++) {
+      positions[i].block.parameters = newVariables(targets[i].parameters.length);
+      positions[i].values = positions[i].block.parameters;
+    }
+    if (exit.op === Go.ReadBits) {
+      for (const read of positions[0].block.parameters) read.numeric = readNumeric({ detail: exit.detail, args });
+    }
+    this.arrive(targets, positions);
+  }
+
+  private pathsTo(block: Block): Join {
+    this.arrivals[block.index] ??= [];
+    return this.arrivals[block.index] as Join;
+  }
+
+  private arrive(targets: readonly Block[], successors: Successors): void {
+    for (let i = 0; i < targets.length; i++) {
+      const position = successors[i];
+      if (position === undefined) continue;
+      const paths = this.arrivals[targets[i].index];
+      if (paths === undefined) this.arrivals[targets[i].index] = [position];
+      else paths.push(position);
+    }
+  }
+}
+
+/** Gives `target`, which may be `source` itself, a simplified copy of its body. `prepare` makes the arguments. */
+export function copyBody(
+  source: KernelFunction,
+  target: KernelFunction,
+  policy: CallPolicy | null,
+  prepare?: (out: Simplifier, parameters: readonly Variable[]) => Operand[],
+): void {
+  const entry = new Block(newVariables(target.arity));
+  const out = new Simplifier(entry);
+  const { parameters } = entry;
+  for (let i = 0; i < target.parameterShapes.length; i++) {
+    const shape = target.parameterShapes[i];
+    if (shape?.kind === ShapeKind.Float) parameters[i].numeric = ANY_FLOAT;
+    else if (shape !== null) learn(parameters[i], entry, shape);
+  }
+  new Copy(out, policy, source, null, null, 0).run(prepare?.(out, parameters) ?? parameters);
+  target.blocks = [entry];
+  target.summary = null;
+  orderBlocks(target);
+  removeDeadCode(target);
+}
