@@ -10,7 +10,9 @@ import { build, stop, transform } from "esbuild";
 import { root } from "./root.mjs";
 
 /** Started first, so that no core is idle at the end. */
-const SLOWEST = ["golden/golden", "size/size", "cli/launcher", "beam-reader/otp"].map((name) => `test/${name}.test.mjs`);
+const SLOWEST = ["golden/golden", "size/size", "cli/launcher", "beam-reader/otp"].map(
+  (name) => `test/${name}.test.mjs`,
+);
 /** Tap ends a file after so many seconds. One that is stuck is killed after twice as many. */
 const TIME_LIMIT = 600;
 

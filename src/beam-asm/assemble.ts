@@ -2,20 +2,20 @@
 import { atom } from "../kernel/ir/constant.ts";
 import { KernelFunction, type Location } from "../kernel/ir/ir.ts";
 import { Op } from "../opcodes/op.ts";
-import { generateFunction } from "./select/function.ts";
 import { preventWrongFusions } from "./finish/fusions.ts";
+import { layOut } from "./finish/layout.ts";
 import {
   ArgKind,
   type AssemblyFunction,
-  type Instruction,
+  type BeamInstruction,
+  beamInstruction,
   imported,
-  instruction,
   Label,
   type Lambda,
   unsigned,
   x,
 } from "./instruction.ts";
-import { layOut } from "./finish/layout.ts";
+import { generateFunction } from "./select/function.ts";
 
 export class Assembler {
   /** One more than the highest label so far. */
@@ -44,7 +44,7 @@ export class Assembler {
     const { name, arity, entry } = this.entryOf(fn);
     const code = heading(this.module, name, arity, entry, fn.location);
     const start = code.length;
-    if (fn.role !== "plain") code.push(instruction(fn.role === "onLoad" ? Op.OnLoad : Op.NifStart, []));
+    if (fn.role !== "plain") code.push(beamInstruction(fn.role === "onLoad" ? Op.OnLoad : Op.NifStart, []));
     layOut(generateFunction(body, this), code, fn.location);
     preventWrongFusions(code);
     for (let i = start; i < code.length; i++) {
@@ -57,23 +57,23 @@ export class Assembler {
     const fn = new KernelFunction("module_info", arity, 0);
     const { name, entry } = this.entryOf(fn);
     const code = heading(this.module, name, arity, entry, 0);
-    if (arity === 1) code.push(instruction(Op.Move, [x(0), x(1)]));
+    if (arity === 1) code.push(beamInstruction(Op.Move, [x(0), x(1)]));
     const callee = imported({ module: "erlang", name: "get_module_info", arity: arity + 1 });
     code.push(
-      instruction(Op.Move, [atom(this.module), x(0)]),
-      instruction(Op.CallExtOnly, [unsigned(arity + 1), callee]),
+      beamInstruction(Op.Move, [atom(this.module), x(0)]),
+      beamInstruction(Op.CallExtOnly, [unsigned(arity + 1), callee]),
     );
     return { name, arity, exported: true, entry, expects: fn, code };
   }
 }
 
-function heading(module: string, name: string, arity: number, entry: Label, location: Location): Instruction[] {
+function heading(module: string, name: string, arity: number, entry: Label, location: Location): BeamInstruction[] {
   const info = new Label();
   info.number = entry.number - 1;
   return [
-    instruction(Op.Label, [info]),
-    instruction(Op.Line, [], location),
-    instruction(Op.FuncInfo, [atom(module), atom(name), unsigned(arity)]),
-    instruction(Op.Label, [entry]),
+    beamInstruction(Op.Label, [info]),
+    beamInstruction(Op.Line, [], location),
+    beamInstruction(Op.FuncInfo, [atom(module), atom(name), unsigned(arity)]),
+    beamInstruction(Op.Label, [entry]),
   ];
 }

@@ -98,14 +98,14 @@ export function bytes(value: string): Arg {
   return { kind: ArgKind.Bytes, value };
 }
 
-export interface Instruction {
+export interface BeamInstruction {
   op: Op;
   args: Arg[];
   /** For one that can raise or call; also what a `line` instruction holds. */
   readonly location: Location;
 }
 
-export function instruction(op: Op, args: Arg[], location: Location = 0): Instruction {
+export function beamInstruction(op: Op, args: Arg[], location: Location = 0): BeamInstruction {
   return { op, args, location };
 }
 
@@ -116,7 +116,7 @@ export interface AssemblyFunction {
   readonly entry: Label;
   /** What its callers may or must pass. Only a validator needs to be told. */
   readonly expects: Pick<KernelFunction, "contextParameter" | "parameterShapes">;
-  readonly code: readonly Instruction[];
+  readonly code: readonly BeamInstruction[];
 }
 
 /** Takes a module's functions as they are assembled. */

@@ -8,19 +8,19 @@ import { type Shape, ShapeKind } from "../kernel/ir/shape.ts";
 import { Op } from "../opcodes/op.ts";
 import { opcodeInfo } from "../opcodes/table.ts";
 import { Tag } from "../opcodes/tags.ts";
-import { LITTLE, NATIVE, SIGNED } from "./select/bits.ts";
 import {
   type Arg,
   ArgKind,
   type AssemblyFunction,
+  type BeamInstruction,
   type FunctionSink,
   type Import,
-  type Instruction,
   indexOf,
   type Label,
   type Lambda,
   tagOf,
 } from "./instruction.ts";
+import { LITTLE, NATIVE, SIGNED } from "./select/bits.ts";
 
 export class Listing implements FunctionSink {
   private readonly header: ModuleHeader;
@@ -71,7 +71,7 @@ function typeText({ kind, arity, tag }: Shape): string {
   return `{t_tuple,${arity},true,#{${kind === ShapeKind.Tagged ? `1 => {t_atom,[${atomText(tag)}]}` : ""}}}`;
 }
 
-function instructionText({ op, args, location }: Instruction, files: readonly string[]): string {
+function instructionText({ op, args, location }: BeamInstruction, files: readonly string[]): string {
   const name = atomText(opcodeInfo(op)?.name ?? "");
   const texts = args.map(argText);
   const [a, b, c, d] = texts;

@@ -1,6 +1,6 @@
 // Encodes instructions, and gathers the tables that their operands point into.
 
-import { type Arg, ArgKind, type Instruction, indexOf, type Label, type Lambda } from "../beam-asm/instruction.ts";
+import { type Arg, ArgKind, type BeamInstruction, indexOf, type Label, type Lambda } from "../beam-asm/instruction.ts";
 import { type Constant, constantKey, type External, Kind } from "../kernel/ir/constant.ts";
 import type { Location } from "../kernel/ir/ir.ts";
 import { ByteWriter } from "../opcodes/byte-writer.ts";
@@ -48,7 +48,7 @@ export class CodeEncoder {
     return intern(this.atoms, name, 1);
   }
 
-  instructions(code: readonly Instruction[]): void {
+  instructions(code: readonly BeamInstruction[]): void {
     const out = this.code;
     for (let i = 0; i < code.length; i++) {
       const { op, args, location } = code[i];

@@ -3,11 +3,11 @@
 import type { AssemblyFunction, FunctionSink } from "../beam-asm/instruction.ts";
 import { atom, type Constant, integer, list, tuple, utf8 } from "../kernel/ir/constant.ts";
 import { fileOf, lineOf, type ModuleHeader } from "../kernel/ir/ir.ts";
+import { VERSION } from "../modules/version.ts";
 import { ByteWriter } from "../opcodes/byte-writer.ts";
 import { encodeOperand } from "../opcodes/encode-operand.ts";
 import { Op } from "../opcodes/op.ts";
 import { Tag } from "../opcodes/tags.ts";
-import { VERSION } from "../modules/version.ts";
 import { CodeEncoder } from "./code.ts";
 import { compress } from "./compress.ts";
 import { writeAtomName, writeExternalTerm } from "./external-term.ts";

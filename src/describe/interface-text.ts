@@ -1,10 +1,10 @@
 // The inferred interface of an implementation, as the text of a `.bri` that it satisfies.
 import type { SyntaxTree, TypeDefinition } from "../front/syntax.ts";
-import { exnType } from "../infer/types/builtins.ts";
-import { somePart } from "../infer/types/expand.ts";
-import { type Place, Places } from "../infer/scope/places.ts";
 import { printLiteral } from "../infer/print/literal.ts";
 import { TypePrinter } from "../infer/print/type.ts";
+import { type Place, Places } from "../infer/scope/places.ts";
+import { exnType } from "../infer/types/builtins.ts";
+import { somePart } from "../infer/types/expand.ts";
 import type { Constructor, Global, ModuleInterface, Type, TypeDeclaration } from "../infer/types/types.ts";
 import { GENERIC } from "../infer/types/types.ts";
 

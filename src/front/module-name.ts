@@ -68,7 +68,9 @@ export function fileNameProblem(file: SourceFile): Message | null {
   return {
     code: "bad-file-name",
     title: `the file name \`${file.baseName}\` cannot name a module`,
-    details: [`A name starts with a lower-case letter, and has up to ${MAX_NAME_LENGTH} ASCII letters, digits and \`_\`.`],
+    details: [
+      `A name starts with a lower-case letter, and has up to ${MAX_NAME_LENGTH} ASCII letters, digits and \`_\`.`,
+    ],
     hint: `Rename the file to \`${mendedStem(stem)}${file.baseName.slice(stem.length)}\`.`,
   };
 }

@@ -5,8 +5,8 @@ import { valuesDefinedBy } from "./defined-names.ts";
 import { readItem } from "./grammar/item-reader.ts";
 import type { SourceKind } from "./grammar/items.ts";
 import { Parser } from "./grammar/parser.ts";
-import type { Item, ItemOf, Name } from "./syntax.ts";
 import { endsItem, isName, Token, type Tokens } from "./lex/tokens.ts";
+import type { Item, ItemOf, Name } from "./syntax.ts";
 
 export class Outline {
   /** The first mention of each module, in source order. */

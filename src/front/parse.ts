@@ -4,9 +4,9 @@ import type { SourceFile, Span } from "../diagnostics/source.ts";
 import { readItems } from "./grammar/item-reader.ts";
 import type { SourceKind } from "./grammar/items.ts";
 import { lex } from "./lex/lexer.ts";
+import type { Tokens } from "./lex/tokens.ts";
 import { Outline } from "./outline.ts";
 import type { Item, Name, SyntaxTree } from "./syntax.ts";
-import type { Tokens } from "./lex/tokens.ts";
 
 export function parse(file: SourceFile, kind: SourceKind): { tree: SyntaxTree; diagnostics: Diagnostic[] } {
   const tree = parseOnDemand(file, kind);

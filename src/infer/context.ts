@@ -4,19 +4,19 @@ import type { Diagnostic, Message } from "../diagnostics/diagnostic.ts";
 import { errorAt, warningAt } from "../diagnostics/diagnostic.ts";
 import type { SourceFile, Span } from "../diagnostics/source.ts";
 import type { SyntaxTree } from "../front/syntax.ts";
-import { errorType } from "./types/builtins.ts";
-import { Declared } from "./scope/declared.ts";
-import { Locals } from "./scope/locals.ts";
+import type { Monad } from "./expressions/perform.ts";
+import { settleMessageTypes } from "./expressions/receive.ts";
+import { withoutOptionals } from "./expressions/synthesize.ts";
 import { mismatch, relatedPlace, type Subject } from "./messages/mismatch.ts";
 import type { Observer } from "./observer.ts";
-import type { Monad } from "./expressions/perform.ts";
 import { TypePrinter } from "./print/type.ts";
-import { NO_REASON, type Reason, rootOf } from "./types/reason.ts";
-import { settleMessageTypes } from "./expressions/receive.ts";
+import { Declared } from "./scope/declared.ts";
+import { Locals } from "./scope/locals.ts";
 import type { LocalOpen } from "./scope/scope.ts";
-import { Solver } from "./types/solver.ts";
-import { withoutOptionals } from "./expressions/synthesize.ts";
 import type { Expression } from "./typed-tree.ts";
+import { errorType } from "./types/builtins.ts";
+import { NO_REASON, type Reason, rootOf } from "./types/reason.ts";
+import { Solver } from "./types/solver.ts";
 import type { ModuleInterface, Type, TypeVariable } from "./types/types.ts";
 
 export interface CheckInput {

@@ -1,8 +1,8 @@
 // Decides when checked definitions may go on to the back end: once no later text can change their code.
 import type { Item } from "../front/syntax.ts";
 import type { Context } from "./context.ts";
-import { somePart } from "./types/expand.ts";
 import type { Attribute, Definition, Roles, TypedModule } from "./typed-tree.ts";
+import { somePart } from "./types/expand.ts";
 import { GENERIC, type Global, type Type } from "./types/types.ts";
 
 const NO_ROLES: Roles = { onLoad: null, natives: new Map() };

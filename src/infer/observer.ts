@@ -2,8 +2,8 @@
 import type { Span } from "../diagnostics/source.ts";
 import type { Name, Path } from "../front/syntax.ts";
 import type { Context } from "./context.ts";
-import type { Locals } from "./scope/locals.ts";
 import type { NameKind } from "./messages/names.ts";
+import type { Locals } from "./scope/locals.ts";
 import type { Local } from "./typed-tree.ts";
 import type { Constructor, Field, Global, ModuleInterface, Type, TypeDeclaration } from "./types/types.ts";
 

@@ -2,11 +2,11 @@
 import { baseNameOf, type Content, folderOf, MemoryTree } from "../build/graph/file-tree.ts";
 import { ModuleFinder } from "../build/graph/finder.ts";
 import { ModuleGraph } from "../build/graph/graph.ts";
-import { compileModule } from "./compile.ts";
 import { type Diagnostic, hasErrors } from "../diagnostics/diagnostic.ts";
 import { isRuntimeModule } from "../modules/library-names.ts";
-import { Library } from "./library.ts";
 import { branName } from "../modules/names.ts";
+import { compileModule } from "./compile.ts";
+import { Library } from "./library.ts";
 
 export interface CompiledLibrary {
   readonly modules: { readonly erlangName: string; readonly beam: Uint8Array }[];

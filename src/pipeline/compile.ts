@@ -3,16 +3,16 @@
 
 import { type Diagnostic, errorAt, hasErrors } from "../diagnostics/diagnostic.ts";
 import type { SourceFile } from "../diagnostics/source.ts";
-import { CodeGenerator, type Generated, type GenerateOptions } from "./generate.ts";
+import { erlangNameOf, fileNameProblem, otpClash } from "../front/module-name.ts";
 import { type CheckInput, checkModule } from "../infer/check.ts";
 import { printTypedModule } from "../infer/print/typed-tree.ts";
 import type { Definition, TypedModule } from "../infer/typed-tree.ts";
 import type { ModuleInterface } from "../infer/types/types.ts";
 import { fileOf, LimitError, lineOf, location } from "../kernel/ir/ir.ts";
 import { isRuntimeModule, LIBRARY_PREFIX } from "../modules/library-names.ts";
-import type { Library } from "./library.ts";
 import { branName, isInterfaceFile, stemOf } from "../modules/names.ts";
-import { erlangNameOf, fileNameProblem, otpClash } from "../front/module-name.ts";
+import { CodeGenerator, type Generated, type GenerateOptions } from "./generate.ts";
+import type { Library } from "./library.ts";
 
 export interface CompileOptions extends Omit<GenerateOptions, "output"> {
   /** For `types` no code is made, so any name will do for the module. */

@@ -4,9 +4,9 @@ import type { AssemblyFunction, FunctionSink } from "../beam-asm/instruction.ts"
 import { Listing, printFunction } from "../beam-asm/listing.ts";
 import { Verifier } from "../beam-asm/verify/verifier.ts";
 import { BeamWriter } from "../beam-writer/write-beam.ts";
-import type { Generated, Trace } from "./generate.ts";
-import { Do, type ModuleHeader } from "../kernel/ir/ir.ts";
+import { InstructionOp, type ModuleHeader } from "../kernel/ir/ir.ts";
 import type { Linked } from "../kernel/link/link.ts";
+import type { Generated, Trace } from "./generate.ts";
 
 /** Only a function with more variables than this takes the seldom used paths for many values, so it is always verified. */
 const MAX_UNVERIFIED = 120;
@@ -80,9 +80,12 @@ export class DirectEmitter implements CodeEmitter {
   /** It sees no other function's code, so it is told what the callees expect. */
   private verifierForOne({ fn, body }: Linked): Verifier {
     const verifier = new Verifier();
-    for (const { steps } of body.blocks) {
-      for (const one of steps) {
-        const callee = one.op === Do.Call || one.op === Do.Closure || one.op === Do.Apply ? one.detail : null;
+    for (const { instructions } of body.blocks) {
+      for (const one of instructions) {
+        const callee =
+          one.op === InstructionOp.Call || one.op === InstructionOp.Closure || one.op === InstructionOp.Apply
+            ? one.detail
+            : null;
         if (callee === null || callee === fn || callee.origin?.remote) continue;
         verifier.declare(this.assembler.entryOf(callee).entry.number, callee);
       }

@@ -2,25 +2,25 @@
 // next is lowered, so that its intermediate forms die young, which is what the garbage collector is quick at.
 
 import type { FunctionSink } from "../beam-asm/instruction.ts";
-import { INTERFACE_CHUNK, KERNEL_CHUNK } from "../modules/chunks.ts";
 import type { Outline } from "../front/outline.ts";
 import { encodeInterface } from "../infer/interface/stored-interface.ts";
 import type { Definition, TypedModule } from "../infer/typed-tree.ts";
-import { KeptBodies } from "./kept-bodies.ts";
 import type { KernelFunction, ModuleHeader } from "../kernel/ir/ir.ts";
+import { printKernel } from "../kernel/ir/print.ts";
 import { LibraryCode, storeCode } from "../kernel/link/library-code.ts";
 import { type Linked, Linker } from "../kernel/link/link.ts";
+import { MAX_REGISTERS, mayLackRegisters, relievePressure } from "../kernel/link/spill.ts";
 import { ModuleLowering } from "../kernel/lower/module.ts";
-import { exportedName } from "../modules/names.ts";
 import { matchesBits } from "../kernel/optimise/contexts.ts";
 import { Optimiser } from "../kernel/optimise/optimise.ts";
 import { withoutNeedlessMoves } from "../kernel/optimise/positions.ts";
 import { summaryOf } from "../kernel/optimise/summary.ts";
-import { MAX_REGISTERS, mayLackRegisters, relievePressure } from "../kernel/link/spill.ts";
-import { printKernel } from "../kernel/ir/print.ts";
-import type { Library } from "./library.ts";
+import { INTERFACE_CHUNK, KERNEL_CHUNK } from "../modules/chunks.ts";
+import { exportedName } from "../modules/names.ts";
 import type { Target } from "../opcodes/target.ts";
 import { type CodeEmitter, DirectEmitter } from "./emit.ts";
+import { KeptBodies } from "./kept-bodies.ts";
+import type { Library } from "./library.ts";
 import { type EmitChannel, ThreadedEmitter } from "./threaded-emit.ts";
 
 /** Called each time a pass has done a piece of the module. `describe` prints the result, if it is called at once. */

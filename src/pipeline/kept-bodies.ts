@@ -1,5 +1,5 @@
 // Keeps the bodies that the optimiser could still copy, and releases each once nothing later can call it.
-import { Do, type KernelFunction } from "../kernel/ir/ir.ts";
+import { InstructionOp, type KernelFunction } from "../kernel/ir/ir.ts";
 
 /** Bodies are released each time the source has advanced by 2 to this power. */
 const STRETCH_BITS = 8;
@@ -50,10 +50,10 @@ export class KeptBodies {
 
   private keepCallees({ blocks }: KernelFunction, holding: Holding): void {
     for (let b = 0; b < blocks.length; b++) {
-      const { steps } = blocks[b];
-      for (let i = 0; i < steps.length; i++) {
-        const one = steps[i];
-        if (one.op !== Do.Call && one.op !== Do.Closure) continue;
+      const { instructions } = blocks[b];
+      for (let i = 0; i < instructions.length; i++) {
+        const one = instructions[i];
+        if (one.op !== InstructionOp.Call && one.op !== InstructionOp.Closure) continue;
         const callee = one.detail;
         if (callee.origin !== null || callee.blocks.length === 0) continue;
         const other = this.holdings.get(callee);

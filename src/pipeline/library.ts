@@ -1,8 +1,9 @@
 // The compiled standard library, read a module at a time as a program needs it.
-import { chunkText, INTERFACE_CHUNK, KERNEL_CHUNK } from "../modules/chunks.ts";
+
 import { decodeInterface } from "../infer/interface/stored-interface-reader.ts";
 import type { ModuleInterface } from "../infer/types/types.ts";
-import { type StoredCode } from "../kernel/link/library-code.ts";
+import type { StoredCode } from "../kernel/link/library-code.ts";
+import { chunkText, INTERFACE_CHUNK, KERNEL_CHUNK } from "../modules/chunks.ts";
 import { isRuntimeModule, LIBRARY_PREFIX } from "../modules/library-names.ts";
 import { branName, stemFor } from "../modules/names.ts";
 

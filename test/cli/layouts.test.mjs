@@ -1,14 +1,14 @@
 // Which edits `bran run --watch` may load into a running program. `watch.test.mjs` tries some with a real one.
 import t from "tap";
 import { root } from "../../scripts/root.mjs";
-import { bundleProgram } from "../../src/build/run/bundle.ts";
-import { LayoutHistory, versionOf } from "../../src/build/run/changes.ts";
+import { prebuiltLibrary } from "../../src/build/disk/prebuilt.ts";
 import { MemoryTree } from "../../src/build/graph/file-tree.ts";
 import { ModuleFinder } from "../../src/build/graph/finder.ts";
 import { ModuleGraph } from "../../src/build/graph/graph.ts";
-import { privateLayouts } from "../../src/build/run/layouts.ts";
-import { prebuiltLibrary } from "../../src/build/disk/prebuilt.ts";
 import { Program } from "../../src/build/graph/program.ts";
+import { bundleProgram } from "../../src/build/run/bundle.ts";
+import { LayoutHistory, versionOf } from "../../src/build/run/changes.ts";
+import { privateLayouts } from "../../src/build/run/layouts.ts";
 
 const library = prebuiltLibrary(root);
 

@@ -1,7 +1,7 @@
 import t from "tap";
 import { renderDiagnostic } from "../../src/diagnostics/render.ts";
-import { decodeSource } from "../../src/front/lex/decode.ts";
 import { EXPECTATIONS } from "../../src/front/errors/expectations.ts";
+import { decodeSource } from "../../src/front/lex/decode.ts";
 import { parse } from "../../src/front/parse.ts";
 
 const inBody = (text) => `def f x =\n${text.replace(/^/gm, "  ")}\n`;

@@ -1,7 +1,7 @@
 import t from "tap";
-import { printTypedModule } from "../../src/infer/print/typed-tree.ts";
 import { encodeInterface } from "../../src/infer/interface/stored-interface.ts";
 import { decodeInterface } from "../../src/infer/interface/stored-interface-reader.ts";
+import { printTypedModule } from "../../src/infer/print/typed-tree.ts";
 import { accept, check } from "./support.mjs";
 
 const times = (count, make, separator) => Array.from({ length: count }, (_, index) => make(index)).join(separator);

@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import t from "tap";
-import { printType } from "../../src/infer/print/type.ts";
 import { StoredInterfaceError } from "../../src/infer/interface/stored-header.ts";
 import { encodeInterface } from "../../src/infer/interface/stored-interface.ts";
 import { decodeInterface } from "../../src/infer/interface/stored-interface-reader.ts";
+import { printType } from "../../src/infer/print/type.ts";
 import { accept, codes, typeOf } from "./support.mjs";
 
 const BASE = `type t = Old

@@ -4,8 +4,8 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { chromium } from "playwright-core";
 import t from "tap";
-import { MARKUP, shop } from "../tools/doc/project.mjs";
 import { bran, run } from "../support/processes.mjs";
+import { MARKUP, shop } from "../tools/doc/project.mjs";
 
 const cwd = shop();
 t.match(bran(["doc", "-o", "a site #1"], { cwd }), { status: 0 });

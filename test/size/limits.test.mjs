@@ -2,10 +2,10 @@
 import { readdirSync } from "node:fs";
 import t from "tap";
 import { writeAtomName } from "../../src/beam-writer/external-term.ts";
-import { limitDiagnostic } from "../../src/pipeline/compile.ts";
 import { renderDiagnostic } from "../../src/diagnostics/render.ts";
 import { SourceFile } from "../../src/diagnostics/source.ts";
 import { ByteWriter } from "../../src/opcodes/byte-writer.ts";
+import { limitDiagnostic } from "../../src/pipeline/compile.ts";
 import { compileFiles } from "../support/compile.mjs";
 import { branScript, run } from "../support/processes.mjs";
 import { scratch } from "../support/scratch.mjs";

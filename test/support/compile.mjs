@@ -1,9 +1,9 @@
 // Compiles in this process, from the compiler's sources, against the prebuilt library.
 import { root } from "../../scripts/root.mjs";
+import { prebuiltLibrary, readPrebuilt } from "../../src/build/disk/prebuilt.ts";
 import { MemoryTree } from "../../src/build/graph/file-tree.ts";
 import { ModuleFinder } from "../../src/build/graph/finder.ts";
 import { ModuleGraph } from "../../src/build/graph/graph.ts";
-import { prebuiltLibrary, readPrebuilt } from "../../src/build/disk/prebuilt.ts";
 import { Program } from "../../src/build/graph/program.ts";
 import { renderDiagnostic } from "../../src/diagnostics/render.ts";
 import { Library } from "../../src/pipeline/library.ts";

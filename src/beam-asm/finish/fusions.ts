@@ -2,7 +2,7 @@
 // the pairs that would go wrong.
 import { Kind } from "../../kernel/ir/constant.ts";
 import { Op } from "../../opcodes/op.ts";
-import { type Arg, ArgKind, type Instruction, instruction, Label } from "../instruction.ts";
+import { type Arg, ArgKind, type BeamInstruction, beamInstruction, Label } from "../instruction.ts";
 
 interface Bound {
   readonly register: number;
@@ -15,7 +15,7 @@ function registerOf(arg: Arg): number | null {
 }
 
 /** What holds of a register once the instruction has passed. */
-function boundOf({ op, args }: Instruction): Bound | null {
+function boundOf({ op, args }: BeamInstruction): Bound | null {
   if (op !== Op.IsGe && op !== Op.IsLt) return null;
   const isOnLeft = registerOf(args[1]) !== null;
   const register = registerOf(args[isOnLeft ? 1 : 2]);
@@ -25,7 +25,7 @@ function boundOf({ op, args }: Instruction): Bound | null {
 }
 
 /** The fused test takes it for granted that the second bound lies within the first. */
-function isEmptyRange(before: Instruction, after: Instruction): boolean {
+function isEmptyRange(before: BeamInstruction, after: BeamInstruction): boolean {
   const first = boundOf(before);
   const second = first && boundOf(after);
   if (first === null || second === null || first.register !== second.register) return false;
@@ -33,12 +33,12 @@ function isEmptyRange(before: Instruction, after: Instruction): boolean {
 }
 
 /** Fused arithmetic, as in `a * b + c`, reads its last operand before the first result has been written. */
-function usesResultTwice(before: Instruction, { args }: Instruction): boolean {
+function usesResultTwice(before: BeamInstruction, { args }: BeamInstruction): boolean {
   const result = before.args[5];
   return registerOf(args[3]) === result && registerOf(args[4]) === result;
 }
 
-export function preventWrongFusions(code: Instruction[]): void {
+export function preventWrongFusions(code: BeamInstruction[]): void {
   for (let i = code.length - 1; i > 0; i--) {
     const after = code[i];
     const before = code[i - 1];
@@ -46,6 +46,6 @@ export function preventWrongFusions(code: Instruction[]): void {
       after.op === Op.GcBif2
         ? before.op === Op.GcBif2 && usesResultTwice(before, after)
         : (after.op === Op.IsGe || after.op === Op.IsLt) && isEmptyRange(before, after);
-    if (goesWrong) code.splice(i, 0, instruction(Op.Label, [new Label()]));
+    if (goesWrong) code.splice(i, 0, beamInstruction(Op.Label, [new Label()]));
   }
 }

@@ -2,12 +2,12 @@
 // jump, that only labels in use remain, and that a `line` stands wherever the source position changes.
 import type { Location } from "../../kernel/ir/ir.ts";
 import { Op } from "../../opcodes/op.ts";
+import { type Arg, ArgKind, type BeamInstruction, beamInstruction, type Label, RAISE } from "../instruction.ts";
 import type { Chunk } from "../select/emitter.ts";
-import { type Arg, ArgKind, type Instruction, instruction, type Label, RAISE } from "../instruction.ts";
 
 const NO_ARGS: Arg[] = [];
 
-export function layOut(chunks: readonly Chunk[], code: Instruction[], start: Location): void {
+export function layOut(chunks: readonly Chunk[], code: BeamInstruction[], start: Location): void {
   const ordered: Chunk[] = [chunks[0]];
   const cold: Chunk[] = [];
   for (let i = 1; i < chunks.length; i++) {
@@ -35,16 +35,16 @@ export function layOut(chunks: readonly Chunk[], code: Instruction[], start: Loc
     // The loader knows that the queue is locked only if a wait stands directly after its label.
     if (body[0]?.op === Op.WaitTimeout && body[0].location !== line) {
       line = body[0].location;
-      code.push(instruction(Op.Line, NO_ARGS, line));
+      code.push(beamInstruction(Op.Line, NO_ARGS, line));
     }
-    if (label.referenced) code.push(instruction(Op.Label, [label]));
+    if (label.referenced) code.push(beamInstruction(Op.Label, [label]));
     for (let j = 0; j < body.length; j++) {
       const one = body[j];
       if (one.op === Op.InitYregs && one.args.length === 0) continue;
       if (one.op === Op.Label && !(one.args[0] as Label).referenced) continue;
       if (one.location !== 0 && one.location !== line) {
         line = one.location;
-        code.push(instruction(Op.Line, NO_ARGS, line));
+        code.push(beamInstruction(Op.Line, NO_ARGS, line));
       }
       code.push(one);
     }
@@ -78,7 +78,7 @@ function resolveLabels(args: Arg[]): void {
 }
 
 /** Drops the jump to `next`, turning a test around if that makes one. */
-function fallThrough(body: Instruction[], next: Label): void {
+function fallThrough(body: BeamInstruction[], next: Label): void {
   const last = body[body.length - 1];
   if (last.op !== Op.Jump) return;
   if (destination(last.args[0] as Label) === next) {

@@ -2,22 +2,22 @@
 // instructions that depend on it. Values lie at the bottom and `try` tags at the top, where the
 // innermost has the lowest number, as the VM's search for a handler requires.
 import { Op } from "../../opcodes/op.ts";
-import { type Instruction, listOf, unsigned, y } from "../instruction.ts";
+import { type BeamInstruction, listOf, unsigned, y } from "../instruction.ts";
 
 export class Frame {
   /** Frames made on different paths become one where the paths join. */
   private mergedInto: Frame | null = null;
   private valueSlots = 0;
   private trySlots = 0;
-  private readonly sized: Instruction[] = [];
-  private readonly tags: { readonly instruction: Instruction; readonly depth: number }[] = [];
+  private readonly sized: BeamInstruction[] = [];
+  private readonly tags: { readonly instruction: BeamInstruction; readonly depth: number }[] = [];
   /** Follows the allocation, and clears every slot that is not written before the stack is next looked at. */
-  readonly initialisation: Instruction;
+  readonly initialisation: BeamInstruction;
   readonly writtenAtOnce: number[] = [];
   /** The same, for the tag of a `try` that starts at once. */
   startsWithTry = false;
 
-  constructor(allocation: Instruction, initialisation: Instruction) {
+  constructor(allocation: BeamInstruction, initialisation: BeamInstruction) {
     this.sized.push(allocation);
     this.initialisation = initialisation;
   }
@@ -44,12 +44,12 @@ export class Frame {
   }
 
   /** The instruction's last operand becomes the frame's size. */
-  needsSize(instruction: Instruction): void {
+  needsSize(instruction: BeamInstruction): void {
     this.sized.push(instruction);
   }
 
   /** The instruction's first operand becomes the tag of the `try` at this depth, from 0. */
-  needsTag(instruction: Instruction, depth: number): void {
+  needsTag(instruction: BeamInstruction, depth: number): void {
     const root = this.root();
     if (depth >= root.trySlots) root.trySlots = depth + 1;
     this.tags.push({ instruction, depth });

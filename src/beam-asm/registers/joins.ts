@@ -1,8 +1,8 @@
 // Where paths meet: chooses one layout of the registers, and ends each path with the moves into it.
 import type { Block, Operand, Variable } from "../../kernel/ir/ir.ts";
 import { Op } from "../../opcodes/op.ts";
-import type { Chunk, Emitter } from "../select/emitter.ts";
 import { type Arg, type Label, x, y } from "../instruction.ts";
+import type { Chunk, Emitter } from "../select/emitter.ts";
 import { parallelMove } from "./parallel-move.ts";
 import { firstFree, isFree, put, Registers, STALE } from "./registers.ts";
 

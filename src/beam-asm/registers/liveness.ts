@@ -2,12 +2,12 @@
 import { Kind } from "../../kernel/ir/constant.ts";
 import {
   type Block,
-  Go,
+  type Instruction,
   isCall,
   type KernelFunction,
   newMark,
   type Operand,
-  type Step,
+  TerminatorOp,
   type Variable,
 } from "../../kernel/ir/ir.ts";
 
@@ -21,20 +21,20 @@ export function liveVariables(fn: KernelFunction): (readonly Variable[])[] {
   const { blocks } = fn;
   const liveIn: (readonly Variable[])[] = new Array(blocks.length).fill(NONE);
   for (let b = blocks.length - 1; b >= 0; b--) {
-    const { exit, steps, parameters } = blocks[b];
+    const { terminator, instructions, parameters } = blocks[b];
     const mark = newMark();
     // Marked first, what the block defines never enters its set.
     for (let i = 0; i < parameters.length; i++) parameters[i].mark = mark;
-    for (let i = 0; i < steps.length; i++) steps[i].result.mark = mark;
+    for (let i = 0; i < instructions.length; i++) instructions[i].result.mark = mark;
 
     const live: Variable[] = [];
-    for (let i = 0; i < exit.targets.length; i++) add(live, liveIn[exit.targets[i].index], mark);
-    add(live, exit.args, mark);
-    if (exit.op === Go.Return || exit.op === Go.Raise) hintPositions(exit.args);
-    else if (exit.op === Go.Jump) hintLike(exit.args, exit.targets[0].parameters);
-    for (let i = steps.length - 1; i >= 0; i--) {
-      add(live, steps[i].args, mark);
-      if (isCall(steps[i])) hintPositions(steps[i].args);
+    for (let i = 0; i < terminator.targets.length; i++) add(live, liveIn[terminator.targets[i].index], mark);
+    add(live, terminator.args, mark);
+    if (terminator.op === TerminatorOp.Return || terminator.op === TerminatorOp.Raise) hintPositions(terminator.args);
+    else if (terminator.op === TerminatorOp.Jump) hintLike(terminator.args, terminator.targets[0].parameters);
+    for (let i = instructions.length - 1; i >= 0; i--) {
+      add(live, instructions[i].args, mark);
+      if (isCall(instructions[i])) hintPositions(instructions[i].args);
     }
     liveIn[b] = live;
   }
@@ -65,16 +65,20 @@ function hintLike(args: readonly Operand[], parameters: readonly Variable[]): vo
   }
 }
 
-/** Sets `lastUse` to a step's index, to the number of steps for the exit, or to -1 for a variable that is not used. */
-export function markLastUses(block: Block, steps: readonly Step[], liveIn: readonly (readonly Variable[])[]): void {
-  const { exit, parameters } = block;
+/** Sets `lastUse` to an instruction's index, to the number of instructions for the terminator, or to -1 for a variable that is not used. */
+export function markLastUses(
+  block: Block,
+  instructions: readonly Instruction[],
+  liveIn: readonly (readonly Variable[])[],
+): void {
+  const { terminator, parameters } = block;
   for (let i = 0; i < parameters.length; i++) parameters[i].lastUse = -1;
-  for (let i = 0; i < steps.length; i++) {
-    steps[i].result.lastUse = -1;
-    setLastUse(steps[i].args, i);
+  for (let i = 0; i < instructions.length; i++) {
+    instructions[i].result.lastUse = -1;
+    setLastUse(instructions[i].args, i);
   }
-  setLastUse(exit.args, steps.length);
-  for (let i = 0; i < exit.targets.length; i++) setLastUse(liveIn[exit.targets[i].index], LIVE_OUT);
+  setLastUse(terminator.args, instructions.length);
+  for (let i = 0; i < terminator.targets.length; i++) setLastUse(liveIn[terminator.targets[i].index], LIVE_OUT);
 }
 
 function setLastUse(operands: readonly Operand[], index: number): void {

@@ -1,11 +1,11 @@
 import { Op } from "../../opcodes/op.ts";
-import { type Arg, type Instruction, instruction } from "../instruction.ts";
+import { type Arg, type BeamInstruction, beamInstruction } from "../instruction.ts";
 
 /**
  * Appends moves and swaps that give each of the distinct `targets` what its source held before any of them ran.
  * Uses no other register, and consumes both arrays.
  */
-export function parallelMove(code: Instruction[], sources: Arg[], targets: number[]): void {
+export function parallelMove(code: BeamInstruction[], sources: Arg[], targets: number[]): void {
   let count = sources.length;
   while (count > 0) {
     let waiting = 0;
@@ -19,7 +19,7 @@ export function parallelMove(code: Instruction[], sources: Arg[], targets: numbe
           targets[waiting++] = target;
           continue;
         }
-        code.push(instruction(Op.Move, [source, target]));
+        code.push(beamInstruction(Op.Move, [source, target]));
       }
       sources[i] = -1;
     }
@@ -28,7 +28,7 @@ export function parallelMove(code: Instruction[], sources: Arg[], targets: numbe
       const source = sources[--waiting];
       const target = targets[waiting];
       sources[waiting] = -1;
-      code.push(instruction(Op.Swap, [source, target]));
+      code.push(beamInstruction(Op.Swap, [source, target]));
       sources[sources.indexOf(target)] = source;
     }
     count = waiting;

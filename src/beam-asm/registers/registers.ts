@@ -1,7 +1,7 @@
 // What each register holds at one point of a function.
 import { newMark, Variable } from "../../kernel/ir/ir.ts";
-import type { Frame } from "./frame.ts";
 import type { Label } from "../instruction.ts";
+import type { Frame } from "./frame.ts";
 
 /** A term that nothing needs any more. The collector may still look at it. */
 export const STALE: Variable = new Variable();

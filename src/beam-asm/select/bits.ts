@@ -1,17 +1,28 @@
 // Instruction selection for building and matching bitstrings.
 
 import { atom, integer, Kind, list, NIL } from "../../kernel/ir/constant.ts";
-import { type Do, type ExitOf, Go, isWhole, type Operand, type SegmentFormat, type StepOf } from "../../kernel/ir/ir.ts";
+import {
+  type InstructionOf,
+  type InstructionOp,
+  isWhole,
+  type Operand,
+  type SegmentFormat,
+  type TerminatorOf,
+  TerminatorOp,
+} from "../../kernel/ir/ir.ts";
 import { Op } from "../../opcodes/op.ts";
-import type { Emitter } from "./emitter.ts";
 import { type Arg, bytes, type Label, listOf, RAISE, unsigned, x } from "../instruction.ts";
 import { firstFree } from "../registers/registers.ts";
+import type { Emitter } from "./emitter.ts";
 
 export const LITTLE = 0x02;
 export const SIGNED = 0x04;
 export const NATIVE = 0x10;
 
-export function emitBuildBits(out: Emitter, { args, detail, result, location }: StepOf<Do.BuildBits>): void {
+export function emitBuildBits(
+  out: Emitter,
+  { args, detail, result, location }: InstructionOf<InstructionOp.BuildBits>,
+): void {
   const segments: Arg[] = [];
   let wholeBytes = true;
   let oddBits = 0;
@@ -69,38 +80,53 @@ const READ_OPS = { integer: Op.BsGetInteger2, float: Op.BsGetFloat2, binary: Op.
 /** `result` gives the register for what is read. It is called last, as the read may collect garbage. */
 export function emitBitsTest(
   out: Emitter,
-  exit: ExitOf<Go.StartBits | Go.ReadBits | Go.MatchBytes | Go.BitsLeft>,
+  terminator: TerminatorOf<
+    TerminatorOp.StartBits | TerminatorOp.ReadBits | TerminatorOp.MatchBytes | TerminatorOp.BitsLeft
+  >,
   otherwise: Label,
   result: () => number,
 ): void {
-  const subject = out.register(exit.args[0]);
-  switch (exit.op) {
-    case Go.StartBits:
+  const subject = out.register(terminator.args[0]);
+  switch (terminator.op) {
+    case TerminatorOp.StartBits:
       out.emit(Op.BsStartMatch3, [otherwise, subject, out.liveCount(), result()]);
       return;
-    case Go.MatchBytes:
-      out.emit(Op.BsMatchString, [otherwise, subject, unsigned(exit.detail.length * 8), bytes(exit.detail)]);
+    case TerminatorOp.MatchBytes:
+      out.emit(Op.BsMatchString, [
+        otherwise,
+        subject,
+        unsigned(terminator.detail.length * 8),
+        bytes(terminator.detail),
+      ]);
       return;
-    case Go.BitsLeft:
-      if (exit.detail === 0) {
+    case TerminatorOp.BitsLeft:
+      if (terminator.detail === 0) {
         out.emit(Op.BsTestTail2, [otherwise, subject, unsigned(0)]);
       } else {
         // Reads the rest and drops it: OTP 29 refuses `bs_test_unit`, and fails a skip of `all`.
         const live = out.liveCount();
         const dropped = x(firstFree(out.registers.x));
-        out.emit(Op.BsGetBinary2, [otherwise, subject, live, atom("all"), unsigned(exit.detail), unsigned(0), dropped]);
+        out.emit(Op.BsGetBinary2, [
+          otherwise,
+          subject,
+          live,
+          atom("all"),
+          unsigned(terminator.detail),
+          unsigned(0),
+          dropped,
+        ]);
       }
       return;
-    case Go.ReadBits: {
-      const { type, unit } = exit.detail;
-      const flags = flagsOf(exit.detail);
-      const keeps = exit.targets[0].parameters.length > 0;
+    case TerminatorOp.ReadBits: {
+      const { type, unit } = terminator.detail;
+      const flags = flagsOf(terminator.detail);
+      const keeps = terminator.targets[0].parameters.length > 0;
       if (type === "utf8" || type === "utf16" || type === "utf32") {
         const args = [otherwise, subject, out.liveCount(), flags];
         out.emit(UTF_OPS[type][Number(keeps)], keeps ? [...args, result()] : args);
         return;
       }
-      const size = fitsSize(exit.args[1]) ? out.source(exit.args[1]) : out.register(exit.args[1]);
+      const size = fitsSize(terminator.args[1]) ? out.source(terminator.args[1]) : out.register(terminator.args[1]);
       if (keeps) out.emit(READ_OPS[type], [otherwise, subject, out.liveCount(), size, unsigned(unit), flags, result()]);
       else out.emit(Op.BsSkipBits2, [otherwise, subject, size, unsigned(unit), flags]);
     }

@@ -3,9 +3,9 @@ import { atom, type Constant, integer, Kind } from "../../kernel/ir/constant.ts"
 import { type Case, isConstantCase, type Operand, type Relation } from "../../kernel/ir/ir.ts";
 import { type Shape, ShapeKind } from "../../kernel/ir/shape.ts";
 import { Op } from "../../opcodes/op.ts";
-import { Chunk, type Emitter } from "./emitter.ts";
 import { type Arg, Label, listOf, unsigned, x } from "../instruction.ts";
 import { firstFree } from "../registers/registers.ts";
+import { Chunk, type Emitter } from "./emitter.ts";
 
 const RELATIONS: Readonly<Record<Relation, Op>> = { "<": Op.IsLt, ">=": Op.IsGe, "==": Op.IsEq, "=:=": Op.IsEqExact };
 

@@ -1,11 +1,17 @@
 // Calls: saving what outlives them, placing their arguments, and leaving the frame for a tail call.
 import { type External, integer, Kind } from "../../kernel/ir/constant.ts";
-import { Do, type KernelFunction, type Location, type Operand, type Step } from "../../kernel/ir/ir.ts";
+import {
+  type Instruction,
+  InstructionOp,
+  type KernelFunction,
+  type Location,
+  type Operand,
+} from "../../kernel/ir/ir.ts";
 import { Op } from "../../opcodes/op.ts";
-import type { Emitter } from "./emitter.ts";
-import { type Arg, imported, instruction, Label, type Lambda, unsigned, x } from "../instruction.ts";
+import { type Arg, beamInstruction, imported, Label, type Lambda, unsigned, x } from "../instruction.ts";
 import { parallelMove } from "../registers/parallel-move.ts";
 import { STALE } from "../registers/registers.ts";
+import type { Emitter } from "./emitter.ts";
 
 export interface Entries {
   entryOf(fn: KernelFunction): Lambda;
@@ -48,67 +54,67 @@ export function prepareCall(out: Emitter, args: readonly Operand[]): void {
   out.barrier();
 }
 
-export function emitCall(out: Emitter, step: Step, entries: Entries): void {
-  prepareCall(out, step.args);
-  const count = step.args.length;
-  const { location } = step;
-  const external = externalCallee(step);
+export function emitCall(out: Emitter, instruction: Instruction, entries: Entries): void {
+  prepareCall(out, instruction.args);
+  const count = instruction.args.length;
+  const { location } = instruction;
+  const external = externalCallee(instruction);
   if (external !== null) {
     if (isSend(external)) out.emit(Op.Send, [], location);
     else out.emit(Op.CallExt, [unsigned(count), imported(external)], location);
-  } else if (step.op === Do.Call) {
-    out.emit(Op.Call, [unsigned(count), entryOf(entries, step.detail).entry], location);
-  } else if (step.op === Do.Backtrace || step.op === Do.NewWritable) {
-    out.emit(step.op === Do.Backtrace ? Op.BuildStacktrace : Op.BsInitWritable, []);
-  } else if (step.op === Do.Apply) {
+  } else if (instruction.op === InstructionOp.Call) {
+    out.emit(Op.Call, [unsigned(count), entryOf(entries, instruction.detail).entry], location);
+  } else if (instruction.op === InstructionOp.Backtrace || instruction.op === InstructionOp.NewWritable) {
+    out.emit(instruction.op === InstructionOp.Backtrace ? Op.BuildStacktrace : Op.BsInitWritable, []);
+  } else if (instruction.op === InstructionOp.Apply) {
     const mismatch = out.coldChunk();
     const done = new Label();
     out.emit(Op.IsFunction2, [mismatch.label, x(count - 1), integer(count - 1)]);
     out.emit(Op.CallFun, [unsigned(count - 1)], location);
     out.emit(Op.Label, [done]);
     mismatch.code.push(
-      instruction(Op.Call, [unsigned(count), entryOf(entries, step.detail).entry], location),
-      instruction(Op.Jump, [done]),
+      beamInstruction(Op.Call, [unsigned(count), entryOf(entries, instruction.detail).entry], location),
+      beamInstruction(Op.Jump, [done]),
     );
   } else {
     out.emit(Op.CallFun, [unsigned(count - 1)], location);
   }
-  out.registers.x = [step.result.lastUse < 0 ? STALE : step.result];
+  out.registers.x = [instruction.result.lastUse < 0 ? STALE : instruction.result];
 }
 
-function externalCallee(step: Step): External | null {
-  if (step.op === Do.CallExternal) return step.detail;
-  return step.op === Do.Call && step.detail.origin?.remote ? step.detail.origin : null;
+function externalCallee(instruction: Instruction): External | null {
+  if (instruction.op === InstructionOp.CallExternal) return instruction.detail;
+  return instruction.op === InstructionOp.Call && instruction.detail.origin?.remote ? instruction.detail.origin : null;
 }
 
 function isSend({ module, name, arity }: External): boolean {
   return module === "erlang" && name === "!" && arity === 2;
 }
 
-export function emitTailCall(out: Emitter, step: Step, entries: Entries): void {
-  placeArguments(out, step.args);
-  const count = step.args.length;
-  const external = externalCallee(step);
+export function emitTailCall(out: Emitter, instruction: Instruction, entries: Entries): void {
+  placeArguments(out, instruction.args);
+  const count = instruction.args.length;
+  const external = externalCallee(instruction);
   if (external !== null) {
-    jumpToExternal(out, external, step.location);
+    jumpToExternal(out, external, instruction.location);
     return;
   }
-  if (step.op === Do.Call) {
-    jumpTo(out, count, entryOf(entries, step.detail).entry);
+  if (instruction.op === InstructionOp.Call) {
+    jumpTo(out, count, entryOf(entries, instruction.detail).entry);
     return;
   }
-  if (step.op === Do.Apply) {
+  if (instruction.op === InstructionOp.Apply) {
     const { chunk, registers } = out;
     const mismatch = out.coldChunk();
     out.emit(Op.IsFunction2, [mismatch.label, x(count - 1), integer(count - 1)]);
     out.resume(mismatch, registers);
-    jumpTo(out, count, entryOf(entries, step.detail).entry);
+    jumpTo(out, count, entryOf(entries, instruction.detail).entry);
     out.resume(chunk, registers);
   }
   // The loader turns exactly this sequence into a jump.
   const framed = out.registers.frame !== null;
   if (!framed) out.emit(Op.Allocate, [unsigned(0), unsigned(count)]);
-  out.emit(Op.CallFun, [unsigned(count - 1)], step.location);
+  out.emit(Op.CallFun, [unsigned(count - 1)], instruction.location);
   if (framed) out.leaveFrame(Op.Deallocate, []);
   else out.emit(Op.Deallocate, [unsigned(0)]);
   out.emit(Op.Return, []);

@@ -5,25 +5,25 @@ import { Kind, NIL } from "../../kernel/ir/constant.ts";
 import type { Location, Operand, Variable } from "../../kernel/ir/ir.ts";
 import { ANY_FLOAT } from "../../kernel/ir/numeric.ts";
 import { Op } from "../../opcodes/op.ts";
-import { Frame } from "../registers/frame.ts";
 import {
   type Allocation,
   type Arg,
   ArgKind,
+  type BeamInstruction,
   floatRegister,
-  type Instruction,
   Label,
   listOf,
   unsigned,
   x,
   y,
 } from "../instruction.ts";
+import { Frame } from "../registers/frame.ts";
 import { firstFree, isFree, put, type Registers, STALE, TEMPORARY } from "../registers/registers.ts";
 
 /** Straight code that ends in a jump or leaves the function. */
 export class Chunk {
   readonly label: Label = new Label();
-  readonly code: Instruction[] = [];
+  readonly code: BeamInstruction[] = [];
   /** Runs only on an exception or a slow path, so it is laid out last. */
   cold = false;
 }
@@ -33,17 +33,17 @@ export class Emitter {
   readonly frames: Frame[] = [];
   chunk: Chunk;
   registers: Registers;
-  /** The index of the step at hand, to compare with a variable's `lastUse`. */
+  /** The index of the instruction at hand, to compare with a variable's `lastUse`. */
   position = 0;
   /** The index of the block's next call, if it has one. */
   nextCall = -1;
   highestX = 0;
   /** The heap check that more words can still be added to: no collection has been possible since. */
-  private heapCheck: Instruction | null = null;
+  private heapCheck: BeamInstruction | null = null;
   /** The frame, while nothing has looked at it, so that a slot written now need not be cleared. */
   private freshFrame: Frame | null = null;
   private hasTemporary = false;
-  /** Has been saved, and gives up its X register once the step at hand has read it. */
+  /** Has been saved, and gives up its X register once the instruction at hand has read it. */
   private evicted: Variable | null = null;
 
   constructor(chunk: Chunk, registers: Registers) {
@@ -68,8 +68,8 @@ export class Emitter {
     this.freshFrame = null;
   }
 
-  emit(op: Op, args: Arg[], location: Location = 0): Instruction {
-    const made: Instruction = { op, args, location };
+  emit(op: Op, args: Arg[], location: Location = 0): BeamInstruction {
+    const made: BeamInstruction = { op, args, location };
     if (location !== 0) this.freshFrame = null;
     this.chunk.code.push(made);
     return made;
@@ -132,7 +132,7 @@ export class Emitter {
     return target;
   }
 
-  /** Float registers do not survive a call or a pause. Boxes those needed from the step at `from` on. */
+  /** Float registers do not survive a call or a pause. Boxes those needed from the instruction at `from` on. */
   boxFloats(from: number): void {
     const { floats } = this.registers;
     if (floats.length === 0) return;
@@ -142,7 +142,7 @@ export class Emitter {
     floats.length = 0;
   }
 
-  /** Frees the registers of the operands whose last use is the step at hand. */
+  /** Frees the registers of the operands whose last use is the instruction at hand. */
   release(operands: readonly Operand[]): void {
     const { registers } = this;
     for (let i = 0; i < operands.length; i++) {
@@ -171,7 +171,7 @@ export class Emitter {
     this.evicted = occupant;
   }
 
-  /** Chooses the register for a step's result. */
+  /** Chooses the register for an instruction's result. */
   define(variable: Variable): number {
     if (this.registers.frame !== null && this.outlivesNextCall(variable)) return this.takeSlot(variable);
     return this.takeX(this.chooseX(variable), variable.lastUse < 0 ? STALE : variable);

@@ -1,15 +1,15 @@
 // Float arithmetic runs in the float registers. A result is boxed only when it is needed as a term.
 
 import { float, Kind } from "../../kernel/ir/constant.ts";
-import type { Do, FloatOperation, Location, Operand, StepOf } from "../../kernel/ir/ir.ts";
+import type { FloatOperation, InstructionOf, InstructionOp, Location, Operand } from "../../kernel/ir/ir.ts";
 import { ANY_FLOAT, numericOf } from "../../kernel/ir/numeric.ts";
 import { Op } from "../../opcodes/op.ts";
-import type { Emitter } from "./emitter.ts";
 import { floatRegister, RAISE } from "../instruction.ts";
-import { convertible } from "./int-to-float.ts";
 import { firstFree, STALE, TEMPORARY } from "../registers/registers.ts";
+import type { Emitter } from "./emitter.ts";
+import { convertible } from "./int-to-float.ts";
 
-/** The loader takes 1,024, but in the JIT's code `fr128` is `fr0` again. One step needs three more at most. */
+/** The loader takes 1,024, but in the JIT's code `fr128` is `fr0` again. One instruction needs three more at most. */
 const MAX_FLOAT_REGISTERS = 120;
 
 const OPS: Readonly<Record<Exclude<FloatOperation, "convert">, Op>> = {
@@ -21,7 +21,7 @@ const OPS: Readonly<Record<Exclude<FloatOperation, "convert">, Op>> = {
   negate: Op.Fmul,
 };
 
-export function emitFloat(out: Emitter, { args, detail, result, location }: StepOf<Do.Float>): void {
+export function emitFloat(out: Emitter, { args, detail, result, location }: InstructionOf<InstructionOp.Float>): void {
   if (out.registers.floats.length > MAX_FLOAT_REGISTERS) out.boxFloats(out.position);
   const { floats } = out.registers;
   const contents = result.lastUse < 0 ? STALE : result;

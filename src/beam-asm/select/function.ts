@@ -2,28 +2,28 @@
 import { type External, integer } from "../../kernel/ir/constant.ts";
 import {
   type Block,
-  Do,
-  type Exit,
-  type ExitOf,
-  Go,
+  type Instruction,
+  InstructionOp,
   isCall,
   type KernelFunction,
   LimitError,
   LONGEST_WAIT,
-  type Step,
+  type Terminator,
+  type TerminatorOf,
+  TerminatorOp,
   type Variable,
 } from "../../kernel/ir/ir.ts";
 import { MAX_REGISTERS } from "../../kernel/link/spill.ts";
 import { Op } from "../../opcodes/op.ts";
-import { emitBitsTest } from "./bits.ts";
-import { type Entries, emitReturn, emitTailCall, jumpToExternal, placeArguments, prepareCall } from "./calls.ts";
-import { Chunk, Emitter } from "./emitter.ts";
-import { imported, instruction, Label, listOf, RAISE, unsigned, x } from "../instruction.ts";
+import { beamInstruction, imported, Label, listOf, RAISE, unsigned, x } from "../instruction.ts";
 import { type Edge, joinEdges } from "../registers/joins.ts";
 import { liveVariables, markLastUses } from "../registers/liveness.ts";
 import { firstFree, isFree, put, type Region, Registers, STALE } from "../registers/registers.ts";
-import { bifOpcode, bifOperands, emitGetList, emitStep, endRegion, raisingLabel } from "./instructions.ts";
+import { emitBitsTest } from "./bits.ts";
 import { emitCompare, emitSwitch, failsFromSeveralPlaces } from "./branches.ts";
+import { type Entries, emitReturn, emitTailCall, jumpToExternal, placeArguments, prepareCall } from "./calls.ts";
+import { Chunk, Emitter } from "./emitter.ts";
+import { bifOpcode, bifOperands, emitGetList, emitInstruction, endRegion, raisingLabel } from "./instructions.ts";
 
 const ERROR: External = { module: "erlang", name: "error", arity: 1 };
 const SUBTRACT: External = { module: "erlang", name: "-", arity: 2 };
@@ -74,36 +74,44 @@ class FunctionGenerator {
 
   private block(block: Block): void {
     const { out } = this;
-    const { exit, index, parameters } = block;
+    const { terminator, index, parameters } = block;
     const chunk = this.chunks[index];
     out.nextCall = -1;
     const registers =
       this.starts[index] ?? joinEdges(out, this.edges[index] ?? [], block, this.liveIn[index], chunk.label);
-    chunk.cold = exit.op === Go.Raise && index > 0;
+    chunk.cold = terminator.op === TerminatorOp.Raise && index > 0;
     const test = this.tests[index];
     if (test !== undefined) out.chunks.push(test);
     out.chunks.push(chunk);
     out.resume(chunk, registers);
-    const steps = withSourceOverwrittenLast(block.steps, registers);
-    markLastUses(block, steps, this.liveIn);
+    const instructions = withSourceOverwrittenLast(block.instructions, registers);
+    markLastUses(block, instructions, this.liveIn);
     for (let i = 0; i < parameters.length; i++) if (parameters[i].lastUse < 0) registers.release(parameters[i]);
 
-    const last = steps[steps.length - 1];
+    const last = instructions[instructions.length - 1];
     const endsInTailCall =
-      exit.op === Go.Return && last !== undefined && last.op >= Do.Call && exit.args[0] === last.result;
-    const count = endsInTailCall ? steps.length - 1 : steps.length;
-    out.nextCall = nextCall(steps, 0);
+      terminator.op === TerminatorOp.Return &&
+      last !== undefined &&
+      last.op >= InstructionOp.Call &&
+      terminator.args[0] === last.result;
+    const count = endsInTailCall ? instructions.length - 1 : instructions.length;
+    out.nextCall = nextCall(instructions, 0);
     for (out.position = 0; out.position < count; out.position++) {
-      const step = steps[out.position];
-      if (out.nextCall >= 0 && out.nextCall < out.position) out.nextCall = nextCall(steps, out.position);
-      if (out.nextCall > out.position) out.makeRoomFor(step.result);
-      const next = steps[out.position + 1];
-      if (step.op === Do.Head && next?.op === Do.Tail && next.args[0] === step.args[0]) emitGetList(out, step, next);
-      else emitStep(out, step, this.entries);
+      const instruction = instructions[out.position];
+      if (out.nextCall >= 0 && out.nextCall < out.position) out.nextCall = nextCall(instructions, out.position);
+      if (out.nextCall > out.position) out.makeRoomFor(instruction.result);
+      const next = instructions[out.position + 1];
+      if (
+        instruction.op === InstructionOp.Head &&
+        next?.op === InstructionOp.Tail &&
+        next.args[0] === instruction.args[0]
+      )
+        emitGetList(out, instruction, next);
+      else emitInstruction(out, instruction, this.entries);
     }
     out.nextCall = -1;
     if (endsInTailCall) emitTailCall(out, last, this.entries);
-    else this.exit(exit);
+    else this.terminator(terminator);
   }
 
   private label(target: Block): Label {
@@ -122,55 +130,55 @@ class FunctionGenerator {
     return this.pass(target);
   }
 
-  private exit(exit: Exit): void {
+  private terminator(terminator: Terminator): void {
     const { out } = this;
-    const { args, targets } = exit;
-    switch (exit.op) {
-      case Go.Return:
+    const { args, targets } = terminator;
+    switch (terminator.op) {
+      case TerminatorOp.Return:
         emitReturn(out, args[0]);
         return;
-      case Go.Jump: {
+      case TerminatorOp.Jump: {
         out.sources(args);
         const edges = this.edges[targets[0].index] ?? [];
         edges.push({ chunk: out.chunk, registers: out.registers, args });
         this.edges[targets[0].index] = edges;
         return;
       }
-      case Go.Compare:
-        emitCompare(out, exit.detail, args, this.label(targets[1]));
+      case TerminatorOp.Compare:
+        emitCompare(out, terminator.detail, args, this.label(targets[1]));
         this.goTo(targets[0]);
         this.pass(targets[1]);
         return;
-      case Go.Switch:
-        this.switchOn(exit);
+      case TerminatorOp.Switch:
+        this.switchOn(terminator);
         return;
-      case Go.Raise:
-        this.raise(exit);
+      case TerminatorOp.Raise:
+        this.raise(terminator);
         return;
-      case Go.Try:
+      case TerminatorOp.Try:
         this.startTry(targets[0], targets[1]);
         return;
-      case Go.Receive:
+      case TerminatorOp.Receive:
         this.receive(targets[0], targets[1]);
         return;
-      case Go.SkipMessage:
+      case TerminatorOp.SkipMessage:
         out.emit(Op.LoopRecEnd, [this.receiveLoop()]);
         return;
-      case Go.Wait:
-        this.wait(exit);
+      case TerminatorOp.Wait:
+        this.wait(terminator);
         return;
-      case Go.TryBif:
-      case Go.MapGet:
-      case Go.StartBits:
-      case Go.ReadBits:
-      case Go.MatchBytes:
-      case Go.BitsLeft:
-        this.fallible(exit);
+      case TerminatorOp.TryBif:
+      case TerminatorOp.MapGet:
+      case TerminatorOp.StartBits:
+      case TerminatorOp.ReadBits:
+      case TerminatorOp.MatchBytes:
+      case TerminatorOp.BitsLeft:
+        this.fallible(terminator);
         return;
     }
   }
 
-  private switchOn({ args, targets, detail, location }: ExitOf<Go.Switch>): void {
+  private switchOn({ args, targets, detail, location }: TerminatorOf<TerminatorOp.Switch>): void {
     const { out } = this;
     if (out.registers.floats.length > 0 && failsFromSeveralPlaces(detail)) out.boxFloats(out.position);
     const subject = out.register(args[0]);
@@ -183,10 +191,17 @@ class FunctionGenerator {
   }
 
   private fallible(
-    exit: ExitOf<Go.TryBif | Go.MapGet | Go.StartBits | Go.ReadBits | Go.MatchBytes | Go.BitsLeft>,
+    terminator: TerminatorOf<
+      | TerminatorOp.TryBif
+      | TerminatorOp.MapGet
+      | TerminatorOp.StartBits
+      | TerminatorOp.ReadBits
+      | TerminatorOp.MatchBytes
+      | TerminatorOp.BitsLeft
+    >,
   ): void {
     const { out } = this;
-    const [success, failure] = exit.targets;
+    const [success, failure] = terminator.targets;
     const [parameter] = success.parameters;
     let index = -1;
     // The register must be free on failure too, since an instruction may write it before it fails.
@@ -197,16 +212,16 @@ class FunctionGenerator {
       out.highestX = Math.max(out.highestX, index);
       return x(index);
     };
-    if (exit.op === Go.TryBif) {
+    if (terminator.op === TerminatorOp.TryBif) {
       out.emit(
-        bifOpcode(exit.detail),
-        bifOperands(out, exit.detail, exit.args, this.label(failure)).with(-1, result()),
+        bifOpcode(terminator.detail),
+        bifOperands(out, terminator.detail, terminator.args, this.label(failure)).with(-1, result()),
       );
-    } else if (exit.op === Go.MapGet) {
-      const map = out.register(exit.args[0]);
-      out.emit(Op.GetMapElements, [this.label(failure), map, listOf([out.source(exit.args[1]), result()])]);
+    } else if (terminator.op === TerminatorOp.MapGet) {
+      const map = out.register(terminator.args[0]);
+      out.emit(Op.GetMapElements, [this.label(failure), map, listOf([out.source(terminator.args[1]), result()])]);
     } else {
-      emitBitsTest(out, exit, this.label(failure), result);
+      emitBitsTest(out, terminator, this.label(failure), result);
     }
     const passed = this.goTo(success);
     const failed = this.pass(failure);
@@ -215,7 +230,7 @@ class FunctionGenerator {
     if (index < failed.x.length) failed.x[index] = null;
   }
 
-  private raise({ args, detail, location }: ExitOf<Go.Raise>): void {
+  private raise({ args, detail, location }: TerminatorOf<TerminatorOp.Raise>): void {
     const { out } = this;
     if (detail === "wrongTerm") {
       out.emit(Op.CaseEnd, [out.register(args[0])], location);
@@ -253,7 +268,7 @@ class FunctionGenerator {
     const caught = this.pass(handler);
     caught.x = [...handler.parameters];
     caught.floats = [];
-    const tryCase = instruction(Op.TryCase, [0]);
+    const tryCase = beamInstruction(Op.TryCase, [0]);
     caught.frame?.needsTag(tryCase, region.tryDepth - 1);
     this.chunks[handler.index].code.push(tryCase);
   }
@@ -278,7 +293,7 @@ class FunctionGenerator {
     return loop;
   }
 
-  private wait({ args, targets, location }: ExitOf<Go.Wait>): void {
+  private wait({ args, targets, location }: TerminatorOf<TerminatorOp.Wait>): void {
     const { out } = this;
     if (targets.length === 0) {
       out.emit(Op.Wait, [this.receiveLoop()]);
@@ -292,17 +307,17 @@ class FunctionGenerator {
       const again = out.coldChunk();
       out.emit(Op.IsEqExact, [again.label, waitsLeft, integer(0)]);
       again.code.push(
-        instruction(Op.GcBif2, [RAISE, unsigned(0), imported(SUBTRACT), waitsLeft, integer(1), waitsLeft]),
-        instruction(Op.Move, [integer(LONGEST_WAIT), time]),
-        instruction(Op.Jump, [loop]),
+        beamInstruction(Op.GcBif2, [RAISE, unsigned(0), imported(SUBTRACT), waitsLeft, integer(1), waitsLeft]),
+        beamInstruction(Op.Move, [integer(LONGEST_WAIT), time]),
+        beamInstruction(Op.Jump, [loop]),
       );
     }
     this.goTo(targets[0]);
   }
 }
 
-function nextCall(steps: readonly Step[], from: number): number {
-  for (let i = from; i < steps.length; i++) if (isCall(steps[i])) return i;
+function nextCall(instructions: readonly Instruction[], from: number): number {
+  for (let i = from; i < instructions.length; i++) if (isCall(instructions[i])) return i;
   return -1;
 }
 
@@ -310,16 +325,20 @@ function nextCall(steps: readonly Step[], from: number): number {
  * Where a block starts by taking a tuple apart, the item that is wanted in the tuple's own register goes last. The
  * block keeps its order, since the optimiser may yet inline it.
  */
-function withSourceOverwrittenLast(original: Step[], registers: Registers): Step[] {
+function withSourceOverwrittenLast(original: Instruction[], registers: Registers): Instruction[] {
   const source = original[0]?.args[0];
-  let steps = original;
-  for (let i = 0; steps[i]?.op === Do.Element && steps[i + 1]?.op === Do.Element; i++) {
-    const step = steps[i];
-    if (step.args[0] !== source || steps[i + 1].args[0] !== source) break;
-    if (registers.x[step.result.hint] !== source) continue;
-    if (steps === original) steps = original.slice();
-    steps[i] = steps[i + 1];
-    steps[i + 1] = step;
+  let instructions = original;
+  for (
+    let i = 0;
+    instructions[i]?.op === InstructionOp.Element && instructions[i + 1]?.op === InstructionOp.Element;
+    i++
+  ) {
+    const instruction = instructions[i];
+    if (instruction.args[0] !== source || instructions[i + 1].args[0] !== source) break;
+    if (registers.x[instruction.result.hint] !== source) continue;
+    if (instructions === original) instructions = original.slice();
+    instructions[i] = instructions[i + 1];
+    instructions[i + 1] = instruction;
   }
-  return steps;
+  return instructions;
 }

@@ -1,47 +1,58 @@
-// Instruction selection for the steps that are not calls.
+// Instruction selection for the instructions that are not calls.
 
 import type { Bif } from "../../kernel/ir/bifs.ts";
 import { atom, externalFun } from "../../kernel/ir/constant.ts";
-import { allConstant, Do, type Location, type Operand, type Step, type StepOf, type Variable } from "../../kernel/ir/ir.ts";
+import {
+  allConstant,
+  type Instruction,
+  type InstructionOf,
+  InstructionOp,
+  type Location,
+  type Operand,
+  type Variable,
+} from "../../kernel/ir/ir.ts";
 import { ShapeKind } from "../../kernel/ir/shape.ts";
 import { Op } from "../../opcodes/op.ts";
+import { type Arg, beamInstruction, imported, type Label, listOf, RAISE, unsigned, y } from "../instruction.ts";
 import { emitBuildBits } from "./bits.ts";
+import { emitShapeTest } from "./branches.ts";
 import { type Entries, emitCall, entryOf } from "./calls.ts";
 import type { Emitter } from "./emitter.ts";
 import { emitFloat } from "./floats.ts";
-import { type Arg, imported, instruction, type Label, listOf, RAISE, unsigned, y } from "../instruction.ts";
-import { emitShapeTest } from "./branches.ts";
 
 /** Holds the place of a destination that is chosen last. */
 const RESULT = -1;
 
-export function emitStep(out: Emitter, step: Step, entries: Entries): void {
-  const { args, result } = step;
-  switch (step.op) {
-    case Do.Tuple: {
+export function emitInstruction(out: Emitter, instruction: Instruction, entries: Entries): void {
+  const { args, result } = instruction;
+  switch (instruction.op) {
+    case InstructionOp.Tuple: {
       const items = out.sources(args);
       out.reserve(args.length + 1, 0, 0);
       out.release(args);
       out.emit(Op.PutTuple2, [out.define(result), listOf(items)]);
       return;
     }
-    case Do.Cons: {
+    case InstructionOp.Cons: {
       const operands = [out.source(args[0]), out.source(args[1]), RESULT];
       out.reserve(2, 0, 0);
-      finish(out, step, Op.PutList, operands);
+      finish(out, instruction, Op.PutList, operands);
       return;
     }
-    case Do.Element:
+    case InstructionOp.Element:
       frameFor(out, result);
-      finish(out, step, Op.GetTupleElement, [out.register(args[0]), unsigned(step.detail), RESULT]);
+      finish(out, instruction, Op.GetTupleElement, [out.register(args[0]), unsigned(instruction.detail), RESULT]);
       return;
-    case Do.Head:
-    case Do.Tail:
+    case InstructionOp.Head:
+    case InstructionOp.Tail:
       frameFor(out, result);
-      finish(out, step, step.op === Do.Head ? Op.GetHd : Op.GetTl, [out.register(args[0]), RESULT]);
+      finish(out, instruction, instruction.op === InstructionOp.Head ? Op.GetHd : Op.GetTl, [
+        out.register(args[0]),
+        RESULT,
+      ]);
       return;
-    case Do.Update: {
-      const [size, ...indexes] = step.detail;
+    case InstructionOp.Update: {
+      const [size, ...indexes] = instruction.detail;
       const values = out.sources(args.slice(1));
       const source = out.register(args[0]);
       out.reserve(size + 1, 0, 0);
@@ -50,92 +61,96 @@ export function emitStep(out: Emitter, step: Step, entries: Entries): void {
       out.emit(Op.UpdateRecord, [atom("copy"), unsigned(size), source, out.define(result), changes]);
       return;
     }
-    case Do.Check: {
+    case InstructionOp.Check: {
       const subject = out.register(args[0]);
-      const op = step.detail.kind === ShapeKind.Tagged ? Op.Badrecord : Op.Badmatch;
-      emitShapeTest(out, subject, step.detail, raisingLabel(out, op, subject, step.location));
+      const op = instruction.detail.kind === ShapeKind.Tagged ? Op.Badrecord : Op.Badmatch;
+      emitShapeTest(out, subject, instruction.detail, raisingLabel(out, op, subject, instruction.location));
       out.release(args);
       return;
     }
-    case Do.Bif:
-      emitBif(out, step);
+    case InstructionOp.Bif:
+      emitBif(out, instruction);
       return;
-    case Do.Float:
-      emitFloat(out, step);
+    case InstructionOp.Float:
+      emitFloat(out, instruction);
       return;
-    case Do.Closure:
-      emitClosure(out, step, entries);
+    case InstructionOp.Closure:
+      emitClosure(out, instruction, entries);
       return;
-    case Do.MapPut: {
+    case InstructionOp.MapPut: {
       const map = out.source(args[0]);
       const pairs = out.sources(args.slice(1));
       const live = out.liveCount();
       out.release(args);
-      out.emit(Op.PutMapAssoc, [RAISE, map, out.define(result), live, listOf(pairs)], step.location);
+      out.emit(Op.PutMapAssoc, [RAISE, map, out.define(result), live, listOf(pairs)], instruction.location);
       return;
     }
-    case Do.BuildBits:
-      emitBuildBits(out, step);
+    case InstructionOp.BuildBits:
+      emitBuildBits(out, instruction);
       return;
-    case Do.GetPosition:
-    case Do.GetTail: {
+    case InstructionOp.GetPosition:
+    case InstructionOp.GetTail: {
       const context = out.source(args[0]);
       const live = out.liveCount();
       out.release(args);
-      out.emit(step.op === Do.GetTail ? Op.BsGetTail : Op.BsGetPosition, [context, out.define(result), live]);
+      out.emit(instruction.op === InstructionOp.GetTail ? Op.BsGetTail : Op.BsGetPosition, [
+        context,
+        out.define(result),
+        live,
+      ]);
       return;
     }
-    case Do.SetPosition:
-      effect(out, step, Op.BsSetPosition);
+    case InstructionOp.SetPosition:
+      effect(out, instruction, Op.BsSetPosition);
       return;
-    case Do.EndTry:
+    case InstructionOp.EndTry:
       endRegion(out, Op.TryEnd);
       return;
-    case Do.RemoveMessage:
-    case Do.KeepMessage:
-      endRegion(out, step.op === Do.RemoveMessage ? Op.RemoveMessage : Op.Timeout);
+    case InstructionOp.RemoveMessage:
+    case InstructionOp.KeepMessage:
+      endRegion(out, instruction.op === InstructionOp.RemoveMessage ? Op.RemoveMessage : Op.Timeout);
       return;
-    case Do.NewSlot: {
+    case InstructionOp.NewSlot: {
       const value = out.source(args[0]);
       out.ensureFrame();
       out.release(args);
       out.emit(Op.Move, [value, out.takeSlot(result)]);
       return;
     }
-    case Do.Store:
-      emitStore(out, step);
+    case InstructionOp.Store:
+      emitStore(out, instruction);
       return;
-    case Do.Copy:
-    case Do.Load:
-      finish(out, step, Op.Move, [out.source(args[0]), RESULT]);
+    case InstructionOp.Copy:
+    case InstructionOp.Load:
+      finish(out, instruction, Op.Move, [out.source(args[0]), RESULT]);
       return;
-    case Do.ReserveMarker:
+    case InstructionOp.ReserveMarker:
       out.ensureFrame();
       out.barrier();
       out.emit(Op.RecvMarkerReserve, [out.takeSlot(result)]);
       return;
-    case Do.BindMarker:
-      effect(out, step, Op.RecvMarkerBind);
+    case InstructionOp.BindMarker:
+      effect(out, instruction, Op.RecvMarkerBind);
       return;
-    case Do.UseMarker:
-      effect(out, step, Op.RecvMarkerUse);
+    case InstructionOp.UseMarker:
+      effect(out, instruction, Op.RecvMarkerUse);
       return;
-    case Do.ClearMarker:
-      effect(out, step, Op.RecvMarkerClear);
+    case InstructionOp.ClearMarker:
+      effect(out, instruction, Op.RecvMarkerClear);
       return;
-    case Do.Backtrace:
-    case Do.NewWritable:
-    case Do.Call:
-    case Do.CallExternal:
-    case Do.CallFun:
-    case Do.Apply:
-      emitCall(out, step, entries);
+    case InstructionOp.Backtrace:
+    case InstructionOp.NewWritable:
+    case InstructionOp.Call:
+    case InstructionOp.CallExternal:
+    case InstructionOp.CallFun:
+    case InstructionOp.Apply:
+      emitCall(out, instruction, entries);
       return;
   }
 }
 
 /** Takes both parts of a list cell with one instruction. */
-export function emitGetList(out: Emitter, head: Step, tail: Step): void {
+export function emitGetList(out: Emitter, head: Instruction, tail: Instruction): void {
   const cell = out.register(head.args[0]);
   out.position++;
   out.release(head.args);
@@ -147,7 +162,7 @@ export function emitGetList(out: Emitter, head: Step, tail: Step): void {
 /** Out-of-line code that raises with the term in `subject`. */
 export function raisingLabel(out: Emitter, op: Op, subject: Arg, location: Location): Label {
   const chunk = out.coldChunk();
-  chunk.code.push(instruction(op, [subject], location));
+  chunk.code.push(beamInstruction(op, [subject], location));
   return chunk.label;
 }
 
@@ -169,28 +184,34 @@ function frameFor(out: Emitter, result: Variable): void {
 }
 
 /** The last of `operands` is set to the result's register. */
-function finish(out: Emitter, step: Step, op: Op, operands: Arg[], location: Location = 0): void {
+function finish(out: Emitter, instruction: Instruction, op: Op, operands: Arg[], location: Location = 0): void {
   // The slot is written only if the instruction does not raise.
   if (location !== 0) out.frameIsVisible();
-  out.release(step.args);
-  operands[operands.length - 1] = out.define(step.result);
+  out.release(instruction.args);
+  operands[operands.length - 1] = out.define(instruction.result);
   out.emit(op, operands, location);
 }
 
-function effect(out: Emitter, step: Step, op: Op): void {
-  const operands = step.args.map((arg) => out.register(arg));
+function effect(out: Emitter, instruction: Instruction, op: Op): void {
+  const operands = instruction.args.map((arg) => out.register(arg));
   out.barrier();
   out.emit(op, operands);
-  out.release(step.args);
+  out.release(instruction.args);
 }
 
-function emitBif(out: Emitter, step: StepOf<Do.Bif>): void {
+function emitBif(out: Emitter, instruction: InstructionOf<InstructionOp.Bif>): void {
   // Measuring a long list lets other processes run.
-  if (step.detail.name === "length") out.boxFloats(out.position);
-  const operands = bifOperands(out, step.detail, step.args, RAISE);
+  if (instruction.detail.name === "length") out.boxFloats(out.position);
+  const operands = bifOperands(out, instruction.detail, instruction.args, RAISE);
   // One that the compiler added has no place, and may raise all the same.
-  if (!step.detail.total) out.frameIsVisible();
-  finish(out, step, bifOpcode(step.detail), operands, step.detail.total ? 0 : step.location);
+  if (!instruction.detail.total) out.frameIsVisible();
+  finish(
+    out,
+    instruction,
+    bifOpcode(instruction.detail),
+    operands,
+    instruction.detail.total ? 0 : instruction.location,
+  );
 }
 
 export function bifOpcode({ arity, collects }: Bif): Op {
@@ -212,24 +233,24 @@ export function bifOperands(out: Emitter, { external, arity, collects }: Bif, ar
   return operands;
 }
 
-function emitClosure(out: Emitter, step: StepOf<Do.Closure>, entries: Entries): void {
-  const { origin } = step.detail;
+function emitClosure(out: Emitter, instruction: InstructionOf<InstructionOp.Closure>, entries: Entries): void {
+  const { origin } = instruction.detail;
   if (origin?.remote) {
-    finish(out, step, Op.Move, [externalFun(origin), RESULT]);
+    finish(out, instruction, Op.Move, [externalFun(origin), RESULT]);
     return;
   }
-  const captured = out.sources(step.args);
+  const captured = out.sources(instruction.args);
   out.reserve(captured.length, 0, 1);
-  out.release(step.args);
-  out.emit(Op.MakeFun3, [entryOf(entries, step.detail), out.define(step.result), listOf(captured)]);
+  out.release(instruction.args);
+  out.emit(Op.MakeFun3, [entryOf(entries, instruction.detail), out.define(instruction.result), listOf(captured)]);
 }
 
-function emitStore(out: Emitter, step: Step): void {
-  const slot = step.args[0] as Variable;
-  const value = out.source(step.args[1]);
+function emitStore(out: Emitter, instruction: Instruction): void {
+  const slot = instruction.args[0] as Variable;
+  const value = out.source(instruction.args[1]);
   out.spill(slot);
   const { registers } = out;
   registers.releaseX(slot);
   out.emit(Op.Move, [value, y(registers.y.indexOf(slot))]);
-  out.release(step.args);
+  out.release(instruction.args);
 }

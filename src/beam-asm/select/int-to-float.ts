@@ -6,8 +6,17 @@ import { float, integer } from "../../kernel/ir/constant.ts";
 import type { Location, Operand } from "../../kernel/ir/ir.ts";
 import { numericOf } from "../../kernel/ir/numeric.ts";
 import { Op } from "../../opcodes/op.ts";
+import {
+  type Arg,
+  type BeamInstruction,
+  beamInstruction,
+  imported,
+  Label,
+  RAISE,
+  unsigned,
+  x,
+} from "../instruction.ts";
 import type { Emitter } from "./emitter.ts";
-import { type Arg, type Instruction, imported, instruction, Label, RAISE, unsigned, x } from "../instruction.ts";
 import { bifOpcode } from "./instructions.ts";
 
 /** The VM converts an integer below this in one rounding, and compares with it at once, since it is not big itself. */
@@ -32,7 +41,7 @@ export function convertible(out: Emitter, operand: Operand, location: Location):
   out.emit(Op.IsGe, [big.label, number, integer(-SMALL)]);
   out.emit(Op.IsGe, [big.label, integer(SMALL), number]);
   out.emit(Op.Label, [done]);
-  big.code.push(...rounding(number, live, location), instruction(Op.Jump, [done]));
+  big.code.push(...rounding(number, live, location), beamInstruction(Op.Jump, [done]));
   out.highestX = Math.max(out.highestX, live + 3);
   return number;
 }
@@ -42,12 +51,12 @@ export function convertible(out: Emitter, operand: Operand, location: Location):
  * of two, the `unit`, that leaves a quotient of about 57 bits. Its lowest bit is set if the division drops anything, so
  * it rounds as the whole number would. `live` X registers are in use.
  */
-function rounding(number: number, live: number, location: Location): Instruction[] {
+function rounding(number: number, live: number, location: Location): BeamInstruction[] {
   const [unit, divisor, quotient, remainder] = [x(live), x(live + 1), x(live + 2), x(live + 3)];
-  const apply = (name: string, args: Arg[], result: number, temporaries: number): Instruction => {
+  const apply = (name: string, args: Arg[], result: number, temporaries: number): BeamInstruction => {
     const called = bif(name, args.length);
     const operands = [RAISE, unsigned(live + temporaries), imported(called.external), ...args, result];
-    return instruction(bifOpcode(called), operands, location);
+    return beamInstruction(bifOpcode(called), operands, location);
   };
   const exact = new Label();
   return [
@@ -57,9 +66,9 @@ function rounding(number: number, live: number, location: Location): Instruction
     apply("trunc", [unit], divisor, 1),
     apply("div", [number, divisor], quotient, 2),
     apply("rem", [number, divisor], remainder, 3),
-    instruction(Op.IsNeExact, [exact, remainder, integer(0)]),
+    beamInstruction(Op.IsNeExact, [exact, remainder, integer(0)]),
     apply("bor", [quotient, integer(1)], quotient, 3),
-    instruction(Op.Label, [exact]),
+    beamInstruction(Op.Label, [exact]),
     apply("*", [quotient, unit], number, 3),
   ];
 }

@@ -1,6 +1,6 @@
 // The rules for built-in functions that run as instructions, with the integer ranges of their results.
 import { Op } from "../../opcodes/op.ts";
-import { type Import, type Instruction, RAISE } from "../instruction.ts";
+import { type BeamInstruction, type Import, RAISE } from "../instruction.ts";
 import type { Machine } from "./machine.ts";
 import { NO_FLOATS, refuse } from "./state.ts";
 import { integerValue, May, Value } from "./value.ts";
@@ -10,7 +10,7 @@ const LARGEST_SIZE = 2 ** 48;
 const NEVER_FAILS = /^(is_(?!map_key)\w+\/1|get\/1|(==|\/=|=:=|=\/=|<|=<|>|>=)\/2)$/;
 const GIVES_BOOLEAN = /^(is_\w+|not|==|\/=|=:=|=\/=|<|=<|>|>=)$/;
 
-export function bif(machine: Machine, { op, args }: Instruction): void {
+export function bif(machine: Machine, { op, args }: BeamInstruction): void {
   if (op === Op.Bif0) {
     machine.write(args[1], new Value(May.Term));
     return;

@@ -1,7 +1,7 @@
 // The rules for matching and building bitstrings.
 import { Kind } from "../../kernel/ir/constant.ts";
 import { Op } from "../../opcodes/op.ts";
-import { type Arg, ArgKind, type Instruction } from "../instruction.ts";
+import { type Arg, ArgKind, type BeamInstruction } from "../instruction.ts";
 import { itemsOf } from "./flow.ts";
 import { count, type Machine } from "./machine.ts";
 import { refuse } from "./state.ts";
@@ -31,7 +31,7 @@ export function startMatch(machine: Machine, args: readonly Arg[]): void {
   machine.define(args[3], context);
 }
 
-export function positionStep(machine: Machine, { op, args }: Instruction): void {
+export function positionStep(machine: Machine, { op, args }: BeamInstruction): void {
   const { owner } = contextIn(machine, args[0]);
   if (op === Op.BsSetPosition) {
     const position = machine.register(args[1], May.Position, "a position");
@@ -44,7 +44,7 @@ export function positionStep(machine: Machine, { op, args }: Instruction): void 
   machine.define(args[1], result);
 }
 
-export function matchStep(machine: Machine, { op, args }: Instruction): void {
+export function matchStep(machine: Machine, { op, args }: BeamInstruction): void {
   contextIn(machine, args[1]);
   let result: Value | null = null;
   if (op === Op.BsSkipBits2) {

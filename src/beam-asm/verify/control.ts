@@ -1,6 +1,6 @@
 // The rules for frames, calls, `try` and `receive`.
 import { Op } from "../../opcodes/op.ts";
-import { type Arg, ArgKind, type Import, type Instruction, type Lambda, x } from "../instruction.ts";
+import { type Arg, ArgKind, type BeamInstruction, type Import, type Lambda, x } from "../instruction.ts";
 import { itemsOf, labelNumber } from "./flow.ts";
 import { count, type Machine, REGISTERS } from "./machine.ts";
 import { Mode, NO_VALUES, refuse } from "./state.ts";
@@ -18,7 +18,7 @@ export function reserve(machine: Machine, need: Arg, live: Arg): void {
   state.funs = need.funs;
 }
 
-export function allocate(machine: Machine, { op, args }: Instruction): void {
+export function allocate(machine: Machine, { op, args }: BeamInstruction): void {
   const { state } = machine;
   const size = count(args[0]);
   if (state.frame >= 0) refuse("there is a frame already");
@@ -73,7 +73,7 @@ export function passTerms(machine: Machine, arity: number): void {
   for (let i = 0; i < arity; i++) machine.read(x(i));
 }
 
-export function namedCall(machine: Machine, { op, args }: Instruction): void {
+export function namedCall(machine: Machine, { op, args }: BeamInstruction): void {
   const arity = count(args[0]);
   if (op === Op.Call || op === Op.CallLast || op === Op.CallOnly) {
     const values = new Array<Value>(arity);
@@ -120,7 +120,7 @@ export function startTry(machine: Machine, args: readonly Arg[]): void {
   flow.arrive(args[1], caught);
 }
 
-export function endTry(machine: Machine, { op, args }: Instruction): void {
+export function endTry(machine: Machine, { op, args }: BeamInstruction): void {
   const { state } = machine;
   const slot = machine.slot(args[0]);
   if (state.handler?.tag !== slot) refuse(`y${slot} is not the tag of the innermost \`try\``);
@@ -133,7 +133,7 @@ export function endTry(machine: Machine, { op, args }: Instruction): void {
 }
 
 /** `before` is the instruction that precedes it. */
-export function receiveStep(machine: Machine, { op, args }: Instruction, before: Instruction): void {
+export function receiveStep(machine: Machine, { op, args }: BeamInstruction, before: BeamInstruction): void {
   const { state } = machine;
   const { mode, receive } = state;
   if (op === Op.LoopRec) {
@@ -174,7 +174,7 @@ export function restartReceive(machine: Machine, label: Arg): void {
   machine.land(expired);
 }
 
-function startReceive(machine: Machine, args: readonly Arg[], before: Instruction): void {
+function startReceive(machine: Machine, args: readonly Arg[], before: BeamInstruction): void {
   const { state } = machine;
   if (state.mode !== Mode.Running && state.mode !== Mode.Marked) refuse("a `receive` is unfinished");
   if (before.op !== Op.Label) refuse("a `receive` must start at a label");
@@ -191,7 +191,7 @@ function startReceive(machine: Machine, args: readonly Arg[], before: Instructio
   state.setX(0, message);
 }
 
-export function markerStep(machine: Machine, { op, args }: Instruction): void {
+export function markerStep(machine: Machine, { op, args }: BeamInstruction): void {
   const { state } = machine;
   if (state.mode !== Mode.Running) refuse("a marker is touched inside a `receive`");
   if (op === Op.RecvMarkerReserve) {

@@ -1,7 +1,7 @@
 // The rules for tuples, maps and floats.
 import { Op } from "../../opcodes/op.ts";
 import { Tag } from "../../opcodes/tags.ts";
-import { type Arg, type Instruction, RAISE } from "../instruction.ts";
+import { type Arg, type BeamInstruction, RAISE } from "../instruction.ts";
 import { itemsOf } from "./flow.ts";
 import { count, type Machine } from "./machine.ts";
 import { refuse } from "./state.ts";
@@ -94,7 +94,7 @@ function writeFloat({ state }: Machine, arg: Arg): void {
   state.floats = floats;
 }
 
-export function floatStep(machine: Machine, { op, args }: Instruction): void {
+export function floatStep(machine: Machine, { op, args }: BeamInstruction): void {
   if (op === Op.Fmove && isFloatRegister(args[0])) {
     readFloat(machine, args[0]);
     machine.take(0, 1, 0);

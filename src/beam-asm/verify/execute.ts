@@ -1,6 +1,6 @@
 // Checks one instruction against the machine's state, and moves the state past it.
 import { Op } from "../../opcodes/op.ts";
-import { type Instruction, x } from "../instruction.ts";
+import { type BeamInstruction, x } from "../instruction.ts";
 import { bif } from "./bifs.ts";
 import { buildBits, matchStep, positionStep, startMatch } from "./bits.ts";
 import {
@@ -25,7 +25,7 @@ import { refuse } from "./state.ts";
 import { compare, select, tupleTest, typeTest } from "./test-instructions.ts";
 import { May, Value } from "./value.ts";
 
-export function execute(machine: Machine, one: Instruction, before: Instruction): void {
+export function execute(machine: Machine, one: BeamInstruction, before: BeamInstruction): void {
   const { op, args } = one;
   machine.highestRead = -1;
   machine.messageRead = 0;

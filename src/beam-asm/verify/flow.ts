@@ -1,6 +1,6 @@
 // The order in which a function's code is checked: each label after every path to it, so that one visit is enough.
 import { Op } from "../../opcodes/op.ts";
-import { type Arg, ArgKind, type Import, type Instruction } from "../instruction.ts";
+import { type Arg, ArgKind, type BeamInstruction, type Import } from "../instruction.ts";
 import { refuse, type State } from "./state.ts";
 
 export class Target {
@@ -22,7 +22,7 @@ export function itemsOf(arg: Arg): readonly Arg[] {
 }
 
 /** Whether the next instruction can run after this one. */
-export function goesOn({ op, args }: Instruction): boolean {
+export function goesOn({ op, args }: BeamInstruction): boolean {
   switch (op) {
     case Op.CallExt: {
       const { module, name, arity } = (args[1] as Import).value;
@@ -50,13 +50,13 @@ export function goesOn({ op, args }: Instruction): boolean {
 
 export class Flow {
   /** The jumps that go back to the top of a `receive`. */
-  readonly restarts = new Set<Instruction>();
-  private readonly code: readonly Instruction[];
+  readonly restarts = new Set<BeamInstruction>();
+  private readonly code: readonly BeamInstruction[];
   private readonly targets = new Map<number, Target>();
   private readonly ready: Target[] = [];
   private visited = 0;
 
-  constructor(code: readonly Instruction[], entry: number, state: State) {
+  constructor(code: readonly BeamInstruction[], entry: number, state: State) {
     this.code = code;
     let reached = false;
     for (let i = entry; i < code.length; i++) {
@@ -96,7 +96,7 @@ export class Flow {
   }
 
   /** A jump back to the top of a `receive` is not counted. A `change` of -1 is for code that cannot be reached. */
-  countJumps(one: Instruction, change: 1 | -1): void {
+  countJumps(one: BeamInstruction, change: 1 | -1): void {
     const { op, args } = one;
     if (op === Op.Jump && this.restarts.has(one)) return;
     if (op === Op.SelectVal || op === Op.SelectTupleArity) {
@@ -125,7 +125,7 @@ export class Flow {
     if (--target.awaited === 0) this.ready.push(target);
   }
 
-  firstAt(label: Arg): Instruction {
+  firstAt(label: Arg): BeamInstruction {
     return this.code[this.target(labelNumber(label)).start + 1];
   }
 

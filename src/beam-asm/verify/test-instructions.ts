@@ -1,7 +1,7 @@
 // The rules for tests and selections, and what each outcome proves.
 import { Kind } from "../../kernel/ir/constant.ts";
 import { Op } from "../../opcodes/op.ts";
-import type { Arg, Instruction } from "../instruction.ts";
+import type { Arg, BeamInstruction } from "../instruction.ts";
 import { itemsOf } from "./flow.ts";
 import { count, type Machine } from "./machine.ts";
 import { refuse, type State } from "./state.ts";
@@ -29,14 +29,14 @@ function learnEqual(state: State, value: Value, other: Arg): void {
   if (tuple !== undefined) learnTuple(state, tuple, tuple.size, other.value);
 }
 
-export function tupleTest(machine: Machine, { op, args }: Instruction): void {
+export function tupleTest(machine: Machine, { op, args }: BeamInstruction): void {
   const value = op === Op.TestArity ? machine.register(args[1], May.Tuple, "a tuple") : machine.register(args[1]);
   const tag = op === Op.TestArity ? null : machine.read(args[3], May.Boolean | May.OtherAtom, "an atom").atom;
   machine.branch(args[0]);
   learnTuple(machine.state, value, count(args[2]), tag);
 }
 
-export function compare(machine: Machine, { op, args }: Instruction): void {
+export function compare(machine: Machine, { op, args }: BeamInstruction): void {
   const left = machine.read(args[1]);
   machine.read(args[2]);
   const failed = machine.state.fork();
@@ -45,7 +45,7 @@ export function compare(machine: Machine, { op, args }: Instruction): void {
   machine.flow.arrive(args[0], failed);
 }
 
-export function select(machine: Machine, { op, args }: Instruction): void {
+export function select(machine: Machine, { op, args }: BeamInstruction): void {
   const byArity = op === Op.SelectTupleArity;
   const value = byArity ? machine.register(args[0], May.Tuple, "a tuple") : machine.register(args[0]);
   const choices = itemsOf(args[2]);

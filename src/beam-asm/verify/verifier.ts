@@ -1,7 +1,7 @@
 // Runs a module's instructions on what can be known of their operands, and throws if the VM could come to harm.
 // It takes only data types from the code generator, so that one mistake is not made in both.
 import { Op } from "../../opcodes/op.ts";
-import type { AssemblyFunction, FunctionSink, Instruction } from "../instruction.ts";
+import type { AssemblyFunction, BeamInstruction, FunctionSink } from "../instruction.ts";
 import { Callees, type Expectations } from "./callees.ts";
 import { execute } from "./execute.ts";
 import { Flow, goesOn, labelNumber } from "./flow.ts";
@@ -46,7 +46,7 @@ export class Verifier implements FunctionSink {
   }
 
   /** False if it has to be done again. */
-  private pass(code: readonly Instruction[], parameters: Value[]): boolean {
+  private pass(code: readonly BeamInstruction[], parameters: Value[]): boolean {
     const start = new State();
     start.x = parameters;
     const flow = new Flow(code, ENTRY, start);

@@ -1,8 +1,8 @@
 // Finds the module that a name means, and reads each module once.
 import { findChunk } from "../../beam-reader/find-chunk.ts";
-import { INTERFACE_CHUNK } from "../../modules/chunks.ts";
-import { addTo } from "../../infer/scope/declared.ts";
 import { storedName } from "../../infer/interface/stored-header.ts";
+import { addTo } from "../../infer/scope/declared.ts";
+import { INTERFACE_CHUNK } from "../../modules/chunks.ts";
 import { LIBRARY_PREFIX } from "../../modules/library-names.ts";
 import { branName, isInterfaceFile, stemFor } from "../../modules/names.ts";
 import { baseNameOf, FileProblem, type FileTree, folderOf, pathIn } from "./file-tree.ts";

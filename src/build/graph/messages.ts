@@ -1,8 +1,8 @@
 // What is said about finding modules and putting them together.
 import type { Message } from "../../diagnostics/diagnostic.ts";
+import type { StoredInterfaceError } from "../../infer/interface/stored-header.ts";
 import { listed } from "../../infer/messages/words.ts";
 import { nearestName } from "../../infer/scope/near-name.ts";
-import type { StoredInterfaceError } from "../../infer/interface/stored-header.ts";
 import { stemFor } from "../../modules/names.ts";
 
 export interface Search {

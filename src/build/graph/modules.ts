@@ -1,14 +1,15 @@
 // The nodes of the dependency graph, and how each is read from its files.
-import { chunkText, INTERFACE_CHUNK } from "../../modules/chunks.ts";
+
 import { type Diagnostic, hasErrors, type Message } from "../../diagnostics/diagnostic.ts";
 import type { SourceFile, Span } from "../../diagnostics/source.ts";
-import { digest } from "../../modules/digest.ts";
 import { decodeSource, sourceFromText } from "../../front/lex/decode.ts";
+import { erlangNameOf } from "../../front/module-name.ts";
 import { parseOnDemand } from "../../front/parse.ts";
 import type { SyntaxTree } from "../../front/syntax.ts";
 import { readHeader, type StoredHeader, StoredInterfaceError } from "../../infer/interface/stored-header.ts";
+import { chunkText, INTERFACE_CHUNK } from "../../modules/chunks.ts";
+import { digest } from "../../modules/digest.ts";
 import { branName, isInterfaceFile, stemOf } from "../../modules/names.ts";
-import { erlangNameOf } from "../../front/module-name.ts";
 import { baseNameOf, type Content, FileProblem, type FileTree } from "./file-tree.ts";
 import * as messages from "./messages.ts";
 

@@ -1,15 +1,16 @@
 // Compiles the modules of a graph, each against the interfaces of those that it imports. Writes nothing.
 // An error does not stop it: a module's users are checked against as much of it as is known, and say nothing
 // that merely follows. But no code is made for a module unless all that it needs is sound.
-import { type CompileOptions, type CompileOutput, compileModule, withoutCode } from "../../pipeline/compile.ts";
+
 import { type Diagnostic, errorAt, hasErrors, type Message } from "../../diagnostics/diagnostic.ts";
 import type { SyntaxTree } from "../../front/syntax.ts";
-import { unreadableModule } from "../../infer/scope/declared.ts";
-import { unknownModule } from "../../infer/messages/names.ts";
 import { StoredInterfaceError } from "../../infer/interface/stored-header.ts";
 import { decodeInterface } from "../../infer/interface/stored-interface-reader.ts";
+import { unknownModule } from "../../infer/messages/names.ts";
+import { unreadableModule } from "../../infer/scope/declared.ts";
 import type { ModuleInterface } from "../../infer/types/types.ts";
 import { LIBRARY_PREFIX } from "../../modules/library-names.ts";
+import { type CompileOptions, type CompileOutput, compileModule, withoutCode } from "../../pipeline/compile.ts";
 import type { Library } from "../../pipeline/library.ts";
 import type { ModuleFinder } from "./finder.ts";
 import type { ModuleGraph } from "./graph.ts";

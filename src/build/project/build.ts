@@ -1,12 +1,12 @@
 // Builds a project and its dependencies, each as an OTP application under `_build/lib`.
 import { existsSync, readlinkSync, symlinkSync } from "node:fs";
 import { dirname, join, relative } from "node:path";
-import { FileProblem } from "../graph/file-tree.ts";
 import { createFolder, DISK, holds, listFolder, removeFile, writeAtomically } from "../disk/files.ts";
+import { FileProblem } from "../graph/file-tree.ts";
 import { appFile } from "./app-file.ts";
+import { Checkouts } from "./dependencies/git.ts";
 import { resolveApplications, warningsOfManifests } from "./dependencies/resolve.ts";
 import { type BuildOptions, type BuiltModule, buildFolder, type FolderBuild } from "./folder.ts";
-import { Checkouts } from "./dependencies/git.ts";
 import type { Project } from "./settings/manifest.ts";
 
 export interface ProjectOptions extends BuildOptions {

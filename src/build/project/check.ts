@@ -2,12 +2,12 @@
 import { join } from "node:path";
 import type { Diagnostic } from "../../diagnostics/diagnostic.ts";
 import { pathIn } from "../graph/file-tree.ts";
-import { type Application, resolveApplications, warningsOfManifests } from "./dependencies/resolve.ts";
-import { Checkouts } from "./dependencies/git.ts";
-import type { Project } from "./settings/manifest.ts";
 import { EarlierOutputs } from "./cache/outputs.ts";
-import { Plan } from "./plan.ts";
 import { Snapshot } from "./cache/snapshot.ts";
+import { Checkouts } from "./dependencies/git.ts";
+import { type Application, resolveApplications, warningsOfManifests } from "./dependencies/resolve.ts";
+import { Plan } from "./plan.ts";
+import type { Project } from "./settings/manifest.ts";
 import type { Toolchain } from "./toolchain.ts";
 
 class UnsavedCheckouts extends Checkouts {

@@ -1,14 +1,22 @@
 // The incremental build of the sources in some folders into one output folder.
 import { relative } from "node:path";
 import type { Diagnostic } from "../../diagnostics/diagnostic.ts";
+import {
+  createFolder,
+  DISK,
+  holds,
+  listFolder,
+  readBytesIfPresent,
+  removeFile,
+  writeAtomically,
+} from "../disk/files.ts";
 import { FileProblem, pathIn } from "../graph/file-tree.ts";
-import { createFolder, DISK, holds, listFolder, readBytesIfPresent, removeFile, writeAtomically } from "../disk/files.ts";
 import { type Cache, cacheText, type Entry, readCache } from "./cache/entries.ts";
 import { hash } from "./cache/hash.ts";
 import { withLock } from "./cache/lock.ts";
 import { EarlierOutputs } from "./cache/outputs.ts";
-import { Plan, type Progress } from "./plan.ts";
 import { Snapshot } from "./cache/snapshot.ts";
+import { Plan, type Progress } from "./plan.ts";
 import type { BuildSettings, Inputs, Toolchain } from "./toolchain.ts";
 
 export interface BuildOptions {

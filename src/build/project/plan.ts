@@ -6,10 +6,10 @@ import { checkpoint } from "../host.ts";
 import { type Entry, restoreWarnings, storeWarnings } from "./cache/entries.ts";
 import { Keys } from "./cache/keys.ts";
 import { type EarlierOutputs, erlangNameIn, type Result, resultOf } from "./cache/outputs.ts";
+import type { Snapshot, Unit } from "./cache/snapshot.ts";
 import { usefulThreads } from "./parallel/gain.ts";
 import { Lookahead } from "./parallel/lookahead.ts";
 import { isSealed } from "./sealed.ts";
-import type { Snapshot, Unit } from "./cache/snapshot.ts";
 import { orderOf, type Step } from "./steps.ts";
 import { type Compiler, CompilerFault, type Inputs, type Toolchain } from "./toolchain.ts";
 

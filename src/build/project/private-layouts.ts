@@ -1,11 +1,11 @@
 // The private layouts of a project's modules. A .beam file does not hold them, so the sources are checked again.
 import type { Library } from "../../pipeline/library.ts";
-import { folderOf, pathIn } from "../graph/file-tree.ts";
 import { DISK } from "../disk/files.ts";
+import { folderOf, pathIn } from "../graph/file-tree.ts";
 import { ModuleGraph } from "../graph/graph.ts";
-import { type Layout, privateLayouts } from "../run/layouts.ts";
 import { readBinary, readCompiledModule } from "../graph/modules.ts";
 import { Program } from "../graph/program.ts";
+import { type Layout, privateLayouts } from "../run/layouts.ts";
 import { BuildFinder } from "./compiler.ts";
 import type { BuiltModule } from "./folder.ts";
 import type { Inputs } from "./toolchain.ts";

@@ -1,6 +1,7 @@
 // What a build needs of the compiler. It is loaded only when there is something to compile.
-import type { CompileOptions } from "../../pipeline/compile.ts";
+
 import type { Diagnostic } from "../../diagnostics/diagnostic.ts";
+import type { CompileOptions } from "../../pipeline/compile.ts";
 import type { KnownHashes } from "./cache/hash.ts";
 import type { Helper } from "./parallel/pool.ts";
 

@@ -1,15 +1,15 @@
 // Reads back what a project's build has written, to run it or to package it.
 import type { ModuleInterface } from "../../infer/types/types.ts";
 import { describeProgramExceptions } from "../../kernel/analysis/type-description.ts";
-import { type Bundle, findForeign, reachedFrom } from "./bundle.ts";
-import type { EntryPoint } from "./entry-point.ts";
-import { FileProblem, pathIn } from "../graph/file-tree.ts";
 import { DISK } from "../disk/files.ts";
+import { prebuiltLibrary } from "../disk/prebuilt.ts";
+import { FileProblem, pathIn } from "../graph/file-tree.ts";
 import { ModuleFinder } from "../graph/finder.ts";
 import { ModuleGraph } from "../graph/graph.ts";
 import { hasCode } from "../graph/modules.ts";
-import { prebuiltLibrary } from "../disk/prebuilt.ts";
 import { Program } from "../graph/program.ts";
+import { type Bundle, findForeign, reachedFrom } from "./bundle.ts";
+import type { EntryPoint } from "./entry-point.ts";
 
 export class BuiltCode {
   private readonly folders: readonly string[];

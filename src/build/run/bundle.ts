@@ -1,17 +1,18 @@
 // Gathers what a VM needs to run a program: its modules, and those that they reach.
-import type { CompileOutput } from "../../pipeline/compile.ts";
+
 import type { Diagnostic } from "../../diagnostics/diagnostic.ts";
 import type { ModuleInterface } from "../../infer/types/types.ts";
+import { describeProgramExceptions } from "../../kernel/analysis/type-description.ts";
 import type { Constant } from "../../kernel/ir/constant.ts";
 import { LIBRARY_PREFIX } from "../../modules/library-names.ts";
-import { describeProgramExceptions } from "../../kernel/analysis/type-description.ts";
 import { isOtpModule } from "../../modules/otp-modules.ts";
-import { type EntryPoint, findEntryPoint } from "./entry-point.ts";
+import type { CompileOutput } from "../../pipeline/compile.ts";
 import { FileProblem, type FileTree, folderOf, pathIn } from "../graph/file-tree.ts";
 import type { ModuleGraph } from "../graph/graph.ts";
 import { hasCode, readBinary, type SourceModule } from "../graph/modules.ts";
-import { type PackedModule, packModule } from "./packed-module.ts";
 import type { Program } from "../graph/program.ts";
+import { type EntryPoint, findEntryPoint } from "./entry-point.ts";
+import { type PackedModule, packModule } from "./packed-module.ts";
 
 /** A program that has compiled without an error. */
 export interface CompiledProgram {

@@ -1,11 +1,12 @@
 // What has changed between two builds of a program that is running.
-import type { Bundle } from "./bundle.ts";
+
 import type { ModuleGraph } from "../graph/graph.ts";
-import { exportedLayouts, type Layout } from "./layouts.ts";
 import { hasCode } from "../graph/modules.ts";
-import type { PackedModule } from "./packed-module.ts";
 import type { Program } from "../graph/program.ts";
 import { hash } from "../project/cache/hash.ts";
+import type { Bundle } from "./bundle.ts";
+import { exportedLayouts, type Layout } from "./layouts.ts";
+import type { PackedModule } from "./packed-module.ts";
 
 /** One build of a program, with all that its data depends on. */
 export interface Version {

@@ -1,11 +1,11 @@
 // Checks that a module has a `main` that the launcher can call.
 import { type Diagnostic, errorAt, type Message } from "../../diagnostics/diagnostic.ts";
 import type { SyntaxTree } from "../../front/syntax.ts";
-import { listDeclaration, stringType, unitType } from "../../infer/types/builtins.ts";
-import { argumentsOf, declarationOf, expand } from "../../infer/types/expand.ts";
+import { printType } from "../../infer/print/type.ts";
 import { nearestName } from "../../infer/scope/near-name.ts";
 import { Places } from "../../infer/scope/places.ts";
-import { printType } from "../../infer/print/type.ts";
+import { listDeclaration, stringType, unitType } from "../../infer/types/builtins.ts";
+import { argumentsOf, declarationOf, expand } from "../../infer/types/expand.ts";
 import type { Global, ModuleInterface, Type } from "../../infer/types/types.ts";
 
 export interface EntryPoint {

@@ -5,12 +5,12 @@ import { ESCRIPT_MARK, fitsEscript, writeEscript } from "../../beam-writer/escri
 import { packChunks } from "../../beam-writer/repack.ts";
 import { atom, list, tuple } from "../../kernel/ir/constant.ts";
 import { LIBRARY_PREFIX } from "../../modules/library-names.ts";
-import { type Bundle, reachedFrom } from "./bundle.ts";
-import { FileProblem } from "../graph/file-tree.ts";
 import { readBytesIfPresent, writeAtomically } from "../disk/files.ts";
+import { readPrebuilt } from "../disk/prebuilt.ts";
+import { FileProblem } from "../graph/file-tree.ts";
+import { type Bundle, reachedFrom } from "./bundle.ts";
 import { encodeTerm, LAUNCHER, programTerm, VM_FLAGS } from "./launcher.ts";
 import { type PackedModule, packModule } from "./packed-module.ts";
-import { readPrebuilt } from "../disk/prebuilt.ts";
 
 export function flagsFitExecutable(vmFlags: readonly string[]): boolean {
   return fitsEscript([...VM_FLAGS, ...vmFlags]);

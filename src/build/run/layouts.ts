@@ -1,11 +1,12 @@
 // What the data of a running program depends on. New code may replace the old only while all of it stays the same,
 // since a value carries no type: a record whose fields have changed places would be misread without an error.
-import type { CompileOutput } from "../../pipeline/compile.ts";
-import { expand } from "../../infer/types/expand.ts";
+
 import type { Definition, Expression } from "../../infer/typed-tree.ts";
+import { expand } from "../../infer/types/expand.ts";
 import type { Constructor, ModuleInterface, Type, TypeDeclaration } from "../../infer/types/types.ts";
 import { visitParts } from "../../infer/walk.ts";
 import { LIBRARY_PREFIX } from "../../modules/library-names.ts";
+import type { CompileOutput } from "../../pipeline/compile.ts";
 import { hash } from "../project/cache/hash.ts";
 
 export interface Layout {

@@ -1,10 +1,10 @@
 // Finds a module's tests, and makes the plan that lib/runtime/runtime_test.br carries out.
 import { type Diagnostic, type Message, warningAt } from "../../diagnostics/diagnostic.ts";
 import type { SyntaxTree } from "../../front/syntax.ts";
+import { printType } from "../../infer/print/type.ts";
+import { Places } from "../../infer/scope/places.ts";
 import { unitType } from "../../infer/types/builtins.ts";
 import { declarationOf, expand } from "../../infer/types/expand.ts";
-import { Places } from "../../infer/scope/places.ts";
-import { printType } from "../../infer/print/type.ts";
 import type { ModuleInterface, Type } from "../../infer/types/types.ts";
 import { atom, integer, list, text, tuple } from "../../kernel/ir/constant.ts";
 import type { Bundle } from "./bundle.ts";

@@ -3,11 +3,11 @@
 import { type ChildProcess, spawn } from "node:child_process";
 import type { Duplex } from "node:stream";
 import { atom, list, text, tuple } from "../../kernel/ir/constant.ts";
-import type { Bundle } from "./bundle.ts";
 import { errorCode } from "../disk/files.ts";
+import { prebuiltFolder } from "../disk/prebuilt.ts";
+import type { Bundle } from "./bundle.ts";
 import { bytesTerm, codeTerm, encodeTerm, LAUNCHER, programTerm, VM_FLAGS } from "./launcher.ts";
 import type { PackedModule } from "./packed-module.ts";
-import { prebuiltFolder } from "../disk/prebuilt.ts";
 
 export type Ending =
   | { readonly kind: "status"; readonly status: number; readonly tookProgram: boolean }

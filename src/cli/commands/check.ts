@@ -5,19 +5,19 @@ import { checkProject } from "../../build/project/check.ts";
 import { findProject } from "../../build/project/settings/manifest.ts";
 import { CompilerFault } from "../../build/project/toolchain.ts";
 import { type Diagnostic, errorAt } from "../../diagnostics/diagnostic.ts";
-import { isInterfaceFile } from "../../modules/names.ts";
 import { fileNameProblem, otpClash } from "../../front/module-name.ts";
-import { currentProject } from "../terminal/build-report.ts";
-import { checkInputs, SUCCESS } from "../options/command.ts";
+import { isInterfaceFile } from "../../modules/names.ts";
 import { Compilation } from "../compiling/compilation.ts";
 import { projectScope, toolchainOf } from "../compiling/current-project.ts";
-import { readFlags } from "../options/develop-options.ts";
-import { describeFault } from "../terminal/internal-error.ts";
-import { type Findings, formatOf, printFindings } from "../terminal/findings.ts";
 import type { Installation } from "../installation.ts";
+import { checkInputs, SUCCESS } from "../options/command.ts";
+import { readFlags } from "../options/develop-options.ts";
 import { jobsOf, parseOptions } from "../options/options.ts";
-import { writeError, writeOut } from "../terminal/output.ts";
 import { filesScope, watching } from "../running/watching.ts";
+import { currentProject } from "../terminal/build-report.ts";
+import { type Findings, formatOf, printFindings } from "../terminal/findings.ts";
+import { describeFault } from "../terminal/internal-error.ts";
+import { writeError, writeOut } from "../terminal/output.ts";
 
 const HELP = `Usage: bran check [options] [FILE...]
 

@@ -1,12 +1,12 @@
 // `bran [options] FILE...`
 import { resolve } from "node:path";
 import { VERSION } from "../../modules/version.ts";
-import { checkInputs, FAILURE, SUCCESS, withUsage } from "../options/command.ts";
 import { Compilation } from "../compiling/compilation.ts";
+import { writeOutputs } from "../compiling/write-files.ts";
 import type { Installation } from "../installation.ts";
+import { checkInputs, FAILURE, SUCCESS, withUsage } from "../options/command.ts";
 import { HELP, parseOptions, UsageError } from "../options/options.ts";
 import { writeError, writeOut } from "../terminal/output.ts";
-import { writeOutputs } from "../compiling/write-files.ts";
 import { answerQuery } from "./query.ts";
 
 /** Returns the exit status. `buildExecutable` is given whenever `-escript` is, so that this bundle need not hold it. */

@@ -1,14 +1,14 @@
 // `bran build` with `--escript` or `--watch`.
 import { join } from "node:path";
-import { executableOf, flagsFitExecutable, writeExecutable } from "../../build/run/executable.ts";
 import type { ProjectBuild } from "../../build/project/build.ts";
-import { currentProject, reportingProblems } from "../terminal/build-report.ts";
-import { FAILURE, SUCCESS } from "../options/command.ts";
+import { executableOf, flagsFitExecutable, writeExecutable } from "../../build/run/executable.ts";
 import { bundleMain, projectScope, readBack, toolchainOf } from "../compiling/current-project.ts";
 import type { Installation } from "../installation.ts";
+import { FAILURE, SUCCESS } from "../options/command.ts";
 import { inUsualForm, jobsOf, UsageError, vmFlagsIn } from "../options/options.ts";
-import { buildAsGiven, projectCommand, readBuildOptions } from "./project.ts";
 import { watching } from "../running/watching.ts";
+import { currentProject, reportingProblems } from "../terminal/build-report.ts";
+import { buildAsGiven, projectCommand, readBuildOptions } from "./project.ts";
 
 export function developBuildCommand(argv: readonly string[], installation: Installation): Promise<number> {
   const words = inUsualForm(argv);

@@ -1,22 +1,23 @@
 // `bran run` in a project, and `bran run --watch`.
+
+import { prebuiltLibrary } from "../../build/disk/prebuilt.ts";
+import { PrivateLayouts } from "../../build/project/private-layouts.ts";
+import { findProject } from "../../build/project/settings/manifest.ts";
 import type { Bundle } from "../../build/run/bundle.ts";
 import { type Version, versionOf } from "../../build/run/changes.ts";
 import { privateLayouts } from "../../build/run/layouts.ts";
-import { prebuiltLibrary } from "../../build/disk/prebuilt.ts";
-import { findProject } from "../../build/project/settings/manifest.ts";
-import { PrivateLayouts } from "../../build/project/private-layouts.ts";
 import { programMessage, Vm } from "../../build/run/vm.ts";
-import { originalBytes } from "../options/arguments.ts";
 import { bundleFiles } from "../compiling/bundling.ts";
-import { checkInputs } from "../options/command.ts";
 import { Compilation } from "../compiling/compilation.ts";
 import { type BuiltProject, bundleMain, projectScope, withBuiltProject } from "../compiling/current-project.ts";
 import type { Installation } from "../installation.ts";
+import { originalBytes } from "../options/arguments.ts";
+import { checkInputs } from "../options/command.ts";
+import { parseRunOptions, type RunLine, UsageError } from "../options/options.ts";
 import { PendingLaunch } from "../running/launching.ts";
 import { LiveProgram } from "../running/live-program.ts";
-import { parseRunOptions, type RunLine, UsageError } from "../options/options.ts";
-import { namesFile, runFile, runOnce } from "./run.ts";
 import { filesScope, watching } from "../running/watching.ts";
+import { namesFile, runFile, runOnce } from "./run.ts";
 
 export function developRunCommand(argv: readonly string[], installation: Installation): number | Promise<number> {
   const line = parseRunOptions(argv);

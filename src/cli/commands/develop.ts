@@ -1,9 +1,10 @@
 // The bundle of `check`, `test`, `run` in a project, `build --escript` and `--watch`.
+
+import type { Installation } from "../installation.ts";
 import { reportingProblems } from "../terminal/build-report.ts";
 import { checkCommand } from "./check.ts";
 import { developBuildCommand } from "./develop-build.ts";
 import { developRunCommand } from "./develop-run.ts";
-import type { Installation } from "../installation.ts";
 import { testCommand } from "./test.ts";
 
 /** Gives the exit status. */

@@ -1,23 +1,29 @@
 // `bran doc`
 import { delimiter, join } from "node:path";
-import { FileProblem } from "../../build/graph/file-tree.ts";
 import { prebuiltLibrary } from "../../build/disk/prebuilt.ts";
+import { FileProblem } from "../../build/graph/file-tree.ts";
 import { findProject } from "../../build/project/settings/manifest.ts";
 import { nearestName } from "../../infer/scope/near-name.ts";
+import { VERSION } from "../../modules/version.ts";
 import type { Library } from "../../pipeline/library.ts";
 import { Catalogue, type ModuleSource } from "../../tools/doc/catalogue.ts";
 import { entriesOf } from "../../tools/doc/entries.ts";
 import { type Cover, siteOf } from "../../tools/doc/site.ts";
-import { checkSources, librarySources, PackageFinder, projectFinder, refuseNamesakes } from "../../tools/doc/sources.ts";
+import {
+  checkSources,
+  librarySources,
+  PackageFinder,
+  projectFinder,
+  refuseNamesakes,
+} from "../../tools/doc/sources.ts";
 import { entryText, moduleText } from "../../tools/doc/terminal.ts";
 import { writeSite } from "../../tools/doc/write-site.ts";
-import { VERSION } from "../../modules/version.ts";
-import { reportingProblems } from "../terminal/build-report.ts";
+import type { Installation } from "../installation.ts";
 import { checkInputs, FAILURE, SUCCESS } from "../options/command.ts";
 import { readFlags } from "../options/develop-options.ts";
-import { printFindings } from "../terminal/findings.ts";
-import type { Installation } from "../installation.ts";
 import { UsageError } from "../options/options.ts";
+import { reportingProblems } from "../terminal/build-report.ts";
+import { printFindings } from "../terminal/findings.ts";
 import { writeOut } from "../terminal/output.ts";
 
 const HELP = `Usage: bran doc [options] [FILE...]

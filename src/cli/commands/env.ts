@@ -1,8 +1,8 @@
 // `bran env [--root]`
 import { delimiter } from "node:path";
 import { prebuiltRoot } from "../../build/disk/prebuilt.ts";
-import { SUCCESS, withUsage } from "../options/command.ts";
 import type { Installation } from "../installation.ts";
+import { SUCCESS, withUsage } from "../options/command.ts";
 import { HELP, UsageError } from "../options/options.ts";
 import { writeOut } from "../terminal/output.ts";
 

@@ -1,13 +1,13 @@
 // `bran -escript FILE...`
 import { basename, dirname, join } from "node:path";
-import { executableOf, flagsFitExecutable, writeExecutable } from "../../build/run/executable.ts";
 import { createFolder } from "../../build/disk/files.ts";
+import { executableOf, flagsFitExecutable, writeExecutable } from "../../build/run/executable.ts";
 import { printable } from "../../diagnostics/cells.ts";
 import { bundleFiles } from "../compiling/bundling.ts";
 import type { Compilation } from "../compiling/compilation.ts";
+import { writeOutputs } from "../compiling/write-files.ts";
 import { UsageError } from "../options/options.ts";
 import { writeError } from "../terminal/output.ts";
-import { writeOutputs } from "../compiling/write-files.ts";
 
 export function buildExecutable(compilation: Compilation): void {
   const { files, outputFolder, vmFlags, verbose } = compilation.options;

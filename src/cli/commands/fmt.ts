@@ -2,8 +2,8 @@
 import { isUtf8 } from "node:buffer";
 import { accessSync, constants, lstatSync, readFileSync, realpathSync, statSync } from "node:fs";
 import { join } from "node:path";
-import { FileProblem } from "../../build/graph/file-tree.ts";
 import { DISK, errorCode, listFolder, writeAtomically } from "../../build/disk/files.ts";
+import { FileProblem } from "../../build/graph/file-tree.ts";
 import { readBinary } from "../../build/graph/modules.ts";
 import { findProject } from "../../build/project/settings/manifest.ts";
 import { printable } from "../../diagnostics/cells.ts";

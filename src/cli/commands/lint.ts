@@ -1,20 +1,20 @@
 // `bran lint [options] [FILE...]`
 import { chmodSync, realpathSync, statSync } from "node:fs";
 import { delimiter } from "node:path";
-import { type Content, FileProblem, type FileTree } from "../../build/graph/file-tree.ts";
 import { DISK, holds, writeAtomically } from "../../build/disk/files.ts";
 import { prebuiltLibrary } from "../../build/disk/prebuilt.ts";
+import { type Content, FileProblem, type FileTree } from "../../build/graph/file-tree.ts";
 import { findProject } from "../../build/project/settings/manifest.ts";
 import { printable } from "../../diagnostics/cells.ts";
 import { lint, lintAndFix } from "../../tools/lint/lint.ts";
 import { projectWorkspace } from "../../tools/lint/project.ts";
 import { loadSettings, type Settings } from "../../tools/lint/settings.ts";
 import type { Changes } from "../../tools/lint/workspace.ts";
-import { currentProject, reportingProblems } from "../terminal/build-report.ts";
+import type { Installation } from "../installation.ts";
 import { checkInputs, FAILURE, SUCCESS } from "../options/command.ts";
 import { readFlags } from "../options/develop-options.ts";
+import { currentProject, reportingProblems } from "../terminal/build-report.ts";
 import { formatOf, printFindings } from "../terminal/findings.ts";
-import type { Installation } from "../installation.ts";
 import { writeError, writeOut } from "../terminal/output.ts";
 
 const HELP = `Usage: bran lint [options] [FILE...]

@@ -2,16 +2,16 @@
 import arg from "arg";
 import { FileProblem } from "../../build/graph/file-tree.ts";
 import { buildProject, cleanProject, type ProjectBuild } from "../../build/project/build.ts";
+import { isFolder } from "../../build/project/cache/snapshot.ts";
 import { buildFolder, type FolderBuild } from "../../build/project/folder.ts";
 import { createProject } from "../../build/project/settings/scaffold.ts";
-import { isFolder } from "../../build/project/cache/snapshot.ts";
 import { printable } from "../../diagnostics/cells.ts";
-import { BuildReport, currentProject, reportingProblems } from "../terminal/build-report.ts";
-import { FAILURE, SUCCESS } from "../options/command.ts";
-import type { Installation } from "../installation.ts";
-import { jobsOf, targetOf, UsageError, usageErrorOf } from "../options/options.ts";
-import { writeError, writeOut } from "../terminal/output.ts";
 import { installedToolchain } from "../compiling/toolchain.ts";
+import type { Installation } from "../installation.ts";
+import { FAILURE, SUCCESS } from "../options/command.ts";
+import { jobsOf, targetOf, UsageError, usageErrorOf } from "../options/options.ts";
+import { BuildReport, currentProject, reportingProblems } from "../terminal/build-report.ts";
+import { writeError, writeOut } from "../terminal/output.ts";
 
 const HELP = `Usage: bran new FOLDER
        bran build [options]

@@ -1,8 +1,8 @@
 // `-print-type` and `-print-tycon`.
 import { printWrittenBody, printWrittenType } from "../../describe/written-types.ts";
+import { TypePrinter } from "../../infer/print/type.ts";
 import { nearestName } from "../../infer/scope/near-name.ts";
 import { Places } from "../../infer/scope/places.ts";
-import { TypePrinter } from "../../infer/print/type.ts";
 import { resolve } from "../../infer/types/types.ts";
 import { isInterfaceFile } from "../../modules/names.ts";
 import type { Compilation } from "../compiling/compilation.ts";

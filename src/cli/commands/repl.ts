@@ -3,6 +3,7 @@ import { delimiter } from "node:path";
 import { prebuiltLibrary } from "../../build/disk/prebuilt.ts";
 import { buildProject } from "../../build/project/build.ts";
 import { findProject } from "../../build/project/settings/manifest.ts";
+import { VERSION } from "../../modules/version.ts";
 import { complete } from "../../tools/repl/completion.ts";
 import { gatherInput } from "../../tools/repl/gather.ts";
 import { type Folders, Modules } from "../../tools/repl/modules.ts";
@@ -10,16 +11,15 @@ import { Prompt } from "../../tools/repl/prompt.ts";
 import { Scope } from "../../tools/repl/scope.ts";
 import { type Screen, Shell } from "../../tools/repl/shell.ts";
 import { ShellVm } from "../../tools/repl/shell-vm.ts";
-import { VERSION } from "../../modules/version.ts";
-import { BuildReport, reportingProblems } from "../terminal/build-report.ts";
-import { FAILURE, SUCCESS } from "../options/command.ts";
-import { statusAfter } from "../running/ending.ts";
-import { describeFault } from "../terminal/internal-error.ts";
+import { installedToolchain } from "../compiling/toolchain.ts";
 import type { Installation } from "../installation.ts";
+import { FAILURE, SUCCESS } from "../options/command.ts";
 import { parseRunOptions, UsageError } from "../options/options.ts";
+import { statusAfter } from "../running/ending.ts";
+import { BuildReport, reportingProblems } from "../terminal/build-report.ts";
+import { describeFault } from "../terminal/internal-error.ts";
 import { writeError, writeOut } from "../terminal/output.ts";
 import { printDiagnostics } from "../terminal/print-diagnostics.ts";
-import { installedToolchain } from "../compiling/toolchain.ts";
 
 const HELP = `Usage: bran repl [-I DIR] [-emu-args FLAGS]
 

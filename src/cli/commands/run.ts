@@ -1,13 +1,13 @@
 // `bran run [options] FILE [ARGUMENT...]`
 import type { Bundle } from "../../build/run/bundle.ts";
-import { originalBytes } from "../options/arguments.ts";
 import { bundleFiles } from "../compiling/bundling.ts";
-import { checkInputs, FAILURE, SUCCESS, withUsage } from "../options/command.ts";
 import { Compilation } from "../compiling/compilation.ts";
 import type { Status } from "../dispatch.ts";
 import type { Installation } from "../installation.ts";
-import { PendingLaunch } from "../running/launching.ts";
+import { originalBytes } from "../options/arguments.ts";
+import { checkInputs, FAILURE, SUCCESS, withUsage } from "../options/command.ts";
 import { HELP, parseRunOptions, type RunLine } from "../options/options.ts";
+import { PendingLaunch } from "../running/launching.ts";
 import { writeOut } from "../terminal/output.ts";
 
 /** Gives the exit status. `otherwise` takes a command that watches, or that may be meant for a project. */

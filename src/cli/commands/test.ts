@@ -2,16 +2,16 @@
 import { DISK } from "../../build/disk/files.ts";
 import { readSourceModule } from "../../build/graph/modules.ts";
 import { encodePlan, findTests, TEST_RUNNER, type Test } from "../../build/run/test-plan.ts";
-import { currentProject } from "../terminal/build-report.ts";
-import { FAILURE, SUCCESS } from "../options/command.ts";
 import { type BuiltProject, projectScope, withBuiltProject } from "../compiling/current-project.ts";
-import { readFlags } from "../options/develop-options.ts";
-import { printFindings } from "../terminal/findings.ts";
 import type { Installation } from "../installation.ts";
-import { PendingLaunch } from "../running/launching.ts";
+import { FAILURE, SUCCESS } from "../options/command.ts";
+import { readFlags } from "../options/develop-options.ts";
 import { jobsOf, UsageError } from "../options/options.ts";
-import { writeOut } from "../terminal/output.ts";
+import { PendingLaunch } from "../running/launching.ts";
 import { say, watching } from "../running/watching.ts";
+import { currentProject } from "../terminal/build-report.ts";
+import { printFindings } from "../terminal/findings.ts";
+import { writeOut } from "../terminal/output.ts";
 
 const HELP = `Usage: bran test [options] [FILTER...]
 

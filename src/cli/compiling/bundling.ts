@@ -1,6 +1,7 @@
 // The step that `bran run` and `-escript` share.
-import { type Bundle, bundleProgram } from "../../build/run/bundle.ts";
+
 import { hasCode } from "../../build/graph/modules.ts";
+import { type Bundle, bundleProgram } from "../../build/run/bundle.ts";
 import type { Compilation, Compiled } from "./compilation.ts";
 
 /** The first file of the command line has `main`. Undefined after an error, which has been reported. */

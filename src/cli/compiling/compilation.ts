@@ -1,25 +1,25 @@
 // One run of the compiler over files: it reports as it goes, and remembers whether anything failed.
 import { delimiter } from "node:path";
-import { FileProblem } from "../../build/graph/file-tree.ts";
 import { DISK } from "../../build/disk/files.ts";
+import { prebuiltLibrary } from "../../build/disk/prebuilt.ts";
+import { FileProblem } from "../../build/graph/file-tree.ts";
 import { ModuleFinder } from "../../build/graph/finder.ts";
 import { ModuleGraph } from "../../build/graph/graph.ts";
-import { checkpoint } from "../../build/host.ts";
 import { parseFile, readExisting, type SourceModule } from "../../build/graph/modules.ts";
-import { prebuiltLibrary } from "../../build/disk/prebuilt.ts";
 import { Program } from "../../build/graph/program.ts";
-import type { CompileOptions, CompileOutput } from "../../pipeline/compile.ts";
+import { checkpoint } from "../../build/host.ts";
 import { printable } from "../../diagnostics/cells.ts";
 import { type Diagnostic, hasErrors } from "../../diagnostics/diagnostic.ts";
 import type { SyntaxTree } from "../../front/syntax.ts";
-import { secondThread } from "./build-threads.ts";
-import { tuningOnRead } from "../startup/engine.ts";
-import { describeFault } from "../terminal/internal-error.ts";
+import type { CompileOptions, CompileOutput } from "../../pipeline/compile.ts";
 import type { Installation } from "../installation.ts";
 import type { Options } from "../options/options.ts";
+import { tuningOnRead } from "../startup/engine.ts";
+import { describeFault } from "../terminal/internal-error.ts";
 import { writeError } from "../terminal/output.ts";
-import { printDiagnostics } from "../terminal/print-diagnostics.ts";
 import { PassWatcher } from "../terminal/passes.ts";
+import { printDiagnostics } from "../terminal/print-diagnostics.ts";
+import { secondThread } from "./build-threads.ts";
 
 export interface Compiled {
   readonly module: SourceModule;

@@ -1,23 +1,23 @@
 // The project around the current folder, as `run`, `test` and `build --escript` need it.
 import { join } from "node:path";
-import { BuiltCode } from "../../build/run/built-code.ts";
-import type { Bundle } from "../../build/run/bundle.ts";
-import { entryPointOf } from "../../build/run/entry-point.ts";
 import { FileProblem } from "../../build/graph/file-tree.ts";
 import { buildProject, type ProjectBuild } from "../../build/project/build.ts";
 import { applicationsOf } from "../../build/project/check.ts";
 import type { Project } from "../../build/project/settings/manifest.ts";
 import type { Toolchain } from "../../build/project/toolchain.ts";
+import { BuiltCode } from "../../build/run/built-code.ts";
+import type { Bundle } from "../../build/run/bundle.ts";
+import { entryPointOf } from "../../build/run/entry-point.ts";
 import { branName } from "../../modules/names.ts";
-import { BuildReport, currentProject, reportingProblems } from "../terminal/build-report.ts";
-import { startCompiler } from "../startup/builder.ts";
-import { bundleFiles } from "./bundling.ts";
-import { SUCCESS } from "../options/command.ts";
-import { Compilation } from "./compilation.ts";
 import type { Installation } from "../installation.ts";
+import { SUCCESS } from "../options/command.ts";
 import { parseOptions, UsageError } from "../options/options.ts";
-import { installedToolchain } from "./toolchain.ts";
 import type { Scope } from "../running/watching.ts";
+import { startCompiler } from "../startup/builder.ts";
+import { BuildReport, currentProject, reportingProblems } from "../terminal/build-report.ts";
+import { bundleFiles } from "./bundling.ts";
+import { Compilation } from "./compilation.ts";
+import { installedToolchain } from "./toolchain.ts";
 
 export interface BuiltProject {
   readonly project: Project;

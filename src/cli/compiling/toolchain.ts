@@ -1,9 +1,9 @@
 import { KnownHashes } from "../../build/project/cache/hash.ts";
 import type { Toolchain } from "../../build/project/toolchain.ts";
 import { VERSION } from "../../modules/version.ts";
-import { installedThreads, secondThread } from "./build-threads.ts";
-import { tuneForBuild } from "../startup/engine.ts";
 import type { Bundles, Installation } from "../installation.ts";
+import { tuneForBuild } from "../startup/engine.ts";
+import { installedThreads, secondThread } from "./build-threads.ts";
 
 const hashes = new KnownHashes();
 

@@ -1,15 +1,15 @@
 // The files that a compile writes.
 import { dirname, join, resolve } from "node:path";
-import type { Content } from "../../build/graph/file-tree.ts";
 import { createFolder, holds, writeAtomically } from "../../build/disk/files.ts";
+import type { Content } from "../../build/graph/file-tree.ts";
 import { hasCode } from "../../build/graph/modules.ts";
 import { erlangHeader } from "../../describe/erlang-header.ts";
 import { interfaceText } from "../../describe/interface-text.ts";
 import { printable } from "../../diagnostics/cells.ts";
 import { stemOf } from "../../modules/names.ts";
-import type { Compilation, Compiled } from "./compilation.ts";
 import { UsageError } from "../options/options.ts";
 import { writeError } from "../terminal/output.ts";
+import type { Compilation, Compiled } from "./compilation.ts";
 
 interface Output {
   readonly from: Compiled;

@@ -4,8 +4,8 @@ import { basename, join } from "node:path";
 import { FileProblem } from "../../build/graph/file-tree.ts";
 import { printable } from "../../diagnostics/cells.ts";
 import { mendedStem } from "../../modules/names.ts";
-import { UsageError } from "./options.ts";
 import { writeError } from "../terminal/output.ts";
+import { UsageError } from "./options.ts";
 
 export const SUCCESS = 0;
 export const FAILURE = 1;

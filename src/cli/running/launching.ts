@@ -1,10 +1,10 @@
 // Runs a program or its tests in a VM. As a bundle, this is all that a client of the server needs for that.
 import type { Bundle } from "../../build/run/bundle.ts";
 import { programMessage, Vm } from "../../build/run/vm.ts";
-import { SUCCESS, withUsage } from "../options/command.ts";
 import type { Status } from "../dispatch.ts";
-import { forwardSignals, statusAfter, statusAfterTests } from "./ending.ts";
 import type { Installation } from "../installation.ts";
+import { SUCCESS, withUsage } from "../options/command.ts";
+import { forwardSignals, statusAfter, statusAfterTests } from "./ending.ts";
 
 export type Purpose = "program" | "tests";
 

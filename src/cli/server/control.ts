@@ -2,9 +2,9 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { isRunning } from "../../build/disk/processes.ts";
 import { printable } from "../../diagnostics/cells.ts";
-import { FAILURE, SUCCESS, withUsage } from "../options/command.ts";
 import type { Status } from "../dispatch.ts";
 import type { Installation } from "../installation.ts";
+import { FAILURE, SUCCESS, withUsage } from "../options/command.ts";
 import { UsageError } from "../options/options.ts";
 import { writeOut } from "../terminal/output.ts";
 import { exchange, type Failure } from "./client.ts";

@@ -1,10 +1,10 @@
 // Runs one command in the server as if in the client: in its folder, with its environment, and keeping what is printed.
 import { forgetTidiedFolders } from "../../build/disk/files.ts";
 import { type Host, setHost } from "../../build/host.ts";
-import { COLOURED } from "../terminal/colour.ts";
 import { dispatch } from "../dispatch.ts";
 import type { Installation } from "../installation.ts";
 import type { Launch } from "../running/launching.ts";
+import { COLOURED } from "../terminal/colour.ts";
 import { type Output, redirectOutput } from "../terminal/output.ts";
 import type { CommandRequest, Done, Printed, Reply } from "./protocol.ts";
 import { folderIdentity, processContext } from "./request.ts";

@@ -1,8 +1,8 @@
 // `bran server serve RECORD`: the server's main thread, which runs one command at a time and warms up between them.
 import { setTimeout as sleep } from "node:timers/promises";
+import type { Bundles, Installation } from "../installation.ts";
 import { FAILURE } from "../options/command.ts";
 import { tuneForServer } from "../startup/engine.ts";
-import type { Bundles, Installation } from "../installation.ts";
 import { RESIDENT_BUNDLES } from "./bundles.ts";
 import { readRecord, removeRecord, type ServerRecord } from "./home.ts";
 import type { ListenerSettings, Report } from "./listener.ts";

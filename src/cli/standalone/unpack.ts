@@ -2,8 +2,8 @@
 import { lstatSync, mkdtempSync, readdirSync, readFileSync, renameSync, statSync, writeFileSync } from "node:fs";
 import { homedir, tmpdir } from "node:os";
 import { dirname, isAbsolute, join, resolve } from "node:path";
-import { FileProblem } from "../../build/graph/file-tree.ts";
 import { createFolder, holds, removeFile, writeAtomically } from "../../build/disk/files.ts";
+import { FileProblem } from "../../build/graph/file-tree.ts";
 import { makeFolder } from "../server/start.ts";
 
 type Files = ReadonlyMap<string, Uint8Array>;

@@ -3,8 +3,8 @@
 import { compileCommand } from "../commands/compile.ts";
 import { envCommand } from "../commands/env.ts";
 import { buildExecutable } from "../commands/escript.ts";
-import type { Installation } from "../installation.ts";
 import { runCommand } from "../commands/run.ts";
+import type { Installation } from "../installation.ts";
 
 /** Gives the exit status. `develop` hands the command to the bundle that knows projects and watching. */
 export function launchCommand(

@@ -1,7 +1,7 @@
 // The installation that npm makes: a folder `dist` with a file for each bundle.
 import { dirname, join } from "node:path";
-import { loadBundle } from "./code-cache.ts";
 import type { Bundles, Installation } from "../installation.ts";
+import { loadBundle } from "./code-cache.ts";
 
 /** Set by scripts/build.mjs. */
 declare const BUILD_ID: string;

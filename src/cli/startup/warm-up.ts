@@ -5,9 +5,9 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { createFolder, writeAtomically } from "../../build/disk/files.ts";
 import { buildFolder } from "../../build/project/folder.ts";
+import { installedToolchain } from "../compiling/toolchain.ts";
 import { cachePathOf, loadBundle } from "./code-cache.ts";
 import { packagedInstallation } from "./packaged.ts";
-import { installedToolchain } from "../compiling/toolchain.ts";
 
 const installation = packagedInstallation(__dirname);
 const folder = mkdtempSync(join(tmpdir(), "bran-warm-up-"));
@@ -38,7 +38,9 @@ async function warmProjects(): Promise<void> {
 }
 
 async function warmAll(): Promise<void> {
-  await warm<typeof import("../commands/compile.ts")>("compile", ({ compileCommand }) => compileCommand(argv, installation));
+  await warm<typeof import("../commands/compile.ts")>("compile", ({ compileCommand }) =>
+    compileCommand(argv, installation),
+  );
   await warm<typeof import("./launch.ts")>("launch", ({ launchCommand }) =>
     launchCommand(["-escript", ...argv], installation, () => 1),
   );

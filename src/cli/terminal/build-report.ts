@@ -1,13 +1,13 @@
 // What a command that builds a project says, all of it on standard error.
 import type { BuildOptions, FolderBuild } from "../../build/project/folder.ts";
-import { findProject, type Project } from "../../build/project/settings/manifest.ts";
 import type { Progress } from "../../build/project/plan.ts";
+import { findProject, type Project } from "../../build/project/settings/manifest.ts";
 import { CompilerFault } from "../../build/project/toolchain.ts";
 import { printable } from "../../diagnostics/cells.ts";
-import { FAILURE, withUsage } from "../options/command.ts";
-import { describeFault } from "./internal-error.ts";
 import type { Installation } from "../installation.ts";
+import { FAILURE, withUsage } from "../options/command.ts";
 import { UsageError } from "../options/options.ts";
+import { describeFault } from "./internal-error.ts";
 import { showProgress, writeError } from "./output.ts";
 import { printDiagnostics } from "./print-diagnostics.ts";
 

@@ -2,9 +2,9 @@
 import { isAbsolute, relative, sep } from "node:path";
 import { type Diagnostic, hasErrors } from "../../diagnostics/diagnostic.ts";
 import { FORMATS, type Format, renderGithub, renderJson } from "../../diagnostics/formats.ts";
-import { FAILURE, SUCCESS } from "../options/command.ts";
 import { Compilation } from "../compiling/compilation.ts";
 import type { Installation } from "../installation.ts";
+import { FAILURE, SUCCESS } from "../options/command.ts";
 import { parseOptions, UsageError } from "../options/options.ts";
 import { writeOut } from "./output.ts";
 

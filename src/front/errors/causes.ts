@@ -1,9 +1,5 @@
 // Turns "this token cannot stand here" into the likeliest cause. Nothing here runs on a file that parses.
 import type { Span } from "../../diagnostics/source.ts";
-import { refuseSpareEnd, spareEnd } from "./ends.ts";
-import * as habitMessages from "./habit-messages.ts";
-import { isForeignDefinition, refuseHabits } from "./habits.ts";
-import * as messages from "./messages.ts";
 import { Awaits, type Parser } from "../grammar/parser.ts";
 import {
   endsBlock,
@@ -15,6 +11,10 @@ import {
   startsExpression,
   Token,
 } from "../lex/tokens.ts";
+import { refuseSpareEnd, spareEnd } from "./ends.ts";
+import * as habitMessages from "./habit-messages.ts";
+import { isForeignDefinition, refuseHabits } from "./habits.ts";
+import * as messages from "./messages.ts";
 
 export function expected(p: Parser, expectation: messages.Expectation): never {
   refuseInvalidToken(p);

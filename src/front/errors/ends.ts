@@ -1,10 +1,11 @@
 // Closes a construct with its `end`. A missing or spare `end` shows only later, when the count comes out wrong, so
 // the error is traced back to the construct whose indentation does not fit.
+
+import type { Parser } from "../grammar/parser.ts";
+import { endsBlock, endsItem, isClosingBracket, startsStatement, Token } from "../lex/tokens.ts";
 import { expected } from "./causes.ts";
 import { refuseDone } from "./habits.ts";
 import * as messages from "./messages.ts";
-import type { Parser } from "../grammar/parser.ts";
-import { endsBlock, endsItem, isClosingBracket, startsStatement, Token } from "../lex/tokens.ts";
 
 /** Returns the offset at which the construct began. */
 export function closeWithEnd(p: Parser): number {

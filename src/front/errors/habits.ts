@@ -1,11 +1,11 @@
 // Recognises OCaml and Erlang written by habit. Their keywords are ordinary names in Bran, so one is taken for a habit
 // only where the file does not seem to bind it.
 import { hasEqualsOnLine } from "../grammar/blocks.ts";
+import type { Parser } from "../grammar/parser.ts";
+import { endsItem, isName, startsPattern, Token } from "../lex/tokens.ts";
 import * as messages from "./habit-messages.ts";
 import { type Expectation, wrongCase } from "./messages.ts";
-import type { Parser } from "../grammar/parser.ts";
 import { foreignOperator } from "./text-messages.ts";
-import { endsItem, isName, startsPattern, Token } from "../lex/tokens.ts";
 
 function isForeignWord(p: Parser, token: number, ...words: string[]): boolean {
   if (p.kinds[token] !== Token.Name || p.kinds[token - 1] === Token.Dot) return false;

@@ -1,8 +1,9 @@
 // After an error: finds the next item, and guesses from the tokens alone what the broken one meant to define.
-import { isForeignDefinition } from "./habits.ts";
+
 import type { Parser } from "../grammar/parser.ts";
-import type { Item, Name } from "../syntax.ts";
 import { endsItem, isName, Token } from "../lex/tokens.ts";
+import type { Item, Name } from "../syntax.ts";
+import { isForeignDefinition } from "./habits.ts";
 
 export function skipInvalidItem(p: Parser, first: number): Item {
   let next = first + 1;

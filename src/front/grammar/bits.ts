@@ -1,13 +1,14 @@
 // Bit syntax: `<<value:size/specifier-specifier, ...>>`, for expressions and patterns alike.
+
+import { expected } from "../errors/causes.ts";
+import * as messages from "../errors/messages.ts";
+import { atNegativeNumber, parseLiteral } from "../lex/literals.ts";
+import { isLiteral, isName, Token } from "../lex/tokens.ts";
+import type { Expression, Segment, SegmentType } from "../syntax.ts";
 import { closeBracket, moreItems, openBracket } from "./brackets.ts";
 import { parseAtom } from "./expressions.ts";
-import { expected } from "../errors/causes.ts";
-import { atNegativeNumber, parseLiteral } from "../lex/literals.ts";
-import * as messages from "../errors/messages.ts";
 import { atQualifier, expect } from "./names.ts";
 import type { Parser } from "./parser.ts";
-import type { Expression, Segment, SegmentType } from "../syntax.ts";
-import { isLiteral, isName, Token } from "../lex/tokens.ts";
 
 const LARGEST_UNIT = 256;
 

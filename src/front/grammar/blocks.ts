@@ -1,17 +1,18 @@
 // Blocks, and the definitions that may stand in one.
-import { documentationAbove } from "./documentation.ts";
-import { refuseIndentedEnd } from "../errors/ends.ts";
-import { parseOperand, parseOperators } from "./expressions.ts";
+
 import { expected, unclosedLocalFunction } from "../errors/causes.ts";
-import { parseParameters } from "./functions.ts";
+import { refuseIndentedEnd } from "../errors/ends.ts";
 import { refuseLet, refuseLogicalAnd } from "../errors/habits.ts";
-import { appended } from "./lists.ts";
 import * as messages from "../errors/messages.ts";
+import { LOOSEST_LEVEL, startsPattern, startsStatement, Token } from "../lex/tokens.ts";
+import type { Expression, FunctionBinding, FunctionGroup, Pattern, Statement, ValueBinding } from "../syntax.ts";
+import { documentationAbove } from "./documentation.ts";
+import { parseOperand, parseOperators } from "./expressions.ts";
+import { parseParameters } from "./functions.ts";
+import { appended } from "./lists.ts";
 import { parseName } from "./names.ts";
 import { Awaits, Newlines, type Parser } from "./parser.ts";
 import { parsePattern, withAnnotation } from "./patterns.ts";
-import type { Expression, FunctionBinding, FunctionGroup, Pattern, Statement, ValueBinding } from "../syntax.ts";
-import { LOOSEST_LEVEL, startsPattern, startsStatement, Token } from "../lex/tokens.ts";
 import { parseType } from "./type-expressions.ts";
 
 /** `first` is the first statement, if it has been read. */

@@ -1,7 +1,7 @@
 // What all bracketed sequences share, in expressions, patterns and types.
 import { unclosedBracket } from "../errors/causes.ts";
-import { Awaits, Newlines, type Parser } from "./parser.ts";
 import { isName, Token } from "../lex/tokens.ts";
+import { Awaits, Newlines, type Parser } from "./parser.ts";
 
 export function openBracket(p: Parser): void {
   p.open(Awaits.Boundary, Newlines.Ignored);

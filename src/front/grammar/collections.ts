@@ -1,4 +1,8 @@
 // Expressions in brackets: parentheses, lists, arrays, maps, records and bitstrings.
+
+import * as messages from "../errors/messages.ts";
+import { binaryOperator, isBinaryOperator, isName, LOOSEST_LEVEL, Token } from "../lex/tokens.ts";
+import type { Expression, ExpressionOf } from "../syntax.ts";
 import { parseSegments } from "./bits.ts";
 import { parseBlock } from "./blocks.ts";
 import { afterFieldName, closeBracket, moreFields, moreItems, openBracket } from "./brackets.ts";
@@ -12,11 +16,8 @@ import {
   parseOperators,
 } from "./expressions.ts";
 import { appended } from "./lists.ts";
-import * as messages from "../errors/messages.ts";
 import { expect, parsePath } from "./names.ts";
 import { Newlines, type Parser } from "./parser.ts";
-import type { Expression, ExpressionOf } from "../syntax.ts";
-import { binaryOperator, isBinaryOperator, isName, LOOSEST_LEVEL, Token } from "../lex/tokens.ts";
 import { parseType } from "./type-expressions.ts";
 
 export function parseParenthesised(p: Parser): Expression {

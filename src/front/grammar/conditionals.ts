@@ -1,14 +1,15 @@
 // `if`. A chain of `else if` is read in a loop into one node, though each link may have an `end` of its own.
+
+import { closeWithEnd } from "../errors/ends.ts";
+import { LOOSEST_LEVEL, Token } from "../lex/tokens.ts";
+import type { Expression, ExpressionOf } from "../syntax.ts";
 import { atDefinition, moreStatements, parseBlock } from "./blocks.ts";
 import { openHead } from "./constructs.ts";
-import { closeWithEnd } from "../errors/ends.ts";
 import { elseBranchGoesOn, lineLeavesAnEnd, ownsEnd } from "./end-ownership.ts";
 import { levelHere, parseExpression, parseOperand, parseOperators } from "./expressions.ts";
 import { appended } from "./lists.ts";
 import { expect } from "./names.ts";
 import { Awaits, Newlines, type Parser } from "./parser.ts";
-import type { Expression, ExpressionOf } from "../syntax.ts";
-import { LOOSEST_LEVEL, Token } from "../lex/tokens.ts";
 
 type Branches = ExpressionOf<"if">["branches"];
 

@@ -1,16 +1,17 @@
 // The expressions that open with a keyword and close with `end`, but for `if` and `fun`.
+
+import { expected } from "../errors/causes.ts";
+import { closeWithEnd } from "../errors/ends.ts";
+import * as messages from "../errors/messages.ts";
+import { Token } from "../lex/tokens.ts";
+import type { Expression, ExpressionOf, PerformStatement } from "../syntax.ts";
 import { atDefinition, blockValue, moreStatements, parseBlock, parseLocal } from "./blocks.ts";
 import { parseIf } from "./conditionals.ts";
-import { closeWithEnd } from "../errors/ends.ts";
 import { parseExpression } from "./expressions.ts";
-import { expected } from "../errors/causes.ts";
 import { afterPatterns, parseArms, parseFunction } from "./functions.ts";
-import * as messages from "../errors/messages.ts";
 import { expect, parseName, parseUpperName } from "./names.ts";
 import { Awaits, Newlines, type Parser } from "./parser.ts";
 import { parsePattern } from "./patterns.ts";
-import type { Expression, ExpressionOf, PerformStatement } from "../syntax.ts";
-import { Token } from "../lex/tokens.ts";
 
 // biome-ignore format: a table
 export function constructParser(kind: Token): ((p: Parser) => Expression) | null {

@@ -1,7 +1,8 @@
 // Where an `if` need not have an `end`, four rules say whose one is. They look ahead on one line and never backtrack.
 // Each function here is called with that `if` as the parser's current frame.
-import { Awaits, type Frame, type Parser } from "./parser.ts";
+
 import { isClosingBracket, isOpeningBracket, startsStatement, Token } from "../lex/tokens.ts";
+import { Awaits, type Frame, type Parser } from "./parser.ts";
 
 /** Rules 1 to 3. */
 export function ownsEnd(p: Parser, elseToken: number, end: number): boolean {

@@ -1,18 +1,10 @@
 // Operators, application and atoms. A level of source nesting must cost few stack frames, so an operand is read
 // before the function that looks for operators after it is entered, and `constructParser` returns a function to call.
 
-import { closeBracket, newlineStops, openBracket } from "./brackets.ts";
-import { parseArray, parseBits, parseList, parseMap, parseParenthesised, parseRecord } from "./collections.ts";
-import { constructParser } from "./constructs.ts";
 import { expected } from "../errors/causes.ts";
-import { atDoBlock, parseFunction } from "./functions.ts";
 import { foreignIndex } from "../errors/habit-messages.ts";
-import { appended } from "./lists.ts";
-import { atNegativeNumber, parseLiteral } from "../lex/literals.ts";
 import * as messages from "../errors/messages.ts";
-import { acceptLabelColon, parseLabel, parsePath, parseQualifier, pathOf, takePath } from "./names.ts";
-import { Newlines, type Parser } from "./parser.ts";
-import type { Argument, ChainLink, Expression, Name, PrefixOperator } from "../syntax.ts";
+import { atNegativeNumber, parseLiteral } from "../lex/literals.ts";
 import {
   binaryOperator,
   isLiteral,
@@ -23,6 +15,14 @@ import {
   startsExpression,
   Token,
 } from "../lex/tokens.ts";
+import type { Argument, ChainLink, Expression, Name, PrefixOperator } from "../syntax.ts";
+import { closeBracket, newlineStops, openBracket } from "./brackets.ts";
+import { parseArray, parseBits, parseList, parseMap, parseParenthesised, parseRecord } from "./collections.ts";
+import { constructParser } from "./constructs.ts";
+import { atDoBlock, parseFunction } from "./functions.ts";
+import { appended } from "./lists.ts";
+import { acceptLabelColon, parseLabel, parsePath, parseQualifier, pathOf, takePath } from "./names.ts";
+import { Newlines, type Parser } from "./parser.ts";
 import { parseType } from "./type-expressions.ts";
 
 export function parseExpression(p: Parser): Expression {

@@ -1,16 +1,17 @@
 // Parameters, `fun` and `do` blocks, and the arms that they share with `match`.
+
+import { expected } from "../errors/causes.ts";
+import { closeWithEnd } from "../errors/ends.ts";
+import * as messages from "../errors/messages.ts";
+import { endsItem, isClosingBracket, isOpeningBracket, startsPattern, Token } from "../lex/tokens.ts";
+import type { Arm, Expression, Parameter, Pattern } from "../syntax.ts";
 import { parseBlock } from "./blocks.ts";
 import { closeBracket, openBracket } from "./brackets.ts";
-import { closeWithEnd } from "../errors/ends.ts";
 import { parseExpression } from "./expressions.ts";
-import { expected } from "../errors/causes.ts";
 import { appended } from "./lists.ts";
-import * as messages from "../errors/messages.ts";
 import { acceptLabelColon, expect, parseLabel } from "./names.ts";
 import { Awaits, type Frame, Newlines, type Parser } from "./parser.ts";
 import { continuePattern, namePattern, parsePattern, parseSimplePattern, withAnnotation } from "./patterns.ts";
-import type { Arm, Expression, Parameter, Pattern } from "../syntax.ts";
-import { endsItem, isClosingBracket, isOpeningBracket, startsPattern, Token } from "../lex/tokens.ts";
 
 export function parseParameters(p: Parser): Parameter[] {
   let parameters: Parameter[] = [];

@@ -2,13 +2,13 @@
 // parsing goes on at the next definition at column 0.
 import { type Diagnostic, errorAt } from "../../diagnostics/diagnostic.ts";
 import type { SourceFile } from "../../diagnostics/source.ts";
-import { isReportedByDecoding } from "../lex/decode.ts";
-import { parseItem, type SourceKind } from "./items.ts";
 import * as messages from "../errors/messages.ts";
-import { NESTING_LIMIT, Parser, SyntaxFault } from "./parser.ts";
 import { skipInvalidItem } from "../errors/recovery.ts";
-import type { Item } from "../syntax.ts";
+import { isReportedByDecoding } from "../lex/decode.ts";
 import { Token, type Tokens } from "../lex/tokens.ts";
+import type { Item } from "../syntax.ts";
+import { parseItem, type SourceKind } from "./items.ts";
+import { NESTING_LIMIT, Parser, SyntaxFault } from "./parser.ts";
 
 /** Returns the syntax errors, in source order. */
 export function readItems(

@@ -1,9 +1,9 @@
 // Names, qualified names and labels.
 import { expected, expectedName } from "../errors/causes.ts";
 import * as messages from "../errors/messages.ts";
-import type { Parser } from "./parser.ts";
-import type { Label, Name, Path } from "../syntax.ts";
 import { isName, Token } from "../lex/tokens.ts";
+import type { Label, Name, Path } from "../syntax.ts";
+import type { Parser } from "./parser.ts";
 
 export function parseName(p: Parser, role: messages.NameRole): Name {
   if (!isName(p.kind)) expectedName(p, role);

@@ -1,10 +1,10 @@
 // The parser's state: a cursor over the tokens, and the constructs that are open around it.
 import { type Diagnostic, errorAt, type Message } from "../../diagnostics/diagnostic.ts";
 import type { SourceFile, Span } from "../../diagnostics/source.ts";
-import type { LineEnds } from "./end-ownership.ts";
 import * as messages from "../errors/messages.ts";
-import type { Name } from "../syntax.ts";
 import type { Token, Tokens } from "../lex/tokens.ts";
+import type { Name } from "../syntax.ts";
+import type { LineEnds } from "./end-ownership.ts";
 
 /** Later passes recurse over the tree, and this keeps them within the stack. */
 export const NESTING_LIMIT = 1100;

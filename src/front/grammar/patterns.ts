@@ -1,15 +1,16 @@
 // Patterns. From loosest to tightest: `as`, `|`, `::`, `"prefix" ^`, a constructor's payload.
+
+import { expected } from "../errors/causes.ts";
+import * as messages from "../errors/messages.ts";
+import { atNegativeNumber, parseLiteral } from "../lex/literals.ts";
+import { isLiteral, startsPattern, Token } from "../lex/tokens.ts";
+import type { Name, Pattern, PatternOf } from "../syntax.ts";
 import { parseSegments } from "./bits.ts";
 import { closeBracket, moreFields, moreItems, newlineStops, openBracket } from "./brackets.ts";
 import { parseExpression } from "./expressions.ts";
-import { expected } from "../errors/causes.ts";
 import { appended } from "./lists.ts";
-import { atNegativeNumber, parseLiteral } from "../lex/literals.ts";
-import * as messages from "../errors/messages.ts";
 import { expect, parseName, parsePath } from "./names.ts";
 import { Awaits, Newlines, type Parser } from "./parser.ts";
-import type { Name, Pattern, PatternOf } from "../syntax.ts";
-import { isLiteral, startsPattern, Token } from "../lex/tokens.ts";
 import { parseType } from "./type-expressions.ts";
 
 export function parsePattern(p: Parser): Pattern {

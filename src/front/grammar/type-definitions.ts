@@ -1,14 +1,15 @@
 // `type` and `exception`.
+
+import { expected } from "../errors/causes.ts";
+import * as messages from "../errors/messages.ts";
+import { atomValue } from "../lex/literals.ts";
+import { Token } from "../lex/tokens.ts";
+import type { ConstructorDefinition, FieldDefinition, Item, Name, TypeDefinition } from "../syntax.ts";
 import { closeBracket, moreFields, moreItems, openBracket } from "./brackets.ts";
 import { documentationAbove } from "./documentation.ts";
-import { expected } from "../errors/causes.ts";
 import { appended } from "./lists.ts";
-import { atomValue } from "../lex/literals.ts";
-import * as messages from "../errors/messages.ts";
 import { atQualifier, expect, parseName, parsePath, parseUpperName } from "./names.ts";
 import type { Parser } from "./parser.ts";
-import type { ConstructorDefinition, FieldDefinition, Item, Name, TypeDefinition } from "../syntax.ts";
-import { Token } from "../lex/tokens.ts";
 import { parseAppliedType, parseProduct, parseType, takeTypeVariable } from "./type-expressions.ts";
 
 export function parseTypeGroup(p: Parser): Item {

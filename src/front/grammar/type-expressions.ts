@@ -1,12 +1,13 @@
 // Types as written in annotations, signatures and definitions.
-import { closeBracket, moreItems, openBracket } from "./brackets.ts";
+
 import { expected } from "../errors/causes.ts";
-import { appended } from "./lists.ts";
 import * as messages from "../errors/messages.ts";
+import { isName, Token } from "../lex/tokens.ts";
+import type { Label, Name, TypeExpression } from "../syntax.ts";
+import { closeBracket, moreItems, openBracket } from "./brackets.ts";
+import { appended } from "./lists.ts";
 import { atQualifier, expect, parseLabel, parsePath } from "./names.ts";
 import type { Parser } from "./parser.ts";
-import type { Label, Name, TypeExpression } from "../syntax.ts";
-import { isName, Token } from "../lex/tokens.ts";
 
 export function parseType(p: Parser): TypeExpression {
   const start = p.start;

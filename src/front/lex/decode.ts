@@ -2,9 +2,9 @@
 // U+FFFD, and draw one error for the file unless all of them are in comments.
 import { type Diagnostic, errorAt } from "../../diagnostics/diagnostic.ts";
 import { SourceFile, type Span } from "../../diagnostics/source.ts";
+import * as messages from "../errors/text-messages.ts";
 import { markedUtf8, markedUtf16, normalised, wideEncodingOf } from "./encodings.ts";
 import { lex } from "./lexer.ts";
-import * as messages from "../errors/text-messages.ts";
 
 const REPLACEMENT = "\ufffd";
 

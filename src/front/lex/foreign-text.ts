@@ -1,7 +1,7 @@
 // Names text that is no token of Bran: other languages' comments and operators, and characters from word processors.
 import type { Message } from "../../diagnostics/diagnostic.ts";
-import { codeAt, endOfLine, isWordCharacter } from "./characters.ts";
 import * as messages from "../errors/text-messages.ts";
+import { codeAt, endOfLine, isWordCharacter } from "./characters.ts";
 import { Token, type Tokens } from "./tokens.ts";
 
 interface ForeignText {

@@ -2,10 +2,10 @@
 // `Invalid` one with its reason. Literals are only delimited here; literals.ts reads and checks their values.
 import type { Message } from "../../diagnostics/diagnostic.ts";
 import type { Span } from "../../diagnostics/source.ts";
+import * as messages from "../errors/text-messages.ts";
 import { Code, codeAt, endOfLine, endOfWord, isDigit, isLetter, isLowSurrogate } from "./characters.ts";
 import { foreignComment, foreignToken, likeliestUnclosedString } from "./foreign-text.ts";
 import { endOfChar, endOfNumber, endOfString, isFloat } from "./literal-extents.ts";
-import * as messages from "../errors/text-messages.ts";
 import { keywords, Token, type Tokens } from "./tokens.ts";
 
 export function lex(text: string): Tokens {

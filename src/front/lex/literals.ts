@@ -1,9 +1,9 @@
 // Reads the value of a literal token. Guarantees that a float is finite, an int is never -0 and is a `number` exactly
 // when it is safe, text holds only Unicode scalar values, and an atom fits the VM.
 import type { Span } from "../../diagnostics/source.ts";
+import * as messages from "../errors/text-messages.ts";
 import type { Parser } from "../grammar/parser.ts";
 import type { Literal } from "../syntax.ts";
-import * as messages from "../errors/text-messages.ts";
 import { Token } from "./tokens.ts";
 
 const MOST_ATOM_BYTES = 255;

@@ -1,9 +1,9 @@
 // What a whole bit pattern matches, as readings: each is one form of its first bits, and what may follow them.
 import { type Length, segmentLength, totalLength } from "../expressions/bit-length.ts";
-import { errorType } from "../types/builtins.ts";
 import { printLiteral } from "../print/literal.ts";
-import { formsOf, sizeValue, takesRest, utf8Forms } from "./segment-forms.ts";
 import type { Expression, Local, Pattern, PatternOf, Segment } from "../typed-tree.ts";
+import { errorType } from "../types/builtins.ts";
+import { formsOf, sizeValue, takesRest, utf8Forms } from "./segment-forms.ts";
 
 export interface Reading {
   /** How every match starts: a form. */

@@ -2,15 +2,16 @@
 // constructors, by its length modulo 8, which holds that many first bits, then a list of bytes, each a tuple of
 // bools. A binary has only the first constructor. A last column names a test if the pattern asks more than is
 // restated, so that it is taken to cover only patterns that ask the same.
-import { matchesAll, type Reading, readingsOf } from "./bit-readings.ts";
-import { bitstringType, boolType, errorType } from "../types/builtins.ts";
-import type { Choice, Head } from "./coverage.ts";
-import { declarationOf } from "../types/expand.ts";
-import { ASCII } from "./segment-forms.ts";
+
 import type { Pattern, PatternOf } from "../typed-tree.ts";
+import { bitstringType, boolType, errorType } from "../types/builtins.ts";
+import { declarationOf } from "../types/expand.ts";
 import type { Constructor, TypeDeclaration } from "../types/types.ts";
 import { declareType } from "../types/types.ts";
 import { visitPatternParts } from "../walk.ts";
+import { matchesAll, type Reading, readingsOf } from "./bit-readings.ts";
+import type { Choice, Head } from "./coverage.ts";
+import { ASCII } from "./segment-forms.ts";
 
 /** Of pairs of patterns in one match, which keeps a long match's time in step with its size. */
 const MOST_COMPARISONS = 5000;

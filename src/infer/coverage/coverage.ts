@@ -2,10 +2,11 @@
 // by their first column. Arms are grouped through a table and the search keeps its own stack, so long
 // matches and long patterns cost time in step with their size. The problem is exponential at worst, so
 // the search has a budget, and past it claims nothing.
+
+import type { Pattern, PatternOf } from "../typed-tree.ts";
 import { BitPatterns } from "./bits.ts";
 import { MapColumns } from "./maps.ts";
 import { mayLackColumns, RecordColumns } from "./records.ts";
-import type { Pattern, PatternOf } from "../typed-tree.ts";
 
 /** The columns that a row has still to match. Rows share their tails. */
 interface Cell {

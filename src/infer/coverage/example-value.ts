@@ -1,12 +1,12 @@
 // Writes, as a pattern, the value that the coverage search found no arm for.
 
 import type { Literal } from "../../front/syntax.ts";
-import { mapDeclaration } from "../types/builtins.ts";
-import type { Choice, Head } from "./coverage.ts";
-import { isBitsView, printMissingBits } from "./bits.ts";
-import { declarationOf } from "../types/expand.ts";
 import { printLiteral } from "../print/literal.ts";
+import { mapDeclaration } from "../types/builtins.ts";
+import { declarationOf } from "../types/expand.ts";
 import type { Constructor } from "../types/types.ts";
+import { isBitsView, printMissingBits } from "./bits.ts";
+import type { Choice, Head } from "./coverage.ts";
 
 const PARTS_SHOWN = 40;
 

@@ -1,11 +1,12 @@
 // Restates a map pattern in forms that the coverage search knows: a tuple with an option for each key that
 // the match names. Keys that are not written alike count as different. If they turn out equal, that only rules
 // out some of these tuples, so no arm is wrongly called unreachable and no match wrongly exhaustive.
-import { someConstructor } from "../types/builtins.ts";
-import { ANYTHING, NOWHERE, unknownTest } from "./bits.ts";
+
 import { printLiteral } from "../print/literal.ts";
 import type { Expression, Pattern, PatternOf } from "../typed-tree.ts";
+import { someConstructor } from "../types/builtins.ts";
 import { visitPatternParts } from "../walk.ts";
+import { ANYTHING, NOWHERE, unknownTest } from "./bits.ts";
 
 /** Every restated pattern has a column for each key, so past so many a key is an unknown test. */
 const MOST_KEYS = 64;

@@ -1,9 +1,10 @@
 // Gives the record patterns of a match the same columns: one for each field that any of them names. Likewise
 // `C _` has a column for each item of a wide payload only if another pattern looks inside it.
-import { ANYTHING } from "./bits.ts";
+
 import type { Pattern, PatternOf } from "../typed-tree.ts";
 import type { Field, TypeDeclaration } from "../types/types.ts";
 import { visitPatternParts } from "../walk.ts";
+import { ANYTHING } from "./bits.ts";
 
 export function mayLackColumns(pattern: Pattern): pattern is PatternOf<"record" | "construct"> {
   return pattern.kind === "record" || (pattern.kind === "construct" && isBare(pattern));

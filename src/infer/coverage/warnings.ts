@@ -1,13 +1,13 @@
 // Warns of missing cases and unreachable arms.
 import type { Span } from "../../diagnostics/source.ts";
-import { errorType } from "../types/builtins.ts";
 import type { Context } from "../context.ts";
-import { findCoverage } from "./coverage.ts";
-import { printExample } from "./example-value.ts";
-import { somePart } from "../types/expand.ts";
 import * as messages from "../messages/expressions.ts";
 import type { Arm, Pattern } from "../typed-tree.ts";
+import { errorType } from "../types/builtins.ts";
+import { somePart } from "../types/expand.ts";
 import type { Type } from "../types/types.ts";
+import { findCoverage } from "./coverage.ts";
+import { printExample } from "./example-value.ts";
 
 /** After an error, patterns of different types may share a column. */
 function isTainted(context: Context, type: Type): boolean {

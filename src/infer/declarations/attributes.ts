@@ -1,16 +1,17 @@
 // Checks `attribute` items. An attribute is an Erlang term and no Bran value, so a list in it may mix types.
-import type * as Syntax from "../../front/syntax.ts";
+
 import { erlangNameProblem } from "../../front/module-name.ts";
-import { dynamicType, errorType, unitType } from "../types/builtins.ts";
+import type * as Syntax from "../../front/syntax.ts";
 import type { Context } from "../context.ts";
-import { expand } from "../types/expand.ts";
 import { check } from "../expressions/expressions.ts";
 import { fitsAtom } from "../limits.ts";
 import * as messages from "../messages/attributes.ts";
 import { atomTooLong } from "../messages/definitions.ts";
 import { suggest } from "../scope/names.ts";
-import { NO_REASON } from "../types/reason.ts";
 import type { Attribute, Expression, Roles } from "../typed-tree.ts";
+import { dynamicType, errorType, unitType } from "../types/builtins.ts";
+import { expand } from "../types/expand.ts";
+import { NO_REASON } from "../types/reason.ts";
 import type { Global } from "../types/types.ts";
 
 type Item = Syntax.ItemOf<"attribute">;

@@ -1,13 +1,13 @@
 // Works out how an `external` is called. Its arity is that of the type as written: an alias of a function
 // type, as the result, is a function that Erlang returns.
 import type { ItemOf, Name } from "../../front/syntax.ts";
-import { optionOf, unitType } from "../types/builtins.ts";
 import type { Context } from "../context.ts";
-import { declarationOf, expand } from "../types/expand.ts";
 import { fitsAtom, MAX_PARAMETERS } from "../limits.ts";
 import * as messages from "../messages/definitions.ts";
-import { translateType } from "./type-expressions.ts";
+import { optionOf, unitType } from "../types/builtins.ts";
+import { declarationOf, expand } from "../types/expand.ts";
 import type { Global, Linkage, Type } from "../types/types.ts";
+import { translateType } from "./type-expressions.ts";
 
 export function declareExternal(context: Context, item: ItemOf<"external">): Global {
   const type = translateType(context, item.type, { place: "signature", variables: new Map() });

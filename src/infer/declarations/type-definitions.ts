@@ -1,16 +1,16 @@
 // Declares types and exceptions. Afterwards no alias is cyclic or too deep, and no two constructors of a type, or
 // exceptions of the module, are the same Erlang term.
 import type { ConstructorDefinition, FieldDefinition, ItemOf, Name, TypeDefinition } from "../../front/syntax.ts";
-import { expandedDepth, refuseAlias } from "../types/alias-depth.ts";
-import { errorType, exnType } from "../types/builtins.ts";
 import type { Context } from "../context.ts";
-import { somePart } from "../types/expand.ts";
 import { fitsAtom, MAX_TYPE_DEPTH } from "../limits.ts";
 import * as messages from "../messages/definitions.ts";
 import { findConstructor } from "../scope/names.ts";
-import { type TypeScope, translateType, translateTypes } from "./type-expressions.ts";
+import { expandedDepth, refuseAlias } from "../types/alias-depth.ts";
+import { errorType, exnType } from "../types/builtins.ts";
+import { somePart } from "../types/expand.ts";
 import type { Constructor, Field, TypeBody, TypeDeclaration } from "../types/types.ts";
 import { declareType } from "../types/types.ts";
+import { type TypeScope, translateType, translateTypes } from "./type-expressions.ts";
 
 export function defineTypes(context: Context, definitions: TypeDefinition[]): void {
   const declarations: TypeDeclaration[] = [];

@@ -1,11 +1,11 @@
 // Turns written types into types. A part that has an error becomes `errorType`.
 
 import type { TypeExpression } from "../../front/syntax.ts";
-import { applyDeclaration, errorType } from "../types/builtins.ts";
 import type { Context } from "../context.ts";
 import { MAX_TYPE_DEPTH, TypeLimitError } from "../limits.ts";
 import * as messages from "../messages/definitions.ts";
 import { findType } from "../scope/names.ts";
+import { applyDeclaration, errorType } from "../types/builtins.ts";
 import { DEFINITION_LEVEL } from "../types/solver.ts";
 import type { Type, TypeVariable } from "../types/types.ts";
 import { arrowType, GENERIC, tupleType } from "../types/types.ts";

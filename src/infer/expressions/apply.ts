@@ -2,17 +2,17 @@
 // its tree is flat, and evaluates its parts in the order written.
 
 import type * as Syntax from "../../front/syntax.ts";
-import { applied, type Call, planCall } from "./call-plan.ts";
 import type { Context } from "../context.ts";
-import { check } from "./expressions.ts";
-import { adviseOnUnknown } from "../scope/habits.ts";
-import { sameHead } from "../types/likeness.ts";
 import { swapHint } from "../messages/calls.ts";
 import { punHint } from "../messages/habits.ts";
-import { NO_REASON, type Reason } from "../types/reason.ts";
-import { blockOf, evaluateNow } from "./synthesize.ts";
+import { adviseOnUnknown } from "../scope/habits.ts";
 import type { Expression, Statement } from "../typed-tree.ts";
+import { sameHead } from "../types/likeness.ts";
+import { NO_REASON, type Reason } from "../types/reason.ts";
 import type { Type } from "../types/types.ts";
+import { applied, type Call, planCall } from "./call-plan.ts";
+import { check } from "./expressions.ts";
+import { blockOf, evaluateNow } from "./synthesize.ts";
 
 type Chain = Syntax.ExpressionOf<"chain">;
 

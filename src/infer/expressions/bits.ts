@@ -2,7 +2,9 @@
 // what could never be built or matched, and says whether the whole may be a `binary`.
 import type { Span } from "../../diagnostics/source.ts";
 import type * as Syntax from "../../front/syntax.ts";
-import { isWholeBytes, type Length, mayBeWholeBytes, segmentLength, totalLength } from "./bit-length.ts";
+import type { Context } from "../context.ts";
+import * as messages from "../messages/bits.ts";
+import type { Expression, ExpressionOf, Pattern, Segment } from "../typed-tree.ts";
 import {
   binaryType,
   bitstringType,
@@ -13,13 +15,11 @@ import {
   stringType,
   typeOfLiteral,
 } from "../types/builtins.ts";
-import type { Context } from "../context.ts";
 import { declarationOf } from "../types/expand.ts";
-import { check } from "./expressions.ts";
-import * as messages from "../messages/bits.ts";
 import type { Reason } from "../types/reason.ts";
-import type { Expression, ExpressionOf, Pattern, Segment } from "../typed-tree.ts";
 import type { Type } from "../types/types.ts";
+import { isWholeBytes, type Length, mayBeWholeBytes, segmentLength, totalLength } from "./bit-length.ts";
+import { check } from "./expressions.ts";
 
 /** A segment but for its value. */
 type Shape = Omit<Segment<unknown>, "value">;

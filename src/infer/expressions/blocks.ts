@@ -1,23 +1,23 @@
 // Blocks and the definitions in them, which are generalised as far as the value restriction allows.
 
 import type * as Syntax from "../../front/syntax.ts";
-import { errorType, unitType } from "../types/builtins.ts";
 import type { Context } from "../context.ts";
-import { resultOf } from "./control.ts";
 import { reportRefutable } from "../coverage/warnings.ts";
-import { expand } from "../types/expand.ts";
-import { check } from "./expressions.ts";
-import { checkBinding, outlineGroup } from "./functions.ts";
+import { translateAnnotation } from "../declarations/type-expressions.ts";
+import * as messages from "../messages/expressions.ts";
 import { refuseBareDefinition } from "../scope/habits.ts";
 import type { Binding } from "../scope/locals.ts";
-import * as messages from "../messages/expressions.ts";
-import { checkPattern } from "./patterns.ts";
+import type { Expression, FunctionExpression, Statement } from "../typed-tree.ts";
+import { errorType, unitType } from "../types/builtins.ts";
+import { expand } from "../types/expand.ts";
 import { NO_REASON, type Reason } from "../types/reason.ts";
 import { DEFINITION_LEVEL } from "../types/solver.ts";
-import { translateAnnotation } from "../declarations/type-expressions.ts";
-import type { Expression, FunctionExpression, Statement } from "../typed-tree.ts";
 import type { Type } from "../types/types.ts";
 import { isValue, restrict } from "../types/value-restriction.ts";
+import { resultOf } from "./control.ts";
+import { check } from "./expressions.ts";
+import { checkBinding, outlineGroup } from "./functions.ts";
+import { checkPattern } from "./patterns.ts";
 
 export function checkBlock(
   context: Context,

@@ -4,16 +4,16 @@
 
 import type { Span } from "../../diagnostics/source.ts";
 import type * as Syntax from "../../front/syntax.ts";
-import { errorType, optionOf } from "../types/builtins.ts";
 import type { Context } from "../context.ts";
-import { expand } from "../types/expand.ts";
-import { isForeignOperator } from "../scope/habits.ts";
 import * as messages from "../messages/calls.ts";
+import { isForeignOperator } from "../scope/habits.ts";
 import { nearestName } from "../scope/near-name.ts";
-import { noneAt, someOf } from "./synthesize.ts";
 import type { Expression } from "../typed-tree.ts";
+import { errorType, optionOf } from "../types/builtins.ts";
+import { expand } from "../types/expand.ts";
 import type { ArrowType, Type } from "../types/types.ts";
 import { arrowType } from "../types/types.ts";
+import { noneAt, someOf } from "./synthesize.ts";
 
 /** The arguments of a call are those written, then the `do` block, then any that `|>`, `$` or `perform` adds. */
 export interface Call {

@@ -1,16 +1,16 @@
 // `if`, `match`, `try`, `raise` and `assert`. Where nothing outside decides the type of some branches, the
 // first that does is named as the reason for the rest.
 import type * as Syntax from "../../front/syntax.ts";
-import { discard } from "./blocks.ts";
-import { boolType, errorType, exnType, unitType } from "../types/builtins.ts";
 import type { Context } from "../context.ts";
 import { reportCoverage } from "../coverage/warnings.ts";
-import { check } from "./expressions.ts";
-import { checkPattern } from "./patterns.ts";
-import { NO_REASON, type Reason } from "../types/reason.ts";
 import type { Arm, Expression } from "../typed-tree.ts";
+import { boolType, errorType, exnType, unitType } from "../types/builtins.ts";
+import { NO_REASON, type Reason } from "../types/reason.ts";
 import type { Type } from "../types/types.ts";
 import { resolve } from "../types/types.ts";
+import { discard } from "./blocks.ts";
+import { check } from "./expressions.ts";
+import { checkPattern } from "./patterns.ts";
 
 const CONDITION: Reason = { kind: "condition" };
 const GUARD: Reason = { kind: "guard" };

@@ -1,17 +1,17 @@
 // Tuples, lists, arrays, maps and constructors.
 
 import type * as Syntax from "../../front/syntax.ts";
-import { arrayDeclaration, errorType, listDeclaration, mapDeclaration } from "../types/builtins.ts";
 import type { Context } from "../context.ts";
-import { argumentsOf, declarationOf, expand, substitute } from "../types/expand.ts";
-import { check } from "./expressions.ts";
-import { findWrittenConstructor } from "../scope/habits.ts";
 import * as messages from "../messages/expressions.ts";
-import { NO_REASON, partOf, type Reason, type SiblingKind } from "../types/reason.ts";
-import { bindingOf, functionOf, temporary, useOf } from "./synthesize.ts";
+import { findWrittenConstructor } from "../scope/habits.ts";
 import type { Expression, Pattern } from "../typed-tree.ts";
+import { arrayDeclaration, errorType, listDeclaration, mapDeclaration } from "../types/builtins.ts";
+import { argumentsOf, declarationOf, expand, substitute } from "../types/expand.ts";
+import { NO_REASON, partOf, type Reason, type SiblingKind } from "../types/reason.ts";
 import type { Constructor, Type, TypeDeclaration } from "../types/types.ts";
 import { namedType, resolve, tupleType } from "../types/types.ts";
+import { check } from "./expressions.ts";
+import { bindingOf, functionOf, temporary, useOf } from "./synthesize.ts";
 
 type Construct = Syntax.ExpressionOf<"construct">;
 

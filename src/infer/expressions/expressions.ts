@@ -3,24 +3,24 @@
 // nesting passes through `check`, which therefore keeps a small frame and only dispatches.
 
 import type * as Syntax from "../../front/syntax.ts";
+import type { Context } from "../context.ts";
+import { translateAnnotation } from "../declarations/type-expressions.ts";
+import { checkOpen, inferName } from "../scope/scope.ts";
+import type { Expression } from "../typed-tree.ts";
+import { typeOfLiteral } from "../types/builtins.ts";
+import type { Reason } from "../types/reason.ts";
+import type { Type } from "../types/types.ts";
 import { checkApply } from "./apply.ts";
 import { inferBits } from "./bits.ts";
 import { checkBlock } from "./blocks.ts";
-import { typeOfLiteral } from "../types/builtins.ts";
-import type { Context } from "../context.ts";
 import { checkAssert, checkIf, checkMatch, checkRaise, checkTry } from "./control.ts";
 import { checkConstruct, checkItems, checkMap, checkTuple } from "./data.ts";
 import { checkCases, checkFunction } from "./functions.ts";
 import { inferFor, inferIndex, inferWhile } from "./mutation.ts";
 import { checkerOf, checkOperator, checkPrefix } from "./operators.ts";
 import { checkPerform, checkReturn } from "./perform.ts";
-import type { Reason } from "../types/reason.ts";
 import { checkReceive } from "./receive.ts";
 import { checkField, checkRecord, inferSetField } from "./records.ts";
-import { checkOpen, inferName } from "../scope/scope.ts";
-import { translateAnnotation } from "../declarations/type-expressions.ts";
-import type { Expression } from "../typed-tree.ts";
-import type { Type } from "../types/types.ts";
 
 export function check(context: Context, node: Syntax.Expression, expected: Type | null, reason: Reason): Expression {
   switch (node.kind) {

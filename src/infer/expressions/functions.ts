@@ -1,23 +1,23 @@
 // Functions, named or not. None has more parameters than the VM allows.
 
 import type * as Syntax from "../../front/syntax.ts";
-import { errorType, optionOf } from "../types/builtins.ts";
 import type { Context } from "../context.ts";
-import { checkArms } from "./control.ts";
 import { reportCoverage, reportRefutable } from "../coverage/warnings.ts";
-import { expand } from "../types/expand.ts";
-import { check } from "./expressions.ts";
+import { isRepeated } from "../declarations/type-definitions.ts";
+import { translateAnnotation } from "../declarations/type-expressions.ts";
 import { MAX_PARAMETERS } from "../limits.ts";
 import { unerasableOptional } from "../messages/calls.ts";
 import * as messages from "../messages/definitions.ts";
-import { checkPattern } from "./patterns.ts";
-import { NO_REASON, partOf, type Reason } from "../types/reason.ts";
-import { bindingOf, functionOf, temporary, useOf } from "./synthesize.ts";
-import { isRepeated } from "../declarations/type-definitions.ts";
-import { translateAnnotation } from "../declarations/type-expressions.ts";
 import type { Expression, FunctionExpression, Parameter } from "../typed-tree.ts";
+import { errorType, optionOf } from "../types/builtins.ts";
+import { expand } from "../types/expand.ts";
+import { NO_REASON, partOf, type Reason } from "../types/reason.ts";
 import type { Type } from "../types/types.ts";
 import { arrowType } from "../types/types.ts";
+import { checkArms } from "./control.ts";
+import { check } from "./expressions.ts";
+import { checkPattern } from "./patterns.ts";
+import { bindingOf, functionOf, temporary, useOf } from "./synthesize.ts";
 
 /** The types of a function's parameters and result, as far as they are known before its body is read. */
 export interface Outline {

@@ -1,13 +1,13 @@
 // Loops, and reading and writing an array's items.
 import type * as Syntax from "../../front/syntax.ts";
-import { discard } from "./blocks.ts";
-import { arrayDeclaration, boolType, errorType, intType, unitType } from "../types/builtins.ts";
 import type { Context } from "../context.ts";
-import { check } from "./expressions.ts";
-import { NO_REASON, type Reason } from "../types/reason.ts";
 import type { Expression } from "../typed-tree.ts";
+import { arrayDeclaration, boolType, errorType, intType, unitType } from "../types/builtins.ts";
+import { NO_REASON, type Reason } from "../types/reason.ts";
 import type { Type } from "../types/types.ts";
 import { namedType } from "../types/types.ts";
+import { discard } from "./blocks.ts";
+import { check } from "./expressions.ts";
 
 const BOUND: Reason = { kind: "bound" };
 const CONDITION: Reason = { kind: "condition" };

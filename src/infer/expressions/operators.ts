@@ -1,7 +1,8 @@
 // Operators. A chain is checked by a loop, and reports at most one operand of the wrong type, since the
 // mistake is as likely to be the operator.
 import type * as Syntax from "../../front/syntax.ts";
-import { checkDollars, checkPipeline } from "./apply.ts";
+import type { Context } from "../context.ts";
+import type { ChainLink, ChainOperator, Expression } from "../typed-tree.ts";
 import {
   boolType,
   errorType,
@@ -14,14 +15,13 @@ import {
   stringType,
   unitType,
 } from "../types/builtins.ts";
-import type { Context } from "../context.ts";
 import { argumentsOf } from "../types/expand.ts";
-import { check } from "./expressions.ts";
 import type { Reason } from "../types/reason.ts";
-import { bindingOf, functionOf, temporary, useOf } from "./synthesize.ts";
-import type { ChainLink, ChainOperator, Expression } from "../typed-tree.ts";
 import type { Type } from "../types/types.ts";
 import { arrowType } from "../types/types.ts";
+import { checkDollars, checkPipeline } from "./apply.ts";
+import { check } from "./expressions.ts";
+import { bindingOf, functionOf, temporary, useOf } from "./synthesize.ts";
 
 type Chain = Syntax.ExpressionOf<"chain">;
 

@@ -3,7 +3,13 @@
 
 import type { Span } from "../../diagnostics/source.ts";
 import type * as Syntax from "../../front/syntax.ts";
-import { checkSegmentPatterns } from "./bits.ts";
+import type { Context } from "../context.ts";
+import { translateAnnotation } from "../declarations/type-expressions.ts";
+import * as messages from "../messages/expressions.ts";
+import { findWrittenConstructor } from "../scope/habits.ts";
+import type { Binding } from "../scope/locals.ts";
+import { findFields } from "../scope/record-fields.ts";
+import type { Expression, Pattern } from "../typed-tree.ts";
 import {
   arrayDeclaration,
   errorType,
@@ -13,18 +19,12 @@ import {
   stringType,
   typeOfLiteral,
 } from "../types/builtins.ts";
-import type { Context } from "../context.ts";
 import { argumentsOf, declarationOf, expand, substitute } from "../types/expand.ts";
-import { check as checkExpression } from "./expressions.ts";
-import { findWrittenConstructor } from "../scope/habits.ts";
-import type { Binding } from "../scope/locals.ts";
-import * as messages from "../messages/expressions.ts";
 import { NO_REASON, partOf, type Reason } from "../types/reason.ts";
-import { findFields } from "../scope/record-fields.ts";
-import { translateAnnotation } from "../declarations/type-expressions.ts";
-import type { Expression, Pattern } from "../typed-tree.ts";
 import type { Field, Type, TypeDeclaration } from "../types/types.ts";
 import { namedType, tupleType } from "../types/types.ts";
+import { checkSegmentPatterns } from "./bits.ts";
+import { check as checkExpression } from "./expressions.ts";
 
 interface PatternState {
   readonly context: Context;

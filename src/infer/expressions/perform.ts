@@ -3,24 +3,24 @@
 
 import type { Span } from "../../diagnostics/source.ts";
 import type * as Syntax from "../../front/syntax.ts";
-import { checkDef, checkVar } from "./blocks.ts";
-import { errorType, listDeclaration, optionDeclaration, resultDeclaration } from "../types/builtins.ts";
-import { applied, type Call, planCall } from "./call-plan.ts";
 import type { Context } from "../context.ts";
 import { reportRefutable } from "../coverage/warnings.ts";
-import { declarationOf } from "../types/expand.ts";
-import { check } from "./expressions.ts";
-import { refuseBareDefinition } from "../scope/habits.ts";
 import { MAX_ACTIONS } from "../limits.ts";
 import * as messages from "../messages/monads.ts";
+import { refuseBareDefinition } from "../scope/habits.ts";
 import { findModule } from "../scope/names.ts";
-import { checkPattern } from "./patterns.ts";
-import { NO_REASON, type Reason } from "../types/reason.ts";
 import { findInScope, useGlobal } from "../scope/scope.ts";
-import { bindingOf, blockOf, functionOf, temporary, useOf } from "./synthesize.ts";
 import type { Expression, Local, Pattern, Statement } from "../typed-tree.ts";
+import { errorType, listDeclaration, optionDeclaration, resultDeclaration } from "../types/builtins.ts";
+import { declarationOf } from "../types/expand.ts";
+import { NO_REASON, type Reason } from "../types/reason.ts";
 import type { ModuleInterface, Type, TypeDeclaration } from "../types/types.ts";
 import { arrowType } from "../types/types.ts";
+import { checkDef, checkVar } from "./blocks.ts";
+import { applied, type Call, planCall } from "./call-plan.ts";
+import { check } from "./expressions.ts";
+import { checkPattern } from "./patterns.ts";
+import { bindingOf, blockOf, functionOf, temporary, useOf } from "./synthesize.ts";
 
 /** Where the `perform` being checked finds its `bind` and `return`. */
 export interface Monad {

@@ -3,17 +3,17 @@
 // if nothing decides it. What a constructor or a record holds is trusted, and so may be polymorphic.
 
 import type * as Syntax from "../../front/syntax.ts";
-import { dynamicType, errorType, intType, mailboxDeclaration } from "../types/builtins.ts";
 import type { Context } from "../context.ts";
-import { checkArms, isUndecided, resultOf } from "./control.ts";
 import { reportCoverage } from "../coverage/warnings.ts";
-import { expand } from "../types/expand.ts";
-import { check } from "./expressions.ts";
-import type { Reason } from "../types/reason.ts";
 import type { Arm, Expression, Pattern } from "../typed-tree.ts";
+import { dynamicType, errorType, intType, mailboxDeclaration } from "../types/builtins.ts";
+import { expand } from "../types/expand.ts";
+import type { Reason } from "../types/reason.ts";
 import type { Type, TypeVariable } from "../types/types.ts";
 import { namedType } from "../types/types.ts";
 import { visitPatternParts } from "../walk.ts";
+import { checkArms, isUndecided, resultOf } from "./control.ts";
+import { check } from "./expressions.ts";
 
 const TIMEOUT: Reason = { kind: "timeout" };
 

@@ -1,17 +1,17 @@
 // Building, updating and reading records, and writing their mutable fields.
 
 import type * as Syntax from "../../front/syntax.ts";
-import { errorType, unitType } from "../types/builtins.ts";
 import type { Context } from "../context.ts";
-import { argumentsOf, declarationOf, substitute } from "../types/expand.ts";
-import { check } from "./expressions.ts";
 import * as messages from "../messages/expressions.ts";
 import { fieldsNamed } from "../scope/names.ts";
-import { NO_REASON, type Reason } from "../types/reason.ts";
 import { fieldsOf, findField, findFields } from "../scope/record-fields.ts";
 import type { Expression, ExpressionOf } from "../typed-tree.ts";
+import { errorType, unitType } from "../types/builtins.ts";
+import { argumentsOf, declarationOf, substitute } from "../types/expand.ts";
+import { NO_REASON, type Reason } from "../types/reason.ts";
 import type { Field, NamedType, Type, TypeDeclaration } from "../types/types.ts";
 import { namedType, resolve } from "../types/types.ts";
+import { check } from "./expressions.ts";
 
 type RecordNode = Syntax.ExpressionOf<"record">;
 

@@ -1,10 +1,10 @@
 // Builds the pieces of typed tree that stand for sugar.
 
 import type { Span } from "../../diagnostics/source.ts";
-import { noneConstructor, optionOf, someConstructor } from "../types/builtins.ts";
 import type { Context } from "../context.ts";
-import { expand } from "../types/expand.ts";
 import type { Expression, FunctionExpression, Local, Pattern, Statement } from "../typed-tree.ts";
+import { noneConstructor, optionOf, someConstructor } from "../types/builtins.ts";
+import { expand } from "../types/expand.ts";
 import type { Type } from "../types/types.ts";
 import { arrowType } from "../types/types.ts";
 

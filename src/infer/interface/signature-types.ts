@@ -1,12 +1,13 @@
 // Checks the types and exceptions of a `.bri` against its implementation's. Each file is checked on its own, so each
 // has its own declarations, and other modules only ever see the `.bri`'s: that is what makes a type abstract.
-import { errorType, exnType } from "../types/builtins.ts";
-import { expand, substitute } from "../types/expand.ts";
+
 import type { Difference } from "../messages/signatures.ts";
 import * as messages from "../messages/signatures.ts";
-import type { SignaturePair } from "./signature-pair.ts";
+import { errorType, exnType } from "../types/builtins.ts";
+import { expand, substitute } from "../types/expand.ts";
 import type { Constructor, Field, Type, TypeDeclaration, TypeVariable } from "../types/types.ts";
 import { arrowType, declareType, namedType, resolve, tupleType } from "../types/types.ts";
+import type { SignaturePair } from "./signature-pair.ts";
 
 /** A type that agrees only with itself, to stand for "any type". */
 export function rigidType(): Type {

@@ -1,17 +1,18 @@
 // Checks an implementation against its `.bri`. Afterwards each value that the `.bri` lists has at least the type given
 // there, and is reached as the implementation defines it, whether the `.bri` says `def` or `var`.
-import { errorType } from "../types/builtins.ts";
+
 import type { Context } from "../context.ts";
-import { Declared } from "../scope/declared.ts";
-import { somePart } from "../types/expand.ts";
 import { TypeLimitError } from "../limits.ts";
 import { typeTooLarge } from "../messages/definitions.ts";
 import * as messages from "../messages/signatures.ts";
-import { FILE_START, SignaturePair } from "./signature-pair.ts";
-import { rigidType, TypeMatcher } from "./signature-types.ts";
+import { Declared } from "../scope/declared.ts";
 import type { Definition } from "../typed-tree.ts";
+import { errorType } from "../types/builtins.ts";
+import { somePart } from "../types/expand.ts";
 import type { ExternalLinkage, Global, Linkage, Type, TypeVariable } from "../types/types.ts";
 import { GENERIC } from "../types/types.ts";
+import { FILE_START, SignaturePair } from "./signature-pair.ts";
+import { rigidType, TypeMatcher } from "./signature-types.ts";
 
 export interface Exports {
   readonly interface: Declared;

@@ -1,11 +1,10 @@
 // Reads the format of `stored-interface.ts`. An entry becomes types only when it is asked for, and is checked
 // then, so any look-up may throw `StoredInterfaceError`; nothing else is thrown, whatever the text.
-import { applyDeclaration, exnType, findBuiltinType } from "../types/builtins.ts";
-import { addTo } from "../scope/declared.ts";
-import { somePart } from "../types/expand.ts";
+
 import { fitsAtom, MAX_PARAMETERS, MAX_TYPE_DEPTH, MAX_TYPE_SIZE } from "../limits.ts";
-import { readHeader, type StoredHeader, StoredInterfaceError, type UsedType } from "./stored-header.ts";
-import { digestOf } from "./stored-interface.ts";
+import { addTo } from "../scope/declared.ts";
+import { applyDeclaration, exnType, findBuiltinType } from "../types/builtins.ts";
+import { somePart } from "../types/expand.ts";
 import type {
   Constructor,
   Field,
@@ -19,6 +18,8 @@ import type {
   TypeVariable,
 } from "../types/types.ts";
 import { arrowType, declareType, genericVariable, tupleType } from "../types/types.ts";
+import { readHeader, type StoredHeader, StoredInterfaceError, type UsedType } from "./stored-header.ts";
+import { digestOf } from "./stored-interface.ts";
 
 /** Must give the same object each time for a module, `Pervasives` included. */
 type FindModule = (name: string, home: string) => ModuleInterface | undefined;

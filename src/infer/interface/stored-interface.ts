@@ -26,7 +26,15 @@
 // Declarations are in source order and values in order of name, so the text depends on the source alone.
 
 import { digest } from "../../modules/digest.ts";
-import type { Constructor, Global, Linkage, ModuleInterface, Type, TypeDeclaration, TypeVariable } from "../types/types.ts";
+import type {
+  Constructor,
+  Global,
+  Linkage,
+  ModuleInterface,
+  Type,
+  TypeDeclaration,
+  TypeVariable,
+} from "../types/types.ts";
 import { resolve } from "../types/types.ts";
 
 export const FORMAT_VERSION = 1;

@@ -1,7 +1,8 @@
 // The mend for a mismatch that is about a ref, an array or a mutable field.
+
+import type { Expression } from "../typed-tree.ts";
 import { refDeclaration } from "../types/builtins.ts";
 import { builtinName, wraps } from "../types/likeness.ts";
-import type { Expression } from "../typed-tree.ts";
 import type { Mismatch } from "./mismatch.ts";
 import { nameOf } from "./words.ts";
 

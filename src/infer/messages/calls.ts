@@ -2,11 +2,11 @@
 
 import type { Message } from "../../diagnostics/diagnostic.ts";
 import type * as Syntax from "../../front/syntax.ts";
+import type { TypePrinter } from "../print/type.ts";
+import type { Expression } from "../typed-tree.ts";
 import { arrayDeclaration, pidType, refDeclaration } from "../types/builtins.ts";
 import { declarationOf } from "../types/expand.ts";
-import type { TypePrinter } from "../print/type.ts";
 import type { Reason } from "../types/reason.ts";
-import type { Expression } from "../typed-tree.ts";
 import type { ArrowType } from "../types/types.ts";
 import { calleeName, count, listed, nameOf, ordinal } from "./words.ts";
 

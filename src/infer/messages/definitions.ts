@@ -1,9 +1,9 @@
 // What is said about definitions, written types and limits.
 import type { Message } from "../../diagnostics/diagnostic.ts";
-import { expand } from "../types/expand.ts";
 import { MAX_ATOM_BYTES, MAX_PARAMETERS, MAX_TYPE_DEPTH, MAX_TYPE_SIZE } from "../limits.ts";
 import { printLiteral } from "../print/literal.ts";
 import type { TypePrinter } from "../print/type.ts";
+import { expand } from "../types/expand.ts";
 import type { Constructor, Type, TypeDeclaration } from "../types/types.ts";
 import { count, listed, thousands } from "./words.ts";
 

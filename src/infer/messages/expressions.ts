@@ -1,10 +1,10 @@
 // What is said about expressions and patterns, apart from mismatched types.
 
 import type { Message } from "../../diagnostics/diagnostic.ts";
-import { mapDeclaration, optionDeclaration, refDeclaration } from "../types/builtins.ts";
-import { expand } from "../types/expand.ts";
 import type { TypePrinter } from "../print/type.ts";
 import type { Expression } from "../typed-tree.ts";
+import { mapDeclaration, optionDeclaration, refDeclaration } from "../types/builtins.ts";
+import { expand } from "../types/expand.ts";
 import type { Constructor, TypeDeclaration } from "../types/types.ts";
 import { count, listed } from "./words.ts";
 

@@ -2,8 +2,8 @@
 import type { Message } from "../../diagnostics/diagnostic.ts";
 import type { Span } from "../../diagnostics/source.ts";
 import type { TypePrinter } from "../print/type.ts";
-import { type Reason, rootOf } from "../types/reason.ts";
 import type { Expression } from "../typed-tree.ts";
+import { type Reason, rootOf } from "../types/reason.ts";
 import type { Type } from "../types/types.ts";
 import { adviceFor } from "./advice.ts";
 import { calleeName, nameOf, ordinal } from "./words.ts";

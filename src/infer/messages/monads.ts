@@ -1,9 +1,9 @@
 // What is said about `perform` and `return`.
 
 import type { Message } from "../../diagnostics/diagnostic.ts";
-import { expand } from "../types/expand.ts";
 import { MAX_ACTIONS } from "../limits.ts";
 import type { TypePrinter } from "../print/type.ts";
+import { expand } from "../types/expand.ts";
 import type { Type } from "../types/types.ts";
 
 export function unknownMonad(name: string, firstAction: Type, printer: TypePrinter): Message {

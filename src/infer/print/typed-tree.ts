@@ -1,7 +1,6 @@
 // The typed tree as text, for `bran -d`. It reads like Bran, with all grouping shown, each local numbered
 // (`x#3`), each global qualified, and a type on each name where it is bound.
-import { printLiteral } from "./literal.ts";
-import { TypePrinter } from "./type.ts";
+
 import type {
   Arm,
   Definition,
@@ -14,6 +13,8 @@ import type {
   TypedModule,
 } from "../typed-tree.ts";
 import type { Linkage } from "../types/types.ts";
+import { printLiteral } from "./literal.ts";
+import { TypePrinter } from "./type.ts";
 
 /** A dump shows no more parts of one type than this. */
 const PARTS_SHOWN = 200;

@@ -1,13 +1,13 @@
 // Recognises, among names that mean nothing, what other languages would have made of them.
 import type * as Syntax from "../../front/syntax.ts";
-import { errorType } from "../types/builtins.ts";
 import type { Context } from "../context.ts";
 import { check } from "../expressions/expressions.ts";
 import * as messages from "../messages/habits.ts";
-import { findConstructor } from "./names.ts";
+import { errorType } from "../types/builtins.ts";
 import { NO_REASON } from "../types/reason.ts";
-import { findInScope } from "./scope.ts";
 import type { Constructor, TypeDeclaration } from "../types/types.ts";
+import { findConstructor } from "./names.ts";
+import { findInScope } from "./scope.ts";
 
 function isDefinedSomewhere({ input }: Context, name: string): boolean {
   const isIt = (each: { readonly name: Syntax.Name }): boolean => each.name.text === name;

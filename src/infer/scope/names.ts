@@ -1,5 +1,7 @@
 // Finds what a name means. Whenever a look-up gives nothing, the reason has been reported.
 import type { Name, Path } from "../../front/syntax.ts";
+import type { Context } from "../context.ts";
+import * as messages from "../messages/names.ts";
 import {
   builtinConstructors,
   builtinDeclarations,
@@ -7,12 +9,10 @@ import {
   findBuiltinConstructor,
   findBuiltinType,
 } from "../types/builtins.ts";
-import type { Context } from "../context.ts";
+import type { Constructor, Field, Global, ModuleInterface, TypeDeclaration } from "../types/types.ts";
 import { unreadableModule } from "./declared.ts";
 import { memberNamed } from "./members.ts";
-import * as messages from "../messages/names.ts";
 import { nearestName } from "./near-name.ts";
-import type { Constructor, Field, Global, ModuleInterface, TypeDeclaration } from "../types/types.ts";
 
 /** Each suggestion reads every name in scope, so a file with thousands of errors gets them only for the first. */
 const SUGGESTIONS = 50;

@@ -2,8 +2,8 @@
 import type { Span } from "../../diagnostics/source.ts";
 import { valuesDefinedBy } from "../../front/defined-names.ts";
 import type { Item, SyntaxTree, TypeDefinition } from "../../front/syntax.ts";
-import { addTo } from "./declared.ts";
 import type { TypeDeclaration } from "../types/types.ts";
+import { addTo } from "./declared.ts";
 
 export interface Place extends Span {
   readonly item: Item;

@@ -1,11 +1,11 @@
 // Decides which record type some field names belong to: the known type, else the latest that has them all.
 import type { Path } from "../../front/syntax.ts";
-import { errorType } from "../types/builtins.ts";
 import type { Context } from "../context.ts";
-import { memberNamed } from "./members.ts";
 import * as messages from "../messages/names.ts";
-import { fieldsNamed, findModule, isExcused, reportUnknown, suggest } from "./names.ts";
+import { errorType } from "../types/builtins.ts";
 import type { Field, ModuleInterface, TypeDeclaration } from "../types/types.ts";
+import { memberNamed } from "./members.ts";
+import { fieldsNamed, findModule, isExcused, reportUnknown, suggest } from "./names.ts";
 
 type Entries = readonly { readonly path: Path }[];
 

@@ -4,13 +4,13 @@ import type { Span } from "../../diagnostics/source.ts";
 import type * as Syntax from "../../front/syntax.ts";
 import type { Context } from "../context.ts";
 import { check } from "../expressions/expressions.ts";
-import { adviseOnUnknown } from "./habits.ts";
-import { habitHint, isForeignOperator } from "../messages/habits.ts";
-import { findGlobal, openModule } from "./names.ts";
 import { findReturn } from "../expressions/perform.ts";
-import type { Reason } from "../types/reason.ts";
+import { habitHint, isForeignOperator } from "../messages/habits.ts";
 import type { Expression } from "../typed-tree.ts";
+import type { Reason } from "../types/reason.ts";
 import type { Global, ModuleInterface, Type } from "../types/types.ts";
+import { adviseOnUnknown } from "./habits.ts";
+import { findGlobal, openModule } from "./names.ts";
 
 export interface LocalOpen {
   readonly module: ModuleInterface;

@@ -1,8 +1,9 @@
 // Unification, generalisation and instantiation, with levels. No type ever becomes cyclic, and every
 // operation either ends within the limits on a type's size and depth or throws `TypeLimitError`.
+
+import { MAX_TYPE_DEPTH, MAX_TYPE_SIZE, TypeLimitError } from "../limits.ts";
 import { binaryType, bitstringType, errorType } from "./builtins.ts";
 import { declarationOf, expand } from "./expand.ts";
-import { MAX_TYPE_DEPTH, MAX_TYPE_SIZE, TypeLimitError } from "../limits.ts";
 import type { TupleType, Type, TypeVariable } from "./types.ts";
 import { arrowType, GENERIC, namedType, resolve, tupleType } from "./types.ts";
 import { settledSize } from "./wide-tuples.ts";

@@ -1,9 +1,10 @@
 // OCaml's relaxed value restriction: the result of a computation is polymorphic only in the variables
 // that no mutable cell and no function parameter can hold.
+
+import type { Expression, Statement } from "../typed-tree.ts";
 import { listDeclaration, mapDeclaration } from "./builtins.ts";
 import { somePart } from "./expand.ts";
 import type { Solver } from "./solver.ts";
-import type { Expression, Statement } from "../typed-tree.ts";
 import type { Type, TypeDeclaration } from "./types.ts";
 import { resolve } from "./types.ts";
 import { settledSize } from "./wide-tuples.ts";

@@ -1,8 +1,8 @@
 // Finds the refs that can live in registers: those that their own function only reads and writes.
 import type { Expression, ExpressionOf, Local, Pattern, Statement } from "../../infer/typed-tree.ts";
 import { type Visitor, visitArms, visitParts, visitPatternParts, visitStatement } from "../../infer/walk.ts";
-import { Crowding, pathCount } from "../lower/refs/crowding.ts";
-import { matchesInPlace } from "../lower/receive/guards.ts";
+import { Crowding, pathCount } from "./crowding.ts";
+import { matchesInPlace } from "./receive-guards.ts";
 
 export function primitiveCalled(e: Expression): string | null {
   if (e.kind !== "apply" || e.callee.kind !== "global" || e.args.length !== 1) return null;

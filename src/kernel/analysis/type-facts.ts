@@ -1,4 +1,5 @@
 // The few things that lowering asks of a type.
+import type { Pattern, Segment } from "../../infer/typed-tree.ts";
 import { expand } from "../../infer/types/expand.ts";
 import type { BuiltinName, Type } from "../../infer/types/types.ts";
 import { settledSize } from "../../infer/types/wide-tuples.ts";
@@ -34,4 +35,9 @@ export function holdsNoFloat(type: Type, depth: number = MAX_DEPTH): boolean {
 
 function hasNoPayload({ payload }: { readonly payload: readonly Type[] }): boolean {
   return payload.length === 0;
+}
+
+/** Such a segment has to be checked for UTF-8, which takes a call. */
+export function readsString({ type, value }: Segment<Pattern>): boolean {
+  return type === "string" && value.kind !== "literal";
 }

@@ -5,16 +5,16 @@ import { commonDominator } from "./dominance.ts";
 import {
   allConstant,
   Block,
-  Do,
-  type ExitDetail,
-  exit,
-  Go,
+  type InstructionDetail,
+  InstructionOp,
+  instruction,
   type Location,
   newVariables,
   type Operand,
-  type StepDetail,
   sameOperand,
-  step,
+  type TerminatorDetail,
+  TerminatorOp,
+  terminator,
   Variable,
 } from "./ir.ts";
 import { isLargeAndNamed } from "./large-constants.ts";
@@ -50,14 +50,16 @@ export class Builder {
     this.block = entry;
   }
 
-  emit<Op extends Do>(op: Op, args: Operand[], detail: StepDetail<Op>, place: Location): Variable {
-    const made = step(op, args, detail, place);
-    this.block.steps.push(made);
+  emit<Op extends InstructionOp>(op: Op, args: Operand[], detail: InstructionDetail<Op>, place: Location): Variable {
+    const made = instruction(op, args, detail, place);
+    this.block.instructions.push(made);
     return made.result;
   }
 
   tuple(items: Operand[]): Operand {
-    return allConstant(items) && !items.some(this.staysWhole) ? tuple(items) : this.emit(Do.Tuple, items, null, 0);
+    return allConstant(items) && !items.some(this.staysWhole)
+      ? tuple(items)
+      : this.emit(InstructionOp.Tuple, items, null, 0);
   }
 
   list(items: readonly Operand[], tail: Operand): Operand {
@@ -67,15 +69,15 @@ export class Builder {
       while (count > 0 && items[count - 1].kind !== Kind.Variable && !this.staysWhole(items[count - 1])) count--;
       if (count < items.length) result = list((items.slice(count) as Constant[]).concat(tail.value));
     }
-    while (count > 0) result = this.emit(Do.Cons, [items[--count], result], null, 0);
+    while (count > 0) result = this.emit(InstructionOp.Cons, [items[--count], result], null, 0);
     return result;
   }
 
   /** Ends the block, and returns its `count` successors. The first takes `results` parameters. */
-  branch<Op extends Go>(
+  branch<Op extends TerminatorOp>(
     op: Op,
     args: Operand[],
-    detail: ExitDetail<Op>,
+    detail: TerminatorDetail<Op>,
     place: Location,
     count: number,
     results = 0,
@@ -87,7 +89,7 @@ export class Builder {
       targets[i] = block;
       positions[i] = { block, reachable: this.reachable, refs: this.refs, values: block.parameters };
     }
-    this.block.exit = exit(op, args, targets, detail, place);
+    this.block.terminator = terminator(op, args, targets, detail, place);
     this.leave();
     return positions;
   }
@@ -128,7 +130,7 @@ export class Builder {
       this.jump(destination, [value]);
       return;
     }
-    this.block.exit = exit(Go.Return, [value], NO_TARGETS, null, 0);
+    this.block.terminator = terminator(TerminatorOp.Return, [value], NO_TARGETS, null, 0);
     this.leave();
   }
 
@@ -147,7 +149,7 @@ export class Builder {
 
   private meet(paths: Join): readonly Operand[] {
     const block = new Block([], paths.map((path) => path.block).reduce(commonDominator));
-    for (const path of paths) path.block.exit = exit(Go.Jump, [], [block], null, 0);
+    for (const path of paths) path.block.terminator = terminator(TerminatorOp.Jump, [], [block], null, 0);
     this.block = block;
     this.reachable = true;
     const values = paths[0].values.map((_, i) =>
@@ -174,7 +176,7 @@ export class Builder {
   /** What stands in the join just entered for one value from each path. */
   protected merge(paths: Join, values: readonly Operand[]): Operand {
     if (values.every((value) => sameOperand(value, values[0]))) return values[0];
-    for (let i = 0; i < paths.length; i++) paths[i].block.exit.args.push(values[i]);
+    for (let i = 0; i < paths.length; i++) paths[i].block.terminator.args.push(values[i]);
     const parameter = new Variable();
     this.block.parameters.push(parameter);
     return parameter;

@@ -1,6 +1,15 @@
-// Guarantees that every step and join parameter left is needed, and that `uses` is right.
+// Guarantees that every instruction and join parameter left is needed, and that `uses` is right.
 import { Kind } from "./constant.ts";
-import { type Block, Do, Go, type KernelFunction, newMark, type Operand, type Step, type Variable } from "./ir.ts";
+import {
+  type Block,
+  type Instruction,
+  InstructionOp,
+  type KernelFunction,
+  newMark,
+  type Operand,
+  TerminatorOp,
+  type Variable,
+} from "./ir.ts";
 
 export function removeDeadCode(fn: KernelFunction): void {
   const used = newMark();
@@ -9,32 +18,32 @@ export function removeDeadCode(fn: KernelFunction): void {
   let deadParameters: Set<Block> | undefined;
   for (let b = blocks.length - 1; b >= 0; b--) {
     const block = blocks[b];
-    const { exit, steps } = block;
-    if (exit.op === Go.Jump) {
-      const { parameters } = exit.targets[0];
+    const { terminator, instructions } = block;
+    if (terminator.op === TerminatorOp.Jump) {
+      const { parameters } = terminator.targets[0];
       if (parameters.some(isUnused)) {
-        exit.args = argumentsOfUsed(exit.args, parameters);
+        terminator.args = argumentsOfUsed(terminator.args, parameters);
         deadParameters ??= new Set();
-        deadParameters.add(exit.targets[0]);
+        deadParameters.add(terminator.targets[0]);
       }
-    } else if (exit.op === Go.ReadBits && exit.detail.type !== "float") {
+    } else if (terminator.op === TerminatorOp.ReadBits && terminator.detail.type !== "float") {
       // Skipping a float would not reject the bits of an infinity.
-      if (exit.targets[0].parameters.some(isUnused)) exit.targets[0].parameters = [];
+      if (terminator.targets[0].parameters.some(isUnused)) terminator.targets[0].parameters = [];
     }
-    countUses(exit.args, used);
+    countUses(terminator.args, used);
 
-    let kept = steps.length;
-    for (let i = steps.length - 1; i >= 0; i--) {
-      const step = steps[i];
-      if (step.result.mark !== used) {
-        step.result.uses = 0;
-        if (isRemovable(step)) continue;
+    let kept = instructions.length;
+    for (let i = instructions.length - 1; i >= 0; i--) {
+      const instruction = instructions[i];
+      if (instruction.result.mark !== used) {
+        instruction.result.uses = 0;
+        if (isRemovable(instruction)) continue;
       }
-      countUses(step.args, used);
-      step.result.index = count++;
-      steps[--kept] = step;
+      countUses(instruction.args, used);
+      instruction.result.index = count++;
+      instructions[--kept] = instruction;
     }
-    if (kept > 0) block.steps = steps.slice(kept);
+    if (kept > 0) block.instructions = instructions.slice(kept);
     for (let i = 0; i < block.parameters.length; i++) {
       const parameter = block.parameters[i];
       if (parameter.mark !== used) parameter.uses = 0;
@@ -63,24 +72,24 @@ function countUses(args: readonly Operand[], used: number): void {
   }
 }
 
-function isRemovable(step: Step): boolean {
-  switch (step.op) {
-    case Do.Tuple:
-    case Do.Cons:
-    case Do.Element:
-    case Do.Head:
-    case Do.Tail:
-    case Do.Update:
-    case Do.Closure:
-    case Do.MapPut:
-    case Do.GetPosition:
-    case Do.GetTail:
-    case Do.NewSlot:
-    case Do.Copy:
-    case Do.Load:
+function isRemovable(instruction: Instruction): boolean {
+  switch (instruction.op) {
+    case InstructionOp.Tuple:
+    case InstructionOp.Cons:
+    case InstructionOp.Element:
+    case InstructionOp.Head:
+    case InstructionOp.Tail:
+    case InstructionOp.Update:
+    case InstructionOp.Closure:
+    case InstructionOp.MapPut:
+    case InstructionOp.GetPosition:
+    case InstructionOp.GetTail:
+    case InstructionOp.NewSlot:
+    case InstructionOp.Copy:
+    case InstructionOp.Load:
       return true;
-    case Do.Bif:
-      return step.detail.total;
+    case InstructionOp.Bif:
+      return instruction.detail.total;
     default:
       return false;
   }

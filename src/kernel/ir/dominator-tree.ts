@@ -11,7 +11,8 @@ export class Dominators {
   constructor(blocks: readonly Block[]) {
     const { parent, place } = this;
     const predecessors = blocks.map((): number[] => []);
-    for (const { index, exit } of blocks) for (const target of exit.targets) predecessors[target.index].push(index);
+    for (const { index, terminator } of blocks)
+      for (const target of terminator.targets) predecessors[target.index].push(index);
     // The block for which each was last passed. It lies below the answer so far, so a search can stop there.
     const passedFor = new Int32Array(blocks.length);
     for (let block = 1; block < blocks.length; block++) {

@@ -1,15 +1,15 @@
 // The kernel IR: untyped functions over Erlang terms, each an acyclic graph of blocks.
 //
-// - A variable is assigned once, by a step or as a parameter. An operand is a variable or a constant.
+// - A variable is assigned once, by an instruction or as a parameter. An operand is a variable or a constant.
 // - Only a `Jump` leads to a block that has other predecessors.
 // - A loop is a function that calls itself, so the VM can always preempt it.
 // - A call whose result is returned at once is a tail call.
 // - A term is taken apart only after a test has shown its shape, whatever its Bran type.
 
+import type { Summary } from "../optimise/summary.ts";
 import type { Bif } from "./bifs.ts";
 import { type Constant, type External, Kind, sameConstant } from "./constant.ts";
 import type { Numeric } from "./numeric.ts";
-import type { Summary } from "../optimise/summary.ts";
 import { type Shape, ShapeKind } from "./shape.ts";
 
 /** A line, and an index into the module's `files`. 0 is no place. */
@@ -34,10 +34,10 @@ export class Variable {
   index = 0;
   /** For a pass's own use, with a value from `newMark`. */
   mark = 0;
-  /** The optimiser's: the step that made it, and what tests have shown of it. */
-  definition: Step | null = null;
+  /** The optimiser's: the instruction that made it, and what tests have shown of it. */
+  definition: Instruction | null = null;
   facts: Fact | null = null;
-  /** The steps that have used it first and can be reused, the latest first. */
+  /** The instructions that have used it first and can be reused, the latest first. */
   derived: Derived | null = null;
   /** Set where the way it was made proves it a number. */
   numeric: Numeric | null = null;
@@ -47,7 +47,7 @@ export class Variable {
 }
 
 export interface Derived {
-  readonly step: Step;
+  readonly instruction: Instruction;
   readonly block: Block;
   /** How many calls came before it. */
   readonly calls: number;
@@ -103,7 +103,7 @@ export function isWhole(size: Operand): boolean {
   return size.kind === Kind.Atom && size.value === "all";
 }
 
-export const enum Do {
+export const enum InstructionOp {
   Copy,
   Tuple,
   Cons,
@@ -150,36 +150,49 @@ export const enum Do {
   Apply,
 }
 
-interface StepDetails {
-  [Do.Element]: number;
-  [Do.Update]: readonly number[];
-  [Do.Check]: Shape;
-  [Do.Bif]: Bif;
-  [Do.Float]: FloatOperation;
-  [Do.Closure]: KernelFunction;
-  [Do.BuildBits]: readonly SegmentFormat[];
-  [Do.Call]: KernelFunction;
-  [Do.CallExternal]: External;
-  [Do.Apply]: KernelFunction | null;
+interface InstructionDetails {
+  [InstructionOp.Element]: number;
+  [InstructionOp.Update]: readonly number[];
+  [InstructionOp.Check]: Shape;
+  [InstructionOp.Bif]: Bif;
+  [InstructionOp.Float]: FloatOperation;
+  [InstructionOp.Closure]: KernelFunction;
+  [InstructionOp.BuildBits]: readonly SegmentFormat[];
+  [InstructionOp.Call]: KernelFunction;
+  [InstructionOp.CallExternal]: External;
+  [InstructionOp.Apply]: KernelFunction | null;
 }
 
-export type StepDetail<Op extends Do> = Op extends keyof StepDetails ? StepDetails[Op] : null;
+export type InstructionDetail<Op extends InstructionOp> = Op extends keyof InstructionDetails
+  ? InstructionDetails[Op]
+  : null;
 
-export type StepOf<Op extends Do> = Op extends Do
-  ? { readonly op: Op; readonly result: Variable; args: Operand[]; detail: StepDetail<Op>; readonly location: Location }
+export type InstructionOf<Op extends InstructionOp> = Op extends InstructionOp
+  ? {
+      readonly op: Op;
+      readonly result: Variable;
+      args: Operand[];
+      detail: InstructionDetail<Op>;
+      readonly location: Location;
+    }
   : never;
 
-export type Step = StepOf<Do>;
+export type Instruction = InstructionOf<InstructionOp>;
 
-export function step<Op extends Do>(op: Op, args: Operand[], detail: StepDetail<Op>, place: Location): Step {
-  return { op, result: new Variable(), args, detail, location: place } as Step;
+export function instruction<Op extends InstructionOp>(
+  op: Op,
+  args: Operand[],
+  detail: InstructionDetail<Op>,
+  place: Location,
+): Instruction {
+  return { op, result: new Variable(), args, detail, location: place } as Instruction;
 }
 
-export function isCall(candidate: Step): boolean {
-  return candidate.op >= Do.Backtrace;
+export function isCall(candidate: Instruction): boolean {
+  return candidate.op >= InstructionOp.Backtrace;
 }
 
-export const enum Go {
+export const enum TerminatorOp {
   Jump,
   Return,
   /** To the first target if the comparison holds, else to the second. */
@@ -195,7 +208,7 @@ export const enum Go {
   SkipMessage,
   /**
    * Goes back to the `Receive` when a message comes, or to its target, if it has one, when the time is up. The time is
-   * one constant, or two slots: the first wait, and how many of `LONGEST_WAIT` follow it. Its block has no steps, since
+   * one constant, or two slots: the first wait, and how many of `LONGEST_WAIT` follow it. Its block has no instructions, since
    * the VM deadlocks unless a wait stands directly after its label.
    */
   Wait,
@@ -224,40 +237,48 @@ export type Relation = "<" | ">=" | "==" | "=:=";
 /** `error` takes a reason; `again` a class, a reason and a raw stack trace; `wrongTerm` the term. */
 export type RaiseKind = "error" | "again" | "wrongTerm";
 
-interface ExitDetails {
-  [Go.Compare]: Relation;
-  [Go.Switch]: readonly Case[];
-  [Go.Raise]: RaiseKind;
-  [Go.TryBif]: Bif;
-  [Go.ReadBits]: SegmentFormat;
-  [Go.MatchBytes]: string;
-  [Go.BitsLeft]: number;
+interface TerminatorDetails {
+  [TerminatorOp.Compare]: Relation;
+  [TerminatorOp.Switch]: readonly Case[];
+  [TerminatorOp.Raise]: RaiseKind;
+  [TerminatorOp.TryBif]: Bif;
+  [TerminatorOp.ReadBits]: SegmentFormat;
+  [TerminatorOp.MatchBytes]: string;
+  [TerminatorOp.BitsLeft]: number;
 }
 
-export type ExitDetail<Op extends Go> = Op extends keyof ExitDetails ? ExitDetails[Op] : null;
+export type TerminatorDetail<Op extends TerminatorOp> = Op extends keyof TerminatorDetails
+  ? TerminatorDetails[Op]
+  : null;
 
-export type ExitOf<Op extends Go> = Op extends Go
-  ? { readonly op: Op; args: Operand[]; targets: Block[]; readonly detail: ExitDetail<Op>; readonly location: Location }
+export type TerminatorOf<Op extends TerminatorOp> = Op extends TerminatorOp
+  ? {
+      readonly op: Op;
+      args: Operand[];
+      targets: Block[];
+      readonly detail: TerminatorDetail<Op>;
+      readonly location: Location;
+    }
   : never;
 
-export type Exit = ExitOf<Go>;
+export type Terminator = TerminatorOf<TerminatorOp>;
 
-export function exit<Op extends Go>(
+export function terminator<Op extends TerminatorOp>(
   op: Op,
   args: Operand[],
   targets: Block[],
-  detail: ExitDetail<Op>,
+  detail: TerminatorDetail<Op>,
   place: Location,
-): Exit {
-  return { op, args, targets, detail, location: place } as Exit;
+): Terminator {
+  return { op, args, targets, detail, location: place } as Terminator;
 }
 
-const UNFINISHED = exit(Go.Return, [], [], null, 0);
+const UNFINISHED = terminator(TerminatorOp.Return, [], [], null, 0);
 
 export class Block {
   parameters: Variable[];
-  steps: Step[] = [];
-  exit: Exit = UNFINISHED;
+  instructions: Instruction[] = [];
+  terminator: Terminator = UNFINISHED;
   /** Both as last set by `orderBlocks`. */
   index = 0;
   predecessors = 0;
@@ -317,7 +338,7 @@ export class KernelFunction {
   optimised = false;
   summary: Summary | null = null;
   variants: Map<string, KernelFunction> | null = null;
-  /** How many steps name it, or 0 if that is not known. */
+  /** How many instructions name it, or 0 if that is not known. */
   mentions = 0;
   mark = 0;
   readonly id: number = newMark();

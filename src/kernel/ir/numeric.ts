@@ -1,6 +1,14 @@
 // What is proven of a number by the way it was made. The JIT drops tests on the strength of it.
 import { Kind } from "./constant.ts";
-import { Do, type ExitOf, Go, type KernelFunction, type Operand, type Relation, type Step } from "./ir.ts";
+import {
+  type Instruction,
+  InstructionOp,
+  type KernelFunction,
+  type Operand,
+  type Relation,
+  type TerminatorOf,
+  TerminatorOp,
+} from "./ir.ts";
 import { ShapeKind } from "./shape.ts";
 
 /** An integer within bounds that are safe integers, or else one of the two constants below. */
@@ -46,8 +54,8 @@ export function compareRanges(relation: Relation, left: Operand, right: Operand)
   return a.high < b.low || a.low > b.high ? false : a.low === b.high && a.high === b.low ? true : undefined;
 }
 
-export function resultNumeric(made: Step): Numeric | null {
-  if (made.op !== Do.Bif) return made.op === Do.Float ? ANY_FLOAT : null;
+export function resultNumeric(made: Instruction): Numeric | null {
+  if (made.op !== InstructionOp.Bif) return made.op === InstructionOp.Float ? ANY_FLOAT : null;
   const { name, collects, arity } = made.detail;
   if (!collects) return name === "tuple_size" ? COUNT : null;
   if (arity !== 2) {
@@ -95,7 +103,10 @@ function arithmetic(name: string, left: Numeric | null, right: Numeric | null): 
   }
 }
 
-export function readNumeric({ detail, args }: Pick<ExitOf<Go.ReadBits>, "detail" | "args">): Numeric | null {
+export function readNumeric({
+  detail,
+  args,
+}: Pick<TerminatorOf<TerminatorOp.ReadBits>, "detail" | "args">): Numeric | null {
   const { type, unit, signed } = detail;
   if (type === "binary" || type === "float") return type === "float" ? ANY_FLOAT : null;
   if (type !== "integer") return between(0, 0x10ffff);
@@ -109,8 +120,9 @@ export function readNumeric({ detail, args }: Pick<ExitOf<Go.ReadBits>, "detail"
 export function inferNumerics(fn: KernelFunction): void {
   for (const [i, shape] of fn.parameterShapes.entries())
     if (shape?.kind === ShapeKind.Float) fn.parameters[i].numeric = ANY_FLOAT;
-  for (const { steps, exit } of fn.blocks) {
-    for (const one of steps) one.result.numeric = resultNumeric(one);
-    if (exit.op === Go.ReadBits) for (const read of exit.targets[0].parameters) read.numeric = readNumeric(exit);
+  for (const { instructions, terminator } of fn.blocks) {
+    for (const one of instructions) one.result.numeric = resultNumeric(one);
+    if (terminator.op === TerminatorOp.ReadBits)
+      for (const read of terminator.targets[0].parameters) read.numeric = readNumeric(terminator);
   }
 }

@@ -5,7 +5,7 @@ import { type Block, type KernelFunction, newMark } from "./ir.ts";
 export function orderBlocks(fn: KernelFunction): void {
   const entry = fn.blocks[0];
   entry.index = 0;
-  if (entry.exit.targets.length === 0) {
+  if (entry.terminator.targets.length === 0) {
     if (fn.blocks.length > 1) fn.blocks = [entry];
     return;
   }
@@ -15,7 +15,7 @@ export function orderBlocks(fn: KernelFunction): void {
   let count = 1;
   const pending: Block[] = [entry];
   for (let block = pending.pop(); block !== undefined; block = pending.pop()) {
-    const { targets } = block.exit;
+    const { targets } = block.terminator;
     for (let i = 0; i < targets.length; i++) {
       const target = targets[i];
       if (target.mark !== seen) {
@@ -34,7 +34,7 @@ export function orderBlocks(fn: KernelFunction): void {
   for (let block = pending.pop(); block !== undefined; block = pending.pop()) {
     block.index = count;
     ordered[count++] = block;
-    const { targets } = block.exit;
+    const { targets } = block.terminator;
     for (let i = targets.length - 1; i >= 0; i--) {
       if (--targets[i].index === 0) pending.push(targets[i]);
     }

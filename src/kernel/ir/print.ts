@@ -1,14 +1,23 @@
 // The kernel IR as text, for `bran -d`.
 import { Kind } from "./constant.ts";
 import { atomText, quoted, termText } from "./erlang-text.ts";
-import { type Case, Do, type Exit, Go, type KernelFunction, type Operand, type Step, type Variable } from "./ir.ts";
+import {
+  type Case,
+  type Instruction,
+  InstructionOp,
+  type KernelFunction,
+  type Operand,
+  type Terminator,
+  TerminatorOp,
+  type Variable,
+} from "./ir.ts";
 import { type Shape, ShapeKind } from "./shape.ts";
 
-const STEP_NAMES =
+const INSTRUCTION_NAMES =
   "copy tuple cons element head tail update check bif float closure map_put build_bits get_position set_position get_tail " +
   "end_try new_slot store load remove_message keep_message reserve_marker bind_marker use_marker clear_marker " +
   "backtrace new_writable call call_external call_fun apply";
-const EXIT_NAMES =
+const TERMINATOR_NAMES =
   "jump return compare switch raise try receive skip_message wait try_bif map_get start_bits read_bits match_bytes bits_left";
 const SHAPE_NAMES =
   "tuple tagged cons list integer float number atom boolean binary bitstring map pid port reference " +
@@ -31,50 +40,54 @@ function printFunction(fn: KernelFunction): string {
   let output = "";
   for (const block of fn.blocks) {
     output += `${block.index === 0 ? `function ${atomText(fn.name)}` : `  b${block.index}`}${operands(block.parameters)}:\n`;
-    for (const step of block.steps) {
-      const action = words(STEP_NAMES.split(" ")[step.op], stepDetail(step), operands(step.args));
-      output += `    ${step.result.uses > 0 ? `${operand(step.result)} = ` : ""}${action}\n`;
+    for (const instruction of block.instructions) {
+      const action = words(
+        INSTRUCTION_NAMES.split(" ")[instruction.op],
+        instructionDetail(instruction),
+        operands(instruction.args),
+      );
+      output += `    ${instruction.result.uses > 0 ? `${operand(instruction.result)} = ` : ""}${action}\n`;
     }
-    const { exit } = block;
-    const targets = exit.targets.map((target) => `b${target.index}`).join(" ");
-    output += `    ${words(EXIT_NAMES.split(" ")[exit.op], exitDetail(exit), operands(exit.args), targets)}\n`;
+    const { terminator } = block;
+    const targets = terminator.targets.map((target) => `b${target.index}`).join(" ");
+    output += `    ${words(TERMINATOR_NAMES.split(" ")[terminator.op], terminatorDetail(terminator), operands(terminator.args), targets)}\n`;
   }
   return output;
 }
 
-function stepDetail(step: Step): string {
-  switch (step.op) {
-    case Do.Element:
-    case Do.Update:
-    case Do.Float:
-      return String(step.detail);
-    case Do.Check:
-      return caseText(step.detail);
-    case Do.Bif:
-    case Do.Closure:
-    case Do.Call:
-      return atomText(step.detail.name);
-    case Do.CallExternal:
-      return `${atomText(step.detail.module)}:${atomText(step.detail.name)}`;
-    case Do.BuildBits:
-      return `[${step.detail.map((format) => format.type).join(", ")}]`;
+function instructionDetail(instruction: Instruction): string {
+  switch (instruction.op) {
+    case InstructionOp.Element:
+    case InstructionOp.Update:
+    case InstructionOp.Float:
+      return String(instruction.detail);
+    case InstructionOp.Check:
+      return caseText(instruction.detail);
+    case InstructionOp.Bif:
+    case InstructionOp.Closure:
+    case InstructionOp.Call:
+      return atomText(instruction.detail.name);
+    case InstructionOp.CallExternal:
+      return `${atomText(instruction.detail.module)}:${atomText(instruction.detail.name)}`;
+    case InstructionOp.BuildBits:
+      return `[${instruction.detail.map((format) => format.type).join(", ")}]`;
     default:
       return "";
   }
 }
 
-function exitDetail(exit: Exit): string {
-  switch (exit.op) {
-    case Go.Switch:
-      return `[${exit.detail.map(caseText).join(", ")}]`;
-    case Go.TryBif:
-      return atomText(exit.detail.name);
-    case Go.ReadBits:
-      return exit.detail.type;
-    case Go.MatchBytes:
-      return quoted(exit.detail, '"');
+function terminatorDetail(terminator: Terminator): string {
+  switch (terminator.op) {
+    case TerminatorOp.Switch:
+      return `[${terminator.detail.map(caseText).join(", ")}]`;
+    case TerminatorOp.TryBif:
+      return atomText(terminator.detail.name);
+    case TerminatorOp.ReadBits:
+      return terminator.detail.type;
+    case TerminatorOp.MatchBytes:
+      return quoted(terminator.detail, '"');
     default:
-      return String(exit.detail ?? "");
+      return String(terminator.detail ?? "");
   }
 }
 

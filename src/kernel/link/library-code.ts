@@ -1,7 +1,8 @@
 // The standard library's kernel functions, as one module's compilation sees them.
+
+import { isAlwaysCopied, LIBRARY_PREFIX, type RuntimeModule } from "../../modules/library-names.ts";
 import { KernelFunction, type ModuleHeader } from "../ir/ir.ts";
 import { loadFunction, type Reference, storeFunction } from "./stored.ts";
-import { isAlwaysCopied, LIBRARY_PREFIX, type RuntimeModule } from "../../modules/library-names.ts";
 
 /** A library module's stored functions, each on a line after its key, so that one is found without parsing the rest. */
 export type StoredCode = string;

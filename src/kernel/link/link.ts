@@ -2,7 +2,15 @@
 // distinct name, and that each `Apply` has its function for a mismatch of arity.
 
 import { NIL } from "../ir/constant.ts";
-import { Do, exit, Go, KernelFunction, type Operand, type Step, step } from "../ir/ir.ts";
+import {
+  type Instruction,
+  InstructionOp,
+  instruction,
+  KernelFunction,
+  type Operand,
+  TerminatorOp,
+  terminator,
+} from "../ir/ir.ts";
 import type { LibraryCode } from "./library-code.ts";
 
 /** Leaves room in an atom's 255 bytes for a number that makes the name unique. */
@@ -35,7 +43,7 @@ export class Linker {
     for (const fn of group) if (isCalled || fn.exported || fn.role !== "plain") this.reach(fn);
     for (let i = 0; i < this.found.length; i++) {
       const { blocks } = this.found[i].body;
-      for (let b = 0; b < blocks.length; b++) this.linkSteps(blocks[b].steps);
+      for (let b = 0; b < blocks.length; b++) this.linkInstructions(blocks[b].instructions);
     }
     return this.found;
   }
@@ -55,15 +63,15 @@ export class Linker {
     fn.name = count === 0 ? name : `${name}#${count}`;
   }
 
-  private linkSteps(steps: readonly Step[]): void {
-    for (let i = 0; i < steps.length; i++) {
-      const one = steps[i];
-      if (one.op === Do.Apply) {
+  private linkInstructions(instructions: readonly Instruction[]): void {
+    for (let i = 0; i < instructions.length; i++) {
+      const one = instructions[i];
+      if (one.op === InstructionOp.Apply) {
         const count = one.args.length - 1;
         one.detail = this.mismatches.get(count) ?? mismatchFunction(this.library, count);
         this.mismatches.set(count, one.detail);
         this.reach(one.detail);
-      } else if (one.op === Do.Call || one.op === Do.Closure) {
+      } else if (one.op === InstructionOp.Call || one.op === InstructionOp.Closure) {
         if (!one.detail.origin?.remote) this.reach(one.detail);
       }
     }
@@ -75,15 +83,15 @@ function mismatchFunction(library: LibraryCode, count: number): KernelFunction {
   if (count <= 2) return library.runtime("runtime", `apply${count}`, count + 1);
   const fn = new KernelFunction(`-apply${count}-`, count + 1, 0).begin();
   const { parameters } = fn;
-  const steps: Step[] = [];
+  const instructions: Instruction[] = [];
   let args: Operand = NIL;
   for (let i = count - 1; i >= 0; i--) {
-    const cell: Step = step(Do.Cons, [parameters[i], args], null, 0);
-    steps.push(cell);
+    const cell: Instruction = instruction(InstructionOp.Cons, [parameters[i], args], null, 0);
+    instructions.push(cell);
     args = cell.result;
   }
-  const call = step(Do.Call, [parameters[count], args], library.runtime("runtime", "apply", 2), 0);
-  fn.blocks[0].steps = [...steps, call];
-  fn.blocks[0].exit = exit(Go.Return, [call.result], [], null, 0);
+  const call = instruction(InstructionOp.Call, [parameters[count], args], library.runtime("runtime", "apply", 2), 0);
+  fn.blocks[0].instructions = [...instructions, call];
+  fn.blocks[0].terminator = terminator(TerminatorOp.Return, [call.result], [], null, 0);
   return fn;
 }

@@ -14,16 +14,16 @@ import { removeDeadCode } from "../ir/dead-code.ts";
 import { Dominators } from "../ir/dominator-tree.ts";
 import {
   Block,
-  Do,
-  type Exit,
-  exit,
-  Go,
+  type Instruction,
+  InstructionOp,
+  instruction,
   KernelFunction,
   type Location,
   newVariables,
   type Operand,
-  type Step,
-  step,
+  type Terminator,
+  TerminatorOp,
+  terminator,
   type Variable,
 } from "../ir/ir.ts";
 import { inferNumerics } from "../ir/numeric.ts";
@@ -127,45 +127,50 @@ class Packer {
   }
 
   private copyBlock(block: Block): void {
-    const { parameters, steps, exit: last, index } = block;
+    const { parameters, instructions, terminator: last, index } = block;
     this.block = block;
     this.out = this.copies[index];
     this.loop = this.startsIn[index];
     for (const [i, parameter] of parameters.entries()) this.define(parameter, this.out.parameters[i]);
-    for (const one of steps) {
+    for (const one of instructions) {
       this.packIfCrowded();
-      this.define(one.result, this.copyStep(one));
+      this.define(one.result, this.copyInstruction(one));
     }
-    this.copyExit(last);
+    this.copyTerminator(last);
   }
 
-  private copyStep(one: Step): Variable {
-    if (one.op === Do.Tuple && one.args.length > this.maxOperands && this.loop === null)
+  private copyInstruction(one: Instruction): Variable {
+    if (one.op === InstructionOp.Tuple && one.args.length > this.maxOperands && this.loop === null)
       return this.wideTuple(one.args);
     const args = this.operands(one);
-    if (one.op === Do.Element && this.unproven.has(args[0])) return this.element(args[0], one.detail);
+    if (one.op === InstructionOp.Element && this.unproven.has(args[0])) return this.element(args[0], one.detail);
     // It may have been marked as total for what was known of its operands.
-    if (one.op === Do.Bif && one.detail.total && args.some((arg) => this.unproven.has(arg)))
+    if (one.op === InstructionOp.Bif && one.detail.total && args.some((arg) => this.unproven.has(arg)))
       return this.callBif(bif(one.detail.name, args.length), args, one.location);
 
-    const result = this.emit(step(one.op, args, one.detail, one.location));
-    if (one.op === Do.GetPosition || one.op === Do.NewSlot || one.op === Do.ReserveMarker) this.nonTerms.add(result);
-    if (one.op === Do.RemoveMessage || one.op === Do.KeepMessage) this.loop = null;
+    const result = this.emit(instruction(one.op, args, one.detail, one.location));
+    if (
+      one.op === InstructionOp.GetPosition ||
+      one.op === InstructionOp.NewSlot ||
+      one.op === InstructionOp.ReserveMarker
+    )
+      this.nonTerms.add(result);
+    if (one.op === InstructionOp.RemoveMessage || one.op === InstructionOp.KeepMessage) this.loop = null;
     return result;
   }
 
-  private copyExit(last: Exit): void {
+  private copyTerminator(last: Terminator): void {
     const args = this.operands(last);
     if (last.targets.length > 1) this.packBeforeBranch();
     const targets = last.targets.map(({ index }) => this.copies[index]);
-    this.out.exit = exit(last.op, args, targets, last.detail, last.location);
+    this.out.terminator = terminator(last.op, args, targets, last.detail, last.location);
     for (const { index } of last.targets) this.startsIn[index] = this.loop;
-    if (last.op === Go.Receive) {
+    if (last.op === TerminatorOp.Receive) {
       const [{ index, parameters }] = last.targets;
       this.startsIn[index] = parameters[0].uses > 0 ? "matching" : "counting";
     }
-    if (last.op === Go.StartBits) this.nonTerms.add(targets[0].parameters[0]);
-    if (last.op !== Go.Jump) return;
+    if (last.op === TerminatorOp.StartBits) this.nonTerms.add(targets[0].parameters[0]);
+    if (last.op !== TerminatorOp.Jump) return;
     for (const [i, parameter] of targets[0].parameters.entries()) {
       if (this.nonTerms.has(args[i])) this.nonTerms.add(parameter);
       if (this.unproven.has(args[i])) this.unproven.add(parameter);
@@ -205,7 +210,12 @@ class Packer {
   private pack(values: readonly Value[]): Value {
     const items = values.map(({ variable }) => variable);
     const { block } = this;
-    const tuple: Value = { variable: this.emit(step(Do.Tuple, items, null, 0)), block, usesLeft: Infinity, packs: [] };
+    const tuple: Value = {
+      variable: this.emit(instruction(InstructionOp.Tuple, items, null, 0)),
+      block,
+      usesLeft: Infinity,
+      packs: [],
+    };
     for (const [index, value] of values.entries()) value.packs.push({ tuple, index, block });
     return tuple;
   }
@@ -223,12 +233,12 @@ class Packer {
     const tuple = this.reload(pack.tuple);
     const item = this.unproven.has(tuple)
       ? this.element(tuple, pack.index)
-      : this.emit(step(Do.Element, [tuple], pack.index, 0));
+      : this.emit(instruction(InstructionOp.Element, [tuple], pack.index, 0));
     this.unproven.add(item);
     return item;
   }
 
-  private operands(user: Step | Exit): Operand[] {
+  private operands(user: Instruction | Terminator): Operand[] {
     return user.args.map((arg, i) => {
       const operand = this.use(arg);
       const needed = this.unproven.has(operand) ? shapeNeeded(user, i) : null;
@@ -238,8 +248,13 @@ class Packer {
   }
 
   private wideTuple(items: readonly Operand[]): Variable {
-    const list = items.reduceRight((rest, item) => this.emit(step(Do.Cons, [this.use(item), rest], null, 0)), NIL);
-    const tuple = this.emit(step(Do.CallExternal, [list], { module: "erlang", name: "list_to_tuple", arity: 1 }, 0));
+    const list = items.reduceRight(
+      (rest, item) => this.emit(instruction(InstructionOp.Cons, [this.use(item), rest], null, 0)),
+      NIL,
+    );
+    const tuple = this.emit(
+      instruction(InstructionOp.CallExternal, [list], { module: "erlang", name: "list_to_tuple", arity: 1 }, 0),
+    );
     this.unproven.add(tuple);
     return tuple;
   }
@@ -249,25 +264,25 @@ class Packer {
   }
 
   private callBif(called: Bif, args: Operand[], place: Location): Variable {
-    if (called.total || this.loop === null) return this.emit(step(Do.Bif, args, called, place));
+    if (called.total || this.loop === null) return this.emit(instruction(InstructionOp.Bif, args, called, place));
     const next = new Block(newVariables(1));
-    this.out.exit = exit(Go.TryBif, args, [next, skipMessage()], called, 0);
+    this.out.terminator = terminator(TerminatorOp.TryBif, args, [next, skipMessage()], called, 0);
     this.out = next;
     return next.parameters[0];
   }
 
   private check(operand: Operand, wanted: Shape, place: Location): void {
     if (this.loop === null) {
-      this.emit(step(Do.Check, [operand], wanted, place));
+      this.emit(instruction(InstructionOp.Check, [operand], wanted, place));
       return;
     }
     const next = new Block();
-    this.out.exit = exit(Go.Switch, [operand], [next, skipMessage()], [wanted], 0);
+    this.out.terminator = terminator(TerminatorOp.Switch, [operand], [next, skipMessage()], [wanted], 0);
     this.out = next;
   }
 
-  private emit(made: Step): Variable {
-    this.out.steps.push(made);
+  private emit(made: Instruction): Variable {
+    this.out.instructions.push(made);
     return made.result;
   }
 }
@@ -278,17 +293,21 @@ function isNeeded({ usesLeft }: Value): boolean {
 
 function skipMessage(): Block {
   const block = new Block();
-  block.exit = exit(Go.SkipMessage, [], [], null, 0);
+  block.terminator = terminator(TerminatorOp.SkipMessage, [], [], null, 0);
   return block;
 }
 
 /** What the operand at `index` must be proven to be. */
-function shapeNeeded(user: Step | Exit, index: number): Shape | null {
-  if ("targets" in user) return user.op === Go.MapGet && index === 0 ? MAP : null;
+function shapeNeeded(user: Instruction | Terminator, index: number): Shape | null {
+  if ("targets" in user) return user.op === TerminatorOp.MapGet && index === 0 ? MAP : null;
   // A closure's operands are its function's last parameters.
-  if (user.op === Do.Call || user.op === Do.Closure)
+  if (user.op === InstructionOp.Call || user.op === InstructionOp.Closure)
     return user.detail.parameterShapes[user.detail.arity - user.args.length + index] ?? null;
   if (index > 0) return null;
-  if (user.op === Do.Update) return shape(ShapeKind.Tuple, user.detail[0]);
-  return user.op === Do.MapPut ? MAP : user.op === Do.Head || user.op === Do.Tail ? CONS : null;
+  if (user.op === InstructionOp.Update) return shape(ShapeKind.Tuple, user.detail[0]);
+  return user.op === InstructionOp.MapPut
+    ? MAP
+    : user.op === InstructionOp.Head || user.op === InstructionOp.Tail
+      ? CONS
+      : null;
 }

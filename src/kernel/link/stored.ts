@@ -7,17 +7,17 @@ import { removeDeadCode } from "../ir/dead-code.ts";
 import {
   Block,
   type Case,
-  Do,
-  exit,
   fileOf,
-  Go,
+  InstructionOp,
+  instruction,
   type KernelFunction,
   type Location,
   lineOf,
   location,
   newVariables,
   type Operand,
-  step,
+  TerminatorOp,
+  terminator,
   type Variable,
 } from "../ir/ir.ts";
 import { inferNumerics } from "../ir/numeric.ts";
@@ -28,9 +28,9 @@ export type Reference = readonly [string, string, number, boolean];
 
 type StoredConstant = readonly [Kind, number | string | External | readonly StoredConstant[]];
 type StoredOperand = number | StoredConstant;
-type StoredStep = readonly [Do, StoredOperand[], unknown, Location];
-type StoredExit = readonly [Go, StoredOperand[], unknown, Location, number[]];
-type StoredBlock = readonly [number, number, StoredStep[], StoredExit];
+type StoredInstruction = readonly [InstructionOp, StoredOperand[], unknown, Location];
+type StoredTerminator = readonly [TerminatorOp, StoredOperand[], unknown, Location, number[]];
+type StoredBlock = readonly [number, number, StoredInstruction[], StoredTerminator];
 type StoredFunction = readonly [readonly string[], Location, number, number, readonly (Shape | null)[], StoredBlock[]];
 
 function storeConstant(constant: Constant): StoredConstant {
@@ -69,21 +69,24 @@ export function storeFunction(
   const define = (variable: Variable): void => void numbers.set(variable, numbers.size);
   const operand = (arg: Operand): StoredOperand =>
     arg.kind === Kind.Variable ? (numbers.get(arg) ?? -1) : storeConstant(arg);
-  const blocks = fn.blocks.map(({ parameters, predecessors, steps, exit: last }): StoredBlock => {
+  const blocks = fn.blocks.map(({ parameters, predecessors, instructions, terminator: last }): StoredBlock => {
     parameters.forEach(define);
-    const storedSteps = steps.map((one): StoredStep => {
-      let detail: unknown = one.op === Do.Call || one.op === Do.Closure ? refer(one.detail) : one.detail;
-      if (one.op === Do.Bif) detail = [one.detail.name, one.detail.total];
+    const storedInstructions = instructions.map((one): StoredInstruction => {
+      let detail: unknown =
+        one.op === InstructionOp.Call || one.op === InstructionOp.Closure ? refer(one.detail) : one.detail;
+      if (one.op === InstructionOp.Bif) detail = [one.detail.name, one.detail.total];
       define(one.result);
-      return [one.op, one.args.map(operand), one.op === Do.Apply ? null : detail, one.location];
+      return [one.op, one.args.map(operand), one.op === InstructionOp.Apply ? null : detail, one.location];
     });
     const detail =
-      last.op === Go.Switch ? last.detail.map((one) => ("value" in one ? storeConstant(one) : one)) : last.detail;
+      last.op === TerminatorOp.Switch
+        ? last.detail.map((one) => ("value" in one ? storeConstant(one) : one))
+        : last.detail;
     const targets = last.targets.map((target) => target.index);
     return [
       parameters.length,
       predecessors,
-      storedSteps,
+      storedInstructions,
       [last.op, last.args.map(operand), detail, last.location, targets],
     ];
   });
@@ -110,22 +113,25 @@ export function loadFunction(
   const loadCase = (one: StoredConstant | Shape): Case => ("kind" in one ? one : loadConstant(one));
 
   const blocks = stored.map(() => new Block());
-  stored.forEach(([parameters, predecessors, steps, [op, args, detail, at, targets]], index) => {
+  stored.forEach(([parameters, predecessors, instructions, [op, args, detail, at, targets]], index) => {
     const block = blocks[index];
     block.index = index;
     block.predecessors = predecessors;
     block.parameters = newVariables(parameters);
     variables.push(...block.parameters);
-    block.steps = steps.map(([action, operands, stepDetail, stepAt]) => {
-      let named = action === Do.Call || action === Do.Closure ? resolve(stepDetail as Reference) : stepDetail;
-      if (action === Do.Bif) named = loadBif(stepDetail as [string, boolean], operands.length);
-      const made = step(action, operands.map(operand), named as null, place(stepAt));
+    block.instructions = instructions.map(([action, operands, instructionDetail, instructionAt]) => {
+      let named =
+        action === InstructionOp.Call || action === InstructionOp.Closure
+          ? resolve(instructionDetail as Reference)
+          : instructionDetail;
+      if (action === InstructionOp.Bif) named = loadBif(instructionDetail as [string, boolean], operands.length);
+      const made = instruction(action, operands.map(operand), named as null, place(instructionAt));
       variables.push(made.result);
       return made;
     });
-    const cases = op === Go.Switch ? (detail as (StoredConstant | Shape)[]).map(loadCase) : detail;
+    const cases = op === TerminatorOp.Switch ? (detail as (StoredConstant | Shape)[]).map(loadCase) : detail;
     const successors = targets.map((target) => blocks[target]);
-    block.exit = exit(op, args.map(operand), successors, cases as null, place(at));
+    block.terminator = terminator(op, args.map(operand), successors, cases as null, place(at));
   });
   fn.blocks = blocks;
   fn.location = place(start);

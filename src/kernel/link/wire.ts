@@ -4,19 +4,19 @@ import { type Constant, Kind } from "../ir/constant.ts";
 import {
   Block,
   type Case,
-  Do,
-  exit,
-  Go,
+  type Instruction,
+  InstructionOp,
+  instruction,
   KernelFunction,
   newMark,
   type Operand,
-  type Step,
-  step,
+  TerminatorOp,
+  terminator,
   Variable,
 } from "../ir/ir.ts";
-import type { Linked } from "./link.ts";
 import { ANY_FLOAT, ANY_INTEGER, type Numeric } from "../ir/numeric.ts";
 import { type Shape, ShapeKind } from "../ir/shape.ts";
+import type { Linked } from "./link.ts";
 
 /** Some whole functions. It may refer to the values and functions of the batches before it. */
 export interface Batch {
@@ -42,8 +42,8 @@ const enum NumericTag {
 const NO_DETAIL = -1;
 const FIRST_CAPACITY = 1 << 13;
 
-function namesFunction(op: Do): boolean {
-  return op === Do.Call || op === Do.Closure || op === Do.Apply;
+function namesFunction(op: InstructionOp): boolean {
+  return op === InstructionOp.Call || op === InstructionOp.Closure || op === InstructionOp.Apply;
 }
 
 export class BatchWriter {
@@ -116,22 +116,22 @@ export class BatchWriter {
     this.value(fn.parameterShapes);
   }
 
-  private block({ parameters, steps, exit: last }: Block): void {
+  private block({ parameters, instructions, terminator: last }: Block): void {
     this.word(parameters.length);
     for (let i = 0; i < parameters.length; i++) this.define(parameters[i]);
-    this.word(steps.length);
-    for (let i = 0; i < steps.length; i++) this.step(steps[i]);
+    this.word(instructions.length);
+    for (let i = 0; i < instructions.length; i++) this.instruction(instructions[i]);
 
     this.word(last.op);
     this.operands(last.args);
     this.word(last.targets.length);
     for (let i = 0; i < last.targets.length; i++) this.word(last.targets[i].index);
-    if (last.op === Go.Switch) this.cases(last.detail);
+    if (last.op === TerminatorOp.Switch) this.cases(last.detail);
     else this.detail(last.detail);
     this.word(last.location);
   }
 
-  private step(one: Step): void {
+  private instruction(one: Instruction): void {
     this.word(one.op);
     this.operands(one.args);
     if (namesFunction(one.op)) this.callee(one.detail as KernelFunction);
@@ -262,24 +262,24 @@ export class BatchReader {
   private block(block: Block, blocks: readonly Block[]): void {
     const parameters = new Array<Variable>(this.small());
     for (let i = 0; i < parameters.length; i++) parameters[i] = this.define(new Variable());
-    const steps = new Array<Step>(this.small());
-    for (let i = 0; i < steps.length; i++) steps[i] = this.step();
+    const instructions = new Array<Instruction>(this.small());
+    for (let i = 0; i < instructions.length; i++) instructions[i] = this.instruction();
 
-    const op: Go = this.small();
+    const op: TerminatorOp = this.small();
     const args = this.operands();
     const targets = new Array<Block>(this.small());
     for (let i = 0; i < targets.length; i++) targets[i] = blocks[this.small()];
-    const detail = op === Go.Switch ? this.cases() : this.detail();
+    const detail = op === TerminatorOp.Switch ? this.cases() : this.detail();
     block.parameters = parameters;
-    block.steps = steps;
-    block.exit = exit(op, args, targets, detail as null, this.number());
+    block.instructions = instructions;
+    block.terminator = terminator(op, args, targets, detail as null, this.number());
   }
 
-  private step(): Step {
-    const op: Do = this.small();
+  private instruction(): Instruction {
+    const op: InstructionOp = this.small();
     const args = this.operands();
     const detail = namesFunction(op) ? this.callee() : this.detail();
-    const made = step(op, args, detail as null, this.number());
+    const made = instruction(op, args, detail as null, this.number());
     this.define(made.result);
     return made;
   }

@@ -1,12 +1,13 @@
 // Module attributes as the terms that `module_info(attributes)` shows, and the function that the VM runs on loading.
-import { expand } from "../../infer/types/expand.ts";
+
 import type { Attribute, Expression } from "../../infer/typed-tree.ts";
+import { expand } from "../../infer/types/expand.ts";
 import type { Global } from "../../infer/types/types.ts";
+import { isUnit } from "../analysis/type-facts.ts";
 import { atom, type Constant, constantKey, Kind, list, map, tuple, UNIT } from "../ir/constant.ts";
-import { Do, KernelFunction } from "../ir/ir.ts";
+import { InstructionOp, KernelFunction } from "../ir/ir.ts";
 import type { Context } from "./context.ts";
 import { literalConstant } from "./literals.ts";
-import { isUnit } from "../analysis/type-facts.ts";
 
 /** As in Erlang, a value that is not a list is put in one. */
 export function lowerAttribute({ name, value }: Attribute): [string, Constant] {
@@ -39,7 +40,7 @@ export function defineOnLoad(cx: Context, global: Global, fn: KernelFunction): v
   const entry = new KernelFunction("-on_load-", 0, fn.location).begin();
   entry.role = "onLoad";
   cx.define(entry, () => {
-    const result = cx.out.emit(Do.Call, [UNIT], fn, fn.location);
+    const result = cx.out.emit(InstructionOp.Call, [UNIT], fn, fn.location);
     return type.kind === "arrow" && isUnit(type.result) ? atom("ok") : result;
   });
 }

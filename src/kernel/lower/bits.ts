@@ -1,7 +1,7 @@
 // Building bitstrings, from bit syntax and from `^`.
 import type { Expression, ExpressionOf, Segment } from "../../infer/typed-tree.ts";
 import { atom, binary, type Constant, Kind, utf8 } from "../ir/constant.ts";
-import { Do, type Location, type Operand, type SegmentFormat } from "../ir/ir.ts";
+import { InstructionOp, type Location, type Operand, type SegmentFormat } from "../ir/ir.ts";
 import type { Context } from "./context.ts";
 import { MAX_PENDING } from "./data.ts";
 import { lowerValue } from "./expression.ts";
@@ -78,7 +78,7 @@ class Segments {
     const { args, formats } = this;
     if (formats.length === 0) return binary("");
     if (formats.length === 1 && this.lastBytes() !== undefined) return args[0];
-    return this.cx.out.emit(Do.BuildBits, args, formats, this.place);
+    return this.cx.out.emit(InstructionOp.BuildBits, args, formats, this.place);
   }
 }
 

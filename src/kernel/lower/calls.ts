@@ -1,19 +1,20 @@
 // Application. A callee of known arity is called directly, and currying costs only where the counts differ.
-import { expand } from "../../infer/types/expand.ts";
+
 import type { Expression, ExpressionOf } from "../../infer/typed-tree.ts";
+import { expand } from "../../infer/types/expand.ts";
 import type { ExternalLinkage, Global, Type } from "../../infer/types/types.ts";
+import { exportedName } from "../../modules/names.ts";
+import { primitiveCalled } from "../analysis/escape.ts";
+import { builtinName } from "../analysis/type-facts.ts";
 import { findBif } from "../ir/bifs.ts";
 import type { Join } from "../ir/builder.ts";
 import { externalFun, UNIT } from "../ir/constant.ts";
-import { Do, Go, KernelFunction, type Location, type Operand } from "../ir/ir.ts";
+import { InstructionOp, KernelFunction, type Location, type Operand, TerminatorOp } from "../ir/ir.ts";
 import { ShapeKind, shape } from "../ir/shape.ts";
 import type { Context } from "./context.ts";
-import { primitiveCalled } from "../analysis/escape.ts";
 import { lowerValue } from "./expression.ts";
-import { stepped } from "./refs/mutation.ts";
-import { exportedName } from "../../modules/names.ts";
 import { lowerPrimitive } from "./primitives.ts";
-import { builtinName } from "../analysis/type-facts.ts";
+import { stepped } from "./refs/mutation.ts";
 
 type GlobalUse = Pick<ExpressionOf<"global">, "global" | "type">;
 /** An unknown function is an operand. */
@@ -51,7 +52,7 @@ export function lowerGlobal(cx: Context, e: ExpressionOf<"global">): Operand {
   if (linkage.kind === "value") return cx.constants.get(global) ?? callGlobal(cx, e, [], cx.at(e));
   if (linkage.kind !== "function") return apply(cx, e, [], cx.at(e));
   const fn = knownFunction(cx, global, linkage.arity);
-  if (fn !== undefined) return cx.out.emit(Do.Closure, [], fn, 0);
+  if (fn !== undefined) return cx.out.emit(InstructionOp.Closure, [], fn, 0);
   return externalFun({ module: global.erlangModule, name: exportedName(global.name), arity: linkage.arity });
 }
 
@@ -70,10 +71,10 @@ function apply(cx: Context, callee: Callee, args: readonly (Operand | null)[], p
   const given = args as Operand[];
   const first = given.length === arity ? given : given.slice(0, arity);
   let result: Operand;
-  if (callee instanceof KernelFunction) result = cx.out.emit(Do.Call, first, callee, place);
+  if (callee instanceof KernelFunction) result = cx.out.emit(InstructionOp.Call, first, callee, place);
   else result = "global" in callee ? callGlobal(cx, callee, first, place) : callee;
   for (let next = arity; next < given.length; next += MAX_APPLIED) {
-    result = cx.out.emit(Do.Apply, [...given.slice(next, next + MAX_APPLIED), result], null, place);
+    result = cx.out.emit(InstructionOp.Apply, [...given.slice(next, next + MAX_APPLIED), result], null, place);
   }
   return result;
 }
@@ -91,7 +92,7 @@ function applyPartly(
   let taken = 0;
   const all = slots.map((arg, i) => (arg === null && i < arity ? fn.parameters[taken++] : arg));
   cx.define(fn, () => apply(cx, callee, all, place));
-  return cx.out.emit(Do.Closure, [], fn, 0);
+  return cx.out.emit(InstructionOp.Closure, [], fn, 0);
 }
 
 /** The module's own function, or the library's. Another module of the user's may be reloaded, so it is opaque. */
@@ -111,7 +112,7 @@ export function callGlobal(cx: Context, { global, type }: GlobalUse, args: Opera
     return lowerPrimitive(cx, linkage.name, args, type, place);
   }
   const fn = knownFunction(cx, global, args.length);
-  if (fn !== undefined) return cx.out.emit(Do.Call, args, fn, place);
+  if (fn !== undefined) return cx.out.emit(InstructionOp.Call, args, fn, place);
   return cx.callErlang(global.erlangModule, exportedName(global.name), args, place);
 }
 
@@ -133,9 +134,9 @@ function callExternal(cx: Context, linkage: ExternalLinkage, given: readonly Ope
 
 /** Marks the end of the message queue: nothing before it can hold the new reference. */
 function markedReference(cx: Context, name: string, args: Operand[], place: Location): Operand {
-  const marker = cx.out.emit(Do.ReserveMarker, [], null, 0);
+  const marker = cx.out.emit(InstructionOp.ReserveMarker, [], null, 0);
   const reference = cx.callErlang("erlang", name, args, place);
-  cx.out.emit(Do.BindMarker, [marker, reference], null, 0);
+  cx.out.emit(InstructionOp.BindMarker, [marker, reference], null, 0);
   return reference;
 }
 
@@ -144,12 +145,12 @@ function adapt(cx: Context, value: Operand, arity: number, place: Location): Ope
   if (arity < 0) return value;
   const { out } = cx;
   const join: Join = [];
-  const [fits, differs] = out.branch(Go.Switch, [value], [shape(ShapeKind.Function, arity)], 0, 2);
+  const [fits, differs] = out.branch(TerminatorOp.Switch, [value], [shape(ShapeKind.Function, arity)], 0, 2);
   out.resume(fits);
   out.deliver(join, value);
   out.resume(differs);
   const fn = cx.nestedFunction("fun", arity, place);
   cx.define(fn, () => apply(cx, value, arity === 0 ? [UNIT] : fn.parameters, place));
-  out.deliver(join, out.emit(Do.Closure, [], fn, 0));
+  out.deliver(join, out.emit(InstructionOp.Closure, [], fn, 0));
   return out.enter(join, 1)[0];
 }

@@ -1,13 +1,13 @@
 // Lowers a bool straight to branches, so that no `true` or `false` is made only to be tested.
 import type { ChainOperator, Expression, ExpressionOf } from "../../infer/typed-tree.ts";
 import type { Type } from "../../infer/types/types.ts";
+import { holdsNoFloat } from "../analysis/type-facts.ts";
 import type { Destination, Join, Position } from "../ir/builder.ts";
 import { atom, FALSE, TRUE } from "../ir/constant.ts";
-import { Do, Go, isImmediate, type Location, type Operand } from "../ir/ir.ts";
+import { InstructionOp, isImmediate, type Location, type Operand, TerminatorOp } from "../ir/ir.ts";
 import { tagged } from "../ir/shape.ts";
 import type { Context } from "./context.ts";
 import { lowerInto, lowerValue } from "./expression.ts";
-import { holdsNoFloat } from "../analysis/type-facts.ts";
 
 const BOOLEANS = [TRUE, FALSE];
 export const OPTIONS = [tagged("some", 2), atom("none")];
@@ -38,7 +38,7 @@ export function lowerCondition(cx: Context, e: Expression, yes: Join, no: Join):
     }
   }
   const value = lowerValue(cx, e);
-  fork(cx.out.branch(Go.Switch, [value], cx.guardFailure === null ? BOOLEANS : [TRUE], cx.at(e), 2), yes, no);
+  fork(cx.out.branch(TerminatorOp.Switch, [value], cx.guardFailure === null ? BOOLEANS : [TRUE], cx.at(e), 2), yes, no);
 }
 
 export function fork(successors: readonly Position[], first: Join, second: Join): void {
@@ -67,9 +67,9 @@ export function lowerShortCircuit(cx: Context, e: ExpressionOf<"chain">, destina
     let operand = e.first;
     for (const link of e.links) {
       const option = lowerValue(cx, operand);
-      const [some, none] = out.branch(Go.Switch, [option], OPTIONS, cx.at(link), 2);
+      const [some, none] = out.branch(TerminatorOp.Switch, [option], OPTIONS, cx.at(link), 2);
       out.resume(some);
-      out.deliver(destination, out.emit(Do.Element, [option], 1, 0));
+      out.deliver(destination, out.emit(InstructionOp.Element, [option], 1, 0));
       out.resume(none);
       operand = link.operand;
     }
@@ -98,14 +98,14 @@ export function compare(
   const { out } = cx;
   if (operator === "=" || operator === "<>") {
     const successors = isImmediate(right)
-      ? out.branch(Go.Switch, [left], [right], 0, 2)
-      : out.branch(Go.Compare, [left, right], comparesExactly(left, right, type) ? "=:=" : "==", 0, 2);
+      ? out.branch(TerminatorOp.Switch, [left], [right], 0, 2)
+      : out.branch(TerminatorOp.Compare, [left, right], comparesExactly(left, right, type) ? "=:=" : "==", 0, 2);
     if (operator === "=") fork(successors, yes, no);
     else fork(successors, no, yes);
     return;
   }
   const args = operator === "<" || operator === ">=" ? [left, right] : [right, left];
-  fork(out.branch(Go.Compare, args, operator.length === 1 ? "<" : ">=", 0, 2), yes, no);
+  fork(out.branch(TerminatorOp.Compare, args, operator.length === 1 ? "<" : ">=", 0, 2), yes, no);
 }
 
 export function comparisonValue(

@@ -3,16 +3,25 @@
 import type { Span } from "../../diagnostics/source.ts";
 import type { Local, TypedModule } from "../../infer/typed-tree.ts";
 import type { Global } from "../../infer/types/types.ts";
+import type { RuntimeModule } from "../../modules/library-names.ts";
 import { bif } from "../ir/bifs.ts";
 import type { Join } from "../ir/builder.ts";
 import { Builder } from "../ir/builder.ts";
 import { atom, type Constant, integer, text, tuple, UNIT } from "../ir/constant.ts";
-import { Block, Do, Go, KernelFunction, type Location, location, type Operand, type Variable } from "../ir/ir.ts";
+import {
+  Block,
+  InstructionOp,
+  KernelFunction,
+  type Location,
+  location,
+  type Operand,
+  TerminatorOp,
+  type Variable,
+} from "../ir/ir.ts";
 import { noteNamed } from "../ir/large-constants.ts";
-import type { LibraryCode } from "../link/library-code.ts";
-import type { RuntimeModule } from "../../modules/library-names.ts";
 import { orderBlocks } from "../ir/order.ts";
 import type { Shape } from "../ir/shape.ts";
+import type { LibraryCode } from "../link/library-code.ts";
 import { Inspections } from "./inspect.ts";
 import { RegisterRefs } from "./refs/register-refs.ts";
 
@@ -121,28 +130,28 @@ export class Context {
   bif(name: string, args: Operand[], place: Location): Operand {
     const { out, guardFailure } = this;
     const called = bif(name, args.length);
-    if (guardFailure === null || called.total) return out.emit(Do.Bif, args, called, place);
-    return out.require(out.branch(Go.TryBif, args, called, 0, 2, 1), guardFailure);
+    if (guardFailure === null || called.total) return out.emit(InstructionOp.Bif, args, called, place);
+    return out.require(out.branch(TerminatorOp.TryBif, args, called, 0, 2, 1), guardFailure);
   }
 
   /** Raises unless the value has the shape. */
   check(value: Operand, wanted: Shape, place: Location): void {
     const { out, guardFailure } = this;
-    if (guardFailure === null) out.emit(Do.Check, [value], wanted, place);
-    else out.require(out.branch(Go.Switch, [value], [wanted], 0, 2), guardFailure);
+    if (guardFailure === null) out.emit(InstructionOp.Check, [value], wanted, place);
+    else out.require(out.branch(TerminatorOp.Switch, [value], [wanted], 0, 2), guardFailure);
   }
 
   callErlang(module: string, name: string, args: Operand[], place: Location): Variable {
-    return this.out.emit(Do.CallExternal, args, { module, name, arity: args.length }, place);
+    return this.out.emit(InstructionOp.CallExternal, args, { module, name, arity: args.length }, place);
   }
 
   callRuntime(module: RuntimeModule, name: string, args: Operand[], place: Location): Variable {
-    return this.out.emit(Do.Call, args, this.library.runtime(module, name, args.length), place);
+    return this.out.emit(InstructionOp.Call, args, this.library.runtime(module, name, args.length), place);
   }
 
   /** Raises an exception that holds the file and the line. */
   raiseFailure(name: "Match_failure" | "Assert_failure", span: Span): void {
-    this.out.branch(Go.Raise, [this.failure(name, span)], "error", this.at(span), 0);
+    this.out.branch(TerminatorOp.Raise, [this.failure(name, span)], "error", this.at(span), 0);
   }
 
   failure(name: "Match_failure" | "Assert_failure", span: Span): Constant {

@@ -3,7 +3,7 @@
 import type { Expression, ExpressionOf } from "../../infer/typed-tree.ts";
 import type { Field, TypeDeclaration } from "../../infer/types/types.ts";
 import { atom, type Constant, constantKey, Kind, map, NIL } from "../ir/constant.ts";
-import { allConstant, Do, type Location, type Operand } from "../ir/ir.ts";
+import { allConstant, InstructionOp, type Location, type Operand } from "../ir/ir.ts";
 import { isLargeAndNamed } from "../ir/large-constants.ts";
 import { type Shape, tagged } from "../ir/shape.ts";
 import type { Context } from "./context.ts";
@@ -63,7 +63,7 @@ export function recordShape(declaration: TypeDeclaration): Shape {
 /** For a mutable field, its cell. */
 export function loadField(cx: Context, record: Operand, field: Field, place: Location): Operand {
   cx.check(record, recordShape(field.owner), place);
-  return cx.out.emit(Do.Element, [record], field.index + 1, 0);
+  return cx.out.emit(InstructionOp.Element, [record], field.index + 1, 0);
 }
 
 export function lowerField(cx: Context, e: ExpressionOf<"field">): Operand {
@@ -84,7 +84,7 @@ export function lowerRecord(cx: Context, e: ExpressionOf<"record">): Operand {
   if (base !== null) cx.check(base, recordShape(e.declaration), place);
   const items: Operand[] = [atom(e.declaration.name)];
   for (const { index, mutable } of fieldsOf(e.declaration)) {
-    const value = given[index] ?? cx.out.emit(Do.Element, [base ?? NIL], index + 1, 0);
+    const value = given[index] ?? cx.out.emit(InstructionOp.Element, [base ?? NIL], index + 1, 0);
     // A copy of a record shares no field with it.
     items.push(mutable ? newCell(cx, given[index] ?? readCell(cx, value, place), place) : value);
   }
@@ -100,7 +100,7 @@ export function lowerMap(cx: Context, e: ExpressionOf<"map">): Operand {
     const pairs = [...pending.values()].flat();
     if (result === EMPTY_MAP && allConstant(pairs) && !pairs.some(isLargeAndNamed))
       result = pairs.length === 0 ? result : map(pairs);
-    else if (pairs.length > 0) result = cx.out.emit(Do.MapPut, [result, ...pairs], null, cx.at(e));
+    else if (pairs.length > 0) result = cx.out.emit(InstructionOp.MapPut, [result, ...pairs], null, cx.at(e));
     pending.clear();
     computed = 0;
   };
@@ -110,7 +110,7 @@ export function lowerMap(cx: Context, e: ExpressionOf<"map">): Operand {
     // Whether the two zeros are one key depends on the release.
     if (key.kind === Kind.Variable || holdsZeroFloat(key)) {
       flush();
-      result = cx.out.emit(Do.MapPut, [result, key, value], null, cx.at(e));
+      result = cx.out.emit(InstructionOp.MapPut, [result, key, value], null, cx.at(e));
     } else {
       pending.set(constantKey(key), [key, value]);
       if (value.kind === Kind.Variable && ++computed > MAX_PENDING) flush();

@@ -3,11 +3,11 @@
 import type { ExpressionOf } from "../../infer/typed-tree.ts";
 import type { Destination, Join } from "../ir/builder.ts";
 import { atom, NIL } from "../ir/constant.ts";
-import { Do, Go, newVariables, type Operand } from "../ir/ir.ts";
-import { Matcher } from "./match/matcher.ts";
+import { InstructionOp, newVariables, type Operand, TerminatorOp } from "../ir/ir.ts";
 import { ShapeKind, shape } from "../ir/shape.ts";
 import type { Context } from "./context.ts";
 import { lowerValue } from "./expression.ts";
+import { Matcher } from "./match/matcher.ts";
 import type { RegisterRef } from "./refs/register-refs.ts";
 
 const CLASSES = [atom("error"), atom("throw")];
@@ -20,8 +20,8 @@ export function lowerRaise(cx: Context, e: ExpressionOf<"raise">): void {
   const value = lowerValue(cx, e.value);
   const place = cx.at(e);
   // What a handler raises again keeps its class and stack trace.
-  ifCaught(cx, value, (raw) => cx.out.branch(Go.Raise, [...raw], "again", place, 0));
-  cx.out.branch(Go.Raise, [value], "error", place, 0);
+  ifCaught(cx, value, (raw) => cx.out.branch(TerminatorOp.Raise, [...raw], "again", place, 0));
+  cx.out.branch(TerminatorOp.Raise, [value], "error", place, 0);
 }
 
 /**
@@ -37,16 +37,16 @@ function ifCaught(cx: Context, value: Operand, leave: (raw: readonly Operand[]) 
   }
   let { caught } = cx;
   for (let i = 0; caught !== null && i < NEAR_HANDLERS; i++, caught = caught.outer) {
-    const [same, other] = out.branch(Go.Compare, [value, caught.value], "=:=", 0, 2);
+    const [same, other] = out.branch(TerminatorOp.Compare, [value, caught.value], "=:=", 0, 2);
     out.resume(same);
     leave(caught.raw);
     out.resume(other);
   }
   if (caught === null) return;
   const found = cx.callRuntime("runtime", "find_caught", [value, caught.all], 0);
-  const [some, none] = out.branch(Go.Switch, [found], [CAUGHT], 0, 2);
+  const [some, none] = out.branch(TerminatorOp.Switch, [found], [CAUGHT], 0, 2);
   out.resume(some);
-  leave([1, 2, 3].map((index) => out.emit(Do.Element, [found], index, 0)));
+  leave([1, 2, 3].map((index) => out.emit(InstructionOp.Element, [found], index, 0)));
   out.resume(none);
 }
 
@@ -54,7 +54,7 @@ function ifCaught(cx: Context, value: Operand, leave: (raw: readonly Operand[]) 
 export function startTry(cx: Context, written: readonly RegisterRef[]): () => Operand[] {
   const { out } = cx;
   const restoreRefs = cx.refs.save(written);
-  const [body, handler] = out.branch(Go.Try, [], null, 0, 2);
+  const [body, handler] = out.branch(TerminatorOp.Try, [], null, 0, 2);
   handler.block.parameters = newVariables(3);
   out.resume(body);
   return (): Operand[] => {
@@ -68,7 +68,7 @@ export function lowerTry(cx: Context, e: ExpressionOf<"try">, destination: Desti
   const { out } = cx;
   const enterHandler = startTry(cx, cx.refs.writtenIn(e));
   const result = lowerValue(cx, e.body);
-  out.emit(Do.EndTry, [], null, 0);
+  out.emit(InstructionOp.EndTry, [], null, 0);
   out.deliver(destination, result);
 
   const raw = enterHandler();
@@ -78,7 +78,7 @@ export function lowerTry(cx: Context, e: ExpressionOf<"try">, destination: Desti
   const matcher = new Matcher(cx, e, "open");
   const goals = matcher.dispatch(value, e.arms);
   out.enter(matcher.unmatched);
-  out.branch(Go.Raise, [...raw], "again", cx.at(e), 0);
+  out.branch(TerminatorOp.Raise, [...raw], "again", cx.at(e), 0);
   matcher.lowerArms(goals, e.arms, destination);
   cx.caught = outer;
 }
@@ -87,7 +87,7 @@ export function lowerTry(cx: Context, e: ExpressionOf<"try">, destination: Desti
 function exceptionValue(cx: Context, kind: Operand, reason: Operand): Operand {
   const { out } = cx;
   const join: Join = [];
-  out.branch(Go.Switch, [kind], CLASSES, 0, 3).forEach((position, i) => {
+  out.branch(TerminatorOp.Switch, [kind], CLASSES, 0, 3).forEach((position, i) => {
     out.resume(position);
     out.deliver(join, i === 0 ? reason : out.tuple([atom(i === 1 ? "Pervasives.Throw" : "Pervasives.Exit"), reason]));
   });
@@ -98,7 +98,7 @@ function exceptionValue(cx: Context, kind: Operand, reason: Operand): Operand {
 export function lowerBacktrace(cx: Context, value: Operand): Operand {
   const { out } = cx;
   const join: Join = [];
-  ifCaught(cx, value, (raw) => out.deliver(join, out.emit(Do.Backtrace, [raw[2]], null, 0)));
+  ifCaught(cx, value, (raw) => out.deliver(join, out.emit(InstructionOp.Backtrace, [raw[2]], null, 0)));
   out.deliver(join, NIL);
   return out.enter(join, 1)[0];
 }

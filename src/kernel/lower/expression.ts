@@ -2,31 +2,31 @@
 // each branch to a destination, which keeps a call in tail position there.
 
 import type { Expression, ExpressionOf } from "../../infer/typed-tree.ts";
+import { declaresRef, splitBinding } from "../analysis/escape.ts";
+import { isUnit } from "../analysis/type-facts.ts";
 import type { Destination, Join } from "../ir/builder.ts";
 import { NIL, UNIT } from "../ir/constant.ts";
-import { Do, KernelFunction, type Operand } from "../ir/ir.ts";
-import { bindPattern, lowerMatch } from "./match/match.ts";
+import { InstructionOp, KernelFunction, type Operand } from "../ir/ir.ts";
 import { lowerAssert } from "./assert.ts";
 import { lowerBits } from "./bits.ts";
 import { lowerApply, lowerGlobal } from "./calls.ts";
 import { lowerCondition, lowerShortCircuit } from "./conditions.ts";
 import type { Context } from "./context.ts";
 import { lowerConstruct, lowerField, lowerList, lowerMap, lowerRecord } from "./data.ts";
-import { declaresRef, splitBinding } from "../analysis/escape.ts";
 import { lowerRaise, lowerTry } from "./exceptions.ts";
 import { lowerLambda, lowerLocalFunctions } from "./functions.ts";
 import { literalConstant } from "./literals.ts";
+import { bindPattern, lowerMatch } from "./match/match.ts";
+import { isShortCircuit, lowerChain, lowerPrefix } from "./operators.ts";
+import { lowerReceive } from "./receive.ts";
 import { lowerFor, lowerWhile } from "./refs/loops.ts";
 import { lowerArray, lowerIndex, lowerRefBinding, lowerSetField } from "./refs/mutation.ts";
-import { isShortCircuit, lowerChain, lowerPrefix } from "./operators.ts";
-import { lowerReceive } from "./receive/receive.ts";
-import { isUnit } from "../analysis/type-facts.ts";
 
 export function lowerValue(cx: Context, e: Expression): Operand {
   switch (e.kind) {
     case "local": {
       const bound = cx.locals[e.local.id];
-      return bound instanceof KernelFunction ? cx.out.emit(Do.Closure, [], bound, 0) : bound;
+      return bound instanceof KernelFunction ? cx.out.emit(InstructionOp.Closure, [], bound, 0) : bound;
     }
     case "literal":
       return literalConstant(e.literal);

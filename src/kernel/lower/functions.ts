@@ -1,11 +1,11 @@
 // Function bodies, lambdas and local definitions. They name outer variables freely until closure conversion.
 import type { FunctionExpression, Local } from "../../infer/typed-tree.ts";
 import type { Join } from "../ir/builder.ts";
-import { Do, Go, type KernelFunction, type Operand } from "../ir/ir.ts";
-import { bindPattern } from "./match/match.ts";
+import { InstructionOp, type KernelFunction, type Operand, TerminatorOp } from "../ir/ir.ts";
 import { OPTIONS } from "./conditions.ts";
 import type { Context } from "./context.ts";
 import { lowerInto } from "./expression.ts";
+import { bindPattern } from "./match/match.ts";
 
 export function lowerFunction(cx: Context, fn: KernelFunction, { parameters, body }: FunctionExpression): void {
   const outer = cx.beginFunction(fn);
@@ -15,9 +15,9 @@ export function lowerFunction(cx: Context, fn: KernelFunction, { parameters, bod
     let argument: Operand = fn.parameters[i];
     if (defaultValue !== null) {
       const join: Join = [];
-      const [some, none] = out.branch(Go.Switch, [argument], OPTIONS, cx.at(pattern), 2);
+      const [some, none] = out.branch(TerminatorOp.Switch, [argument], OPTIONS, cx.at(pattern), 2);
       out.resume(some);
-      out.deliver(join, out.emit(Do.Element, [argument], 1, 0));
+      out.deliver(join, out.emit(InstructionOp.Element, [argument], 1, 0));
       out.resume(none);
       lowerInto(cx, defaultValue, join);
       argument = out.enter(join, 1)[0];
@@ -31,7 +31,7 @@ export function lowerFunction(cx: Context, fn: KernelFunction, { parameters, bod
 export function lowerLambda(cx: Context, e: FunctionExpression): Operand {
   const fn = cx.nestedFunction("fun", e.parameters.length, cx.at(e));
   lowerFunction(cx, fn, e);
-  return cx.out.emit(Do.Closure, [], fn, 0);
+  return cx.out.emit(InstructionOp.Closure, [], fn, 0);
 }
 
 export function lowerLocalFunctions(

@@ -1,9 +1,9 @@
 // `inspect`. All its uses in a module share one table of types, which a function gives that is written last.
 import type { Type } from "../../infer/types/types.ts";
-import { UNIT } from "../ir/constant.ts";
-import { Do, KernelFunction, type Location, type Operand } from "../ir/ir.ts";
-import type { Context } from "./context.ts";
 import { TypeTable } from "../analysis/type-description.ts";
+import { UNIT } from "../ir/constant.ts";
+import { InstructionOp, KernelFunction, type Location, type Operand } from "../ir/ir.ts";
+import type { Context } from "./context.ts";
 
 export class Inspections {
   private readonly cx: Context;
@@ -17,7 +17,7 @@ export class Inspections {
   lower(value: Operand, type: Type, place: Location): Operand {
     const { cx, types } = this;
     const shape = types.shapeOf(type);
-    const table = types.isEmpty ? UNIT : cx.out.emit(Do.Call, [], this.tableFunction(place), place);
+    const table = types.isEmpty ? UNIT : cx.out.emit(InstructionOp.Call, [], this.tableFunction(place), place);
     return cx.callRuntime("runtime_inspect", "inspect", [value, shape, table], place);
   }
 

@@ -1,19 +1,19 @@
-// Lowers a typed module. Guarantees closed, first-order functions with ordered blocks and no dead steps.
+// Lowers a typed module. Guarantees closed, first-order functions with ordered blocks and no dead instructions.
 import type { Definition, FunctionExpression, TypedModule } from "../../infer/typed-tree.ts";
 import type { Global } from "../../infer/types/types.ts";
-import { convertClosures } from "./closures/convert.ts";
+import { exportedName } from "../../modules/names.ts";
+import { describeOwnExceptions, EXCEPTIONS_ATTRIBUTE } from "../analysis/type-description.ts";
+import { isUnit } from "../analysis/type-facts.ts";
 import { type Constant, UNIT } from "../ir/constant.ts";
 import { removeDeadCode } from "../ir/dead-code.ts";
-import { Do, KernelFunction, type ModuleHeader } from "../ir/ir.ts";
+import { InstructionOp, KernelFunction, type ModuleHeader } from "../ir/ir.ts";
 import type { LibraryCode } from "../link/library-code.ts";
 import { defineOnLoad, lowerAttribute } from "./attributes.ts";
 import { callGlobal } from "./calls.ts";
+import { convertClosures } from "./closures/convert.ts";
 import { Context } from "./context.ts";
 import { lowerFunction } from "./functions.ts";
-import { exportedName } from "../../modules/names.ts";
 import { TopLevelValues } from "./top-level-values.ts";
-import { describeOwnExceptions, EXCEPTIONS_ATTRIBUTE } from "../analysis/type-description.ts";
-import { isUnit } from "../analysis/type-facts.ts";
 
 export class ModuleLowering {
   readonly header: ModuleHeader;
@@ -135,7 +135,7 @@ function defineWithoutUnit(cx: Context, fn: KernelFunction): void {
   twin.exported = true;
   // A copy of the body would only make the file longer.
   twin.optimised = true;
-  cx.define(twin, () => cx.out.emit(Do.Call, [UNIT], fn, fn.location));
+  cx.define(twin, () => cx.out.emit(InstructionOp.Call, [UNIT], fn, fn.location));
 }
 
 /** Native code replaces `f/0`, so here it is `f/1` that passes the call on. */
@@ -145,6 +145,6 @@ function defineNativeWithoutUnit(cx: Context, fn: KernelFunction, value: Functio
   const native = new KernelFunction(fn.name, 0, fn.location).begin();
   native.exported = fn.exported;
   native.role = "native";
-  cx.define(native, () => cx.out.emit(Do.Call, [UNIT], fallback, fn.location));
-  cx.define(fn, () => cx.out.emit(Do.Call, [], native, fn.location));
+  cx.define(native, () => cx.out.emit(InstructionOp.Call, [UNIT], fallback, fn.location));
+  cx.define(fn, () => cx.out.emit(InstructionOp.Call, [], native, fn.location));
 }

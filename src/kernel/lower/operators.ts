@@ -3,7 +3,7 @@
 import type { FloatOperator, IntegerOperator } from "../../front/syntax.ts";
 import type { Expression, ExpressionOf } from "../../infer/typed-tree.ts";
 import { NIL } from "../ir/constant.ts";
-import { Do, type FloatOperation, type Location, type Operand } from "../ir/ir.ts";
+import { type FloatOperation, InstructionOp, type Location, type Operand } from "../ir/ir.ts";
 import { concatenate } from "./bits.ts";
 import { comparisonValue, isComparison } from "./conditions.ts";
 import type { Context } from "./context.ts";
@@ -66,7 +66,8 @@ export function lowerChain(cx: Context, e: ExpressionOf<"chain">): Operand {
     const { operator } = link;
     const args: [Operand, Operand] = [left, lowerValue(cx, link.operand)];
     const place = cx.at(link);
-    if (operator[1] === ".") left = cx.out.emit(Do.Float, args, FLOAT_OPERATIONS[operator as FloatOperator], place);
+    if (operator[1] === ".")
+      left = cx.out.emit(InstructionOp.Float, args, FLOAT_OPERATIONS[operator as FloatOperator], place);
     else if (isComparison(operator)) left = comparisonValue(cx, operator, args, link.operand.type, place);
     else left = cx.bif(INTEGER_BIFS[operator as IntegerOperator], args, place);
   }
@@ -83,6 +84,6 @@ function append(cx: Context, operands: readonly Expression[], place: Location): 
 export function lowerPrefix(cx: Context, e: ExpressionOf<"prefix">): Operand {
   if (e.operator === "!") return lowerRead(cx, e);
   const operand = lowerValue(cx, e.operand);
-  if (e.operator === "-.") return cx.out.emit(Do.Float, [operand], "negate", cx.at(e));
+  if (e.operator === "-.") return cx.out.emit(InstructionOp.Float, [operand], "negate", cx.at(e));
   return cx.bif(e.operator, [operand], cx.at(e));
 }

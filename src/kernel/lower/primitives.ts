@@ -4,11 +4,11 @@ import { builtinExceptions } from "../../infer/types/builtins.ts";
 import { expand } from "../../infer/types/expand.ts";
 import type { Type } from "../../infer/types/types.ts";
 import { atom, UNIT } from "../ir/constant.ts";
-import { Do, Go, type Location, type Operand } from "../ir/ir.ts";
+import { InstructionOp, type Location, type Operand, TerminatorOp } from "../ir/ir.ts";
 import type { Context } from "./context.ts";
 import { lowerBacktrace } from "./exceptions.ts";
+import { skipMessages } from "./receive.ts";
 import { newCell, readCell, stepped, writeCell } from "./refs/mutation.ts";
-import { skipMessages } from "./receive/receive.ts";
 
 /** `type` is the primitive's type at this use. */
 export function lowerPrimitive(cx: Context, name: string, args: Operand[], type: Type, place: Location): Operand {
@@ -21,7 +21,7 @@ export function lowerPrimitive(cx: Context, name: string, args: Operand[], type:
     case "invalid_arg": {
       // Not a call, which in tail position would lose the caller's line from the stack trace.
       const { tag } = name === "failwith" ? builtinExceptions.Failure : builtinExceptions.Invalid_argument;
-      cx.out.branch(Go.Raise, [cx.out.tuple([atom(tag), args[0]])], "error", place, 0);
+      cx.out.branch(TerminatorOp.Raise, [cx.out.tuple([atom(tag), args[0]])], "error", place, 0);
       return UNIT;
     }
     case "ref":
@@ -36,13 +36,13 @@ export function lowerPrimitive(cx: Context, name: string, args: Operand[], type:
       return cx.inspections.lower(args[0], signature.kind === "arrow" ? signature.parameter : signature, place);
     }
     case "await_message":
-      return skipMessages(cx, args[0], Do.KeepMessage, place);
+      return skipMessages(cx, args[0], InstructionOp.KeepMessage, place);
     case "remove_message":
-      return skipMessages(cx, args[0], Do.RemoveMessage, place);
+      return skipMessages(cx, args[0], InstructionOp.RemoveMessage, place);
     case "float":
-      return cx.out.emit(Do.Float, args, "convert", place);
+      return cx.out.emit(InstructionOp.Float, args, "convert", place);
     case "call":
-      return cx.out.emit(Do.CallFun, [...args.slice(1), args[0]], null, place);
+      return cx.out.emit(InstructionOp.CallFun, [...args.slice(1), args[0]], null, place);
     default:
       throw new Error(`there is no primitive ${name}`);
   }

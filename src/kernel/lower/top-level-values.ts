@@ -1,10 +1,10 @@
 // A top-level `var`. A constant one is a literal; any other is computed once in each process that uses it.
 import type { Definition } from "../../infer/typed-tree.ts";
 import { atom, type Constant, integer, Kind, text, tuple, utf8 } from "../ir/constant.ts";
-import { Do, Go, type KernelFunction, type Operand } from "../ir/ir.ts";
-import { bindPattern } from "./match/match.ts";
+import { InstructionOp, type KernelFunction, type Operand, TerminatorOp } from "../ir/ir.ts";
 import type { Context } from "./context.ts";
 import { lowerValue } from "./expression.ts";
+import { bindPattern } from "./match/match.ts";
 
 export class TopLevelValues {
   private readonly cx: Context;
@@ -32,8 +32,14 @@ export class TopLevelValues {
       if (constant !== undefined) cx.constants.set(global, constant);
       cx.define(cx.functionOf(global), () => {
         if (constant !== undefined) return constant;
-        if (onlyMakesFunctions(compute)) return this.part(cx.out.emit(Do.Call, [], compute, place), index, definition);
-        const value = cx.callRuntime("runtime_cells", "once", [key, cx.out.emit(Do.Closure, [], compute, 0)], place);
+        if (onlyMakesFunctions(compute))
+          return this.part(cx.out.emit(InstructionOp.Call, [], compute, place), index, definition);
+        const value = cx.callRuntime(
+          "runtime_cells",
+          "once",
+          [key, cx.out.emit(InstructionOp.Closure, [], compute, 0)],
+          place,
+        );
         return this.part(value, index, definition);
       });
     });
@@ -53,12 +59,16 @@ export class TopLevelValues {
   }
 }
 
-function constantResult({ blocks: [{ steps, exit }] }: KernelFunction): Constant | undefined {
-  if (steps.length > 0 || exit.op !== Go.Return) return undefined;
-  return exit.args[0].kind === Kind.Variable ? undefined : exit.args[0];
+function constantResult({ blocks: [{ instructions, terminator }] }: KernelFunction): Constant | undefined {
+  if (instructions.length > 0 || terminator.op !== TerminatorOp.Return) return undefined;
+  return terminator.args[0].kind === Kind.Variable ? undefined : terminator.args[0];
 }
 
 /** Nothing could tell that it is computed again, and a stored fun would outlive its code. */
-function onlyMakesFunctions({ blocks: [{ steps, exit }] }: KernelFunction): boolean {
-  return exit.op === Go.Return && steps.length <= 2 && steps.every(({ op }) => op === Do.Closure || op === Do.Tuple);
+function onlyMakesFunctions({ blocks: [{ instructions, terminator }] }: KernelFunction): boolean {
+  return (
+    terminator.op === TerminatorOp.Return &&
+    instructions.length <= 2 &&
+    instructions.every(({ op }) => op === InstructionOp.Closure || op === InstructionOp.Tuple)
+  );
 }

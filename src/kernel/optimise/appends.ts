@@ -2,7 +2,16 @@
 // earlier state of it can be seen, so each state may be used once on any path.
 import { integer, Kind } from "../ir/constant.ts";
 import { removeDeadCode } from "../ir/dead-code.ts";
-import { type Block, Do, Go, isWhole, KernelFunction, type Operand, type Step, step } from "../ir/ir.ts";
+import {
+  type Block,
+  type Instruction,
+  InstructionOp,
+  instruction,
+  isWhole,
+  KernelFunction,
+  type Operand,
+  TerminatorOp,
+} from "../ir/ir.ts";
 import { copyBody } from "./inline.ts";
 
 const FIRST_ROOM = integer(256);
@@ -17,16 +26,16 @@ export function appendInPlace(functions: KernelFunction[], canCopy: (loop: Kerne
   for (const fn of [...functions]) {
     let changed = false;
     for (const block of fn.blocks) {
-      block.steps = block.steps.flatMap((call): Step[] => {
-        const index = call.op === Do.Call ? call.args.findIndex(isEmptyBinary) : -1;
-        if (call.op !== Do.Call || index < 0 || call.detail === fn || !canCopy(call.detail)) return [call];
+      block.instructions = block.instructions.flatMap((call): Instruction[] => {
+        const index = call.op === InstructionOp.Call ? call.args.findIndex(isEmptyBinary) : -1;
+        if (call.op !== InstructionOp.Call || index < 0 || call.detail === fn || !canCopy(call.detail)) return [call];
         const key = `${call.detail.id} ${index}`;
         const copy = copies.has(key) ? copies.get(key) : owningCopy(call.detail, index);
         if (copy && !copies.has(key)) functions.push(copy);
         copies.set(key, copy ?? null);
         if (!copy) return [call];
         changed = true;
-        const empty = step(Do.NewWritable, [FIRST_ROOM], null, 0);
+        const empty = instruction(InstructionOp.NewWritable, [FIRST_ROOM], null, 0);
         return [empty, { ...call, args: call.args.with(index, empty.result), detail: copy }];
       });
     }
@@ -41,7 +50,10 @@ function owningCopy(loop: KernelFunction, index: number): KernelFunction | null 
   copy.parameterShapes = loop.parameterShapes;
   copyBody(loop, copy, null);
   // Control can leave these from anywhere, which the graph does not show.
-  if (copy.blocks.some(({ exit }) => exit.op === Go.Try || exit.op === Go.Receive)) return null;
+  if (
+    copy.blocks.some(({ terminator }) => terminator.op === TerminatorOp.Try || terminator.op === TerminatorOp.Receive)
+  )
+    return null;
 
   const owned = new Set<Operand>();
   const claim = (value: Operand): void => {
@@ -50,11 +62,11 @@ function owningCopy(loop: KernelFunction, index: number): KernelFunction | null 
   claim(copy.parameters[index]);
   const brought = new Map<Operand, boolean>();
   let appends = false;
-  for (const { parameters, steps, exit } of copy.blocks) {
+  for (const { parameters, instructions, terminator } of copy.blocks) {
     for (const parameter of parameters) if (brought.get(parameter)) claim(parameter);
-    for (const one of steps) {
+    for (const one of instructions) {
       if (
-        one.op === Do.BuildBits &&
+        one.op === InstructionOp.BuildBits &&
         owned.has(one.args[0]) &&
         one.detail[0].type === "binary" &&
         isWhole(one.args[1])
@@ -62,13 +74,13 @@ function owningCopy(loop: KernelFunction, index: number): KernelFunction | null 
         one.detail = one.detail.with(0, { ...one.detail[0], isOwned: true });
         claim(one.result);
         appends = true;
-      } else if (one.op === Do.Call && one.detail === loop && owned.has(one.args[index])) {
+      } else if (one.op === InstructionOp.Call && one.detail === loop && owned.has(one.args[index])) {
         one.detail = copy;
       }
     }
-    if (exit.op !== Go.Jump) continue;
-    for (const [i, parameter] of exit.targets[0].parameters.entries()) {
-      brought.set(parameter, (brought.get(parameter) ?? true) && owned.has(exit.args[i]));
+    if (terminator.op !== TerminatorOp.Jump) continue;
+    for (const [i, parameter] of terminator.targets[0].parameters.entries()) {
+      brought.set(parameter, (brought.get(parameter) ?? true) && owned.has(terminator.args[i]));
     }
   }
   return appends ? copy : null;
@@ -77,10 +89,12 @@ function owningCopy(loop: KernelFunction, index: number): KernelFunction | null 
 function isUsedOnce(blocks: readonly Block[], value: Operand): boolean {
   const usedBefore = new Set<Block>();
   for (const block of blocks) {
-    const uses = [...block.steps, block.exit].flatMap(({ args }) => args).filter((arg) => arg === value).length;
+    const uses = [...block.instructions, block.terminator]
+      .flatMap(({ args }) => args)
+      .filter((arg) => arg === value).length;
     const total = uses + Number(usedBefore.has(block));
     if (total > 1) return false;
-    if (total === 1) for (const target of block.exit.targets) usedBefore.add(target);
+    if (total === 1) for (const target of block.terminator.targets) usedBefore.add(target);
   }
   return true;
 }

@@ -4,7 +4,15 @@
 import { TYPE_TESTS } from "../ir/bifs.ts";
 import type { Position } from "../ir/builder.ts";
 import { Kind, TRUE } from "../ir/constant.ts";
-import { type Case, Do, Go, isImmediate, type Location, type Operand, type Relation } from "../ir/ir.ts";
+import {
+  type Case,
+  InstructionOp,
+  isImmediate,
+  type Location,
+  type Operand,
+  type Relation,
+  TerminatorOp,
+} from "../ir/ir.ts";
 import { compareRanges } from "../ir/numeric.ts";
 import { BOOLEAN, ShapeKind, shape } from "../ir/shape.ts";
 import { decide } from "./facts.ts";
@@ -33,7 +41,7 @@ export function addCompare(out: Simplifier, relation: Relation, left: Operand, r
     const exact = relation === "=:=" || other.kind !== Kind.Integer;
     if (exact && isImmediate(other)) return addSwitch(out, subject, [other], true, 0);
   }
-  return out.branch(Go.Compare, [left, right], relation, 0, 2);
+  return out.branch(TerminatorOp.Compare, [left, right], relation, 0, 2);
 }
 
 export function addSwitch(
@@ -51,7 +59,7 @@ export function addSwitch(
     if (fits === undefined) possible.push(i);
   }
   if (possible.length === 0) {
-    return hasDefault ? only(out, cases.length) : out.branch(Go.Raise, [subject], "wrongTerm", place, 0);
+    return hasDefault ? only(out, cases.length) : out.branch(TerminatorOp.Raise, [subject], "wrongTerm", place, 0);
   }
 
   if (
@@ -63,7 +71,7 @@ export function addSwitch(
   }
 
   const kept = possible.length === cases.length ? cases : pick(cases, possible);
-  const positions = out.branch(Go.Switch, [subject], kept, place, kept.length + (hasDefault ? 1 : 0));
+  const positions = out.branch(TerminatorOp.Switch, [subject], kept, place, kept.length + (hasDefault ? 1 : 0));
   const successors: Successors = kept === cases ? positions : [];
   for (let index = 0; index < positions.length; index++) {
     positions[index].block.shown = { subject, cases: kept, index };
@@ -91,13 +99,13 @@ function addBooleanTest(out: Simplifier, value: Operand): Successors {
   let subject = value;
   let negated = false;
   let made = subject.kind === Kind.Variable ? subject.definition : null;
-  while (made?.op === Do.Bif && made.detail.name === "not" && made.detail.total) {
+  while (made?.op === InstructionOp.Bif && made.detail.name === "not" && made.detail.total) {
     negated = !negated;
     subject = made.args[0];
     made = subject.kind === Kind.Variable ? subject.definition : null;
   }
   let outcome: Successors | undefined;
-  if (made?.op === Do.Bif && subject.kind === Kind.Variable && subject.uses <= 1) {
+  if (made?.op === InstructionOp.Bif && subject.kind === Kind.Variable && subject.uses <= 1) {
     const [first, second] = made.args;
     const comparison = COMPARISONS.get(made.detail.name);
     const tested = TYPE_TESTS.get(made.detail.name);
@@ -111,6 +119,6 @@ function addBooleanTest(out: Simplifier, value: Operand): Successors {
       outcome = addSwitch(out, first, [shape(ShapeKind.Function, Number(second.value))], true, 0);
     }
   }
-  outcome ??= out.branch(Go.Switch, [subject], [TRUE], 0, 2);
+  outcome ??= out.branch(TerminatorOp.Switch, [subject], [TRUE], 0, 2);
   return negated ? [outcome[1], outcome[0]] : outcome;
 }

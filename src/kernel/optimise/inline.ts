@@ -5,14 +5,14 @@ import { Kind, UNIT } from "../ir/constant.ts";
 import { removeDeadCode } from "../ir/dead-code.ts";
 import {
   Block,
-  Do,
-  type Exit,
   fileOf,
-  Go,
+  InstructionOp,
   type KernelFunction,
   type Location,
   newVariables,
   type Operand,
+  type Terminator,
+  TerminatorOp,
   type Variable,
 } from "../ir/ir.ts";
 import { ANY_FLOAT, readNumeric } from "../ir/numeric.ts";
@@ -92,7 +92,8 @@ export class Copy {
       const block = blocks[i];
       const paths = this.arrivals[i];
       if (paths === undefined) continue;
-      if (block.steps.length === 0 && paths.length > 1 && this.thread(paths, block.parameters, block.exit)) continue;
+      if (block.instructions.length === 0 && paths.length > 1 && this.thread(paths, block.parameters, block.terminator))
+        continue;
       const values = out.enter(paths);
       if (block.parameters.length > 0) this.bindAll(block.parameters, values);
       this.body(block);
@@ -121,35 +122,43 @@ export class Copy {
 
   private body(block: Block): void {
     const { out } = this;
-    const { steps } = block;
-    for (let i = 0; i < steps.length && out.reachable; i++) {
-      const step = steps[i];
-      const args = this.operands(step.args);
-      const variant = step.op === Do.Closure ? this.policy?.specialiseClosure(step.detail, args) : null;
+    const { instructions } = block;
+    for (let i = 0; i < instructions.length && out.reachable; i++) {
+      const instruction = instructions[i];
+      const args = this.operands(instruction.args);
+      const variant =
+        instruction.op === InstructionOp.Closure ? this.policy?.specialiseClosure(instruction.detail, args) : null;
       let value: Operand | null;
-      if (variant) value = out.emit(Do.Closure, variant[1], variant[0], 0);
-      else value = step.op < Do.Call ? out.add(step, args, this.placeOf(step.location)) : this.call(block, i, args);
+      if (variant) value = out.emit(InstructionOp.Closure, variant[1], variant[0], 0);
+      else
+        value =
+          instruction.op < InstructionOp.Call
+            ? out.add(instruction, args, this.placeOf(instruction.location))
+            : this.call(block, i, args);
       if (value === null) return;
-      this.bind(step.result, value);
+      this.bind(instruction.result, value);
     }
-    if (out.reachable) this.exit(block.exit);
+    if (out.reachable) this.terminator(block.terminator);
   }
 
   /** Returns the result, or null if the block's exit has been taken too. */
   private call(block: Block, index: number, operands: Operand[]): Operand | null {
     const { out } = this;
-    const step = block.steps[index];
+    const instruction = block.instructions[index];
     // A frame that made a tail call is not in a stack trace, so the line to show is its caller's.
-    const isJump = this.destination !== null && step.op !== Do.CallExternal && isTailCall(block, index);
-    const place = isJump && this.site !== 0 ? this.site : this.placeOf(step.location);
-    if (step.op === Do.CallExternal) return out.emit(step.op, operands, step.detail, place);
-    if (step.op === Do.Call) return this.callKnown(step.detail, operands, true, place, block, index);
+    const isJump =
+      this.destination !== null && instruction.op !== InstructionOp.CallExternal && isTailCall(block, index);
+    const place = isJump && this.site !== 0 ? this.site : this.placeOf(instruction.location);
+    if (instruction.op === InstructionOp.CallExternal)
+      return out.emit(instruction.op, operands, instruction.detail, place);
+    if (instruction.op === InstructionOp.Call)
+      return this.callKnown(instruction.detail, operands, true, place, block, index);
     return this.callValue(operands, place, block, index);
   }
 
   private callValue(operands: Operand[], place: Location, block: Block, index: number): Operand | null {
     const { out } = this;
-    const step = block.steps[index];
+    const instruction = block.instructions[index];
     let args = operands.slice(0, -1);
     let fun = operands[args.length];
     for (;;) {
@@ -157,18 +166,18 @@ export class Copy {
       const shape = knownShape(fun, out.block);
       const arity = shape?.kind === ShapeKind.Function ? shape.arity : -1;
       const isExact = arity === args.length;
-      if (!isExact && (arity < 1 || arity > args.length || step.op === Do.CallFun)) {
-        return out.emit(step.op, [...args, fun], null, place);
+      if (!isExact && (arity < 1 || arity > args.length || instruction.op === InstructionOp.CallFun)) {
+        return out.emit(instruction.op, [...args, fun], null, place);
       }
       const now = args.slice(0, arity);
       let result: Operand | null;
-      if (made?.op === Do.Closure) {
+      if (made?.op === InstructionOp.Closure) {
         const isOnlyUse = made.result.uses <= 1;
         result = this.callKnown(made.detail, now.concat(made.args), isOnlyUse, place, isExact ? block : null, index);
       } else if (fun.kind === Kind.ExternalFun) {
-        result = out.emit(Do.CallExternal, now, fun.value, place);
+        result = out.emit(InstructionOp.CallExternal, now, fun.value, place);
       } else {
-        result = out.emit(Do.CallFun, [...now, fun], null, place);
+        result = out.emit(InstructionOp.CallFun, [...now, fun], null, place);
       }
       if (isExact || result === null || !out.reachable) return result;
       fun = result;
@@ -176,7 +185,7 @@ export class Copy {
     }
   }
 
-  /** `block` is given if the result is that of its step at `index`. */
+  /** `block` is given if the result is that of its instruction at `index`. */
   private callKnown(
     callee: KernelFunction,
     args: Operand[],
@@ -188,7 +197,9 @@ export class Copy {
     const { out, policy } = this;
     if (policy === null || !policy.shouldInline(callee, args, isOnlyUse, this)) {
       const variant = policy?.specialise(callee, args, out, this);
-      return variant ? out.emit(Do.Call, variant[1], variant[0], place) : out.emit(Do.Call, args, callee, place);
+      return variant
+        ? out.emit(InstructionOp.Call, variant[1], variant[0], place)
+        : out.emit(InstructionOp.Call, args, callee, place);
     }
     if (block !== null && isTailCall(block, index)) {
       new Copy(out, policy, callee, this.destination, this, place).run(args);
@@ -196,8 +207,9 @@ export class Copy {
     }
     const paths: Join = [];
     new Copy(out, policy, callee, paths, this, place).run(args);
-    const isLast = block !== null && index === block.steps.length - 1;
-    if (isLast && paths.length > 1 && this.thread(paths, [block.steps[index].result], block.exit)) return null;
+    const isLast = block !== null && index === block.instructions.length - 1;
+    if (isLast && paths.length > 1 && this.thread(paths, [block.instructions[index].result], block.terminator))
+      return null;
     return out.enter(paths, 1)[0];
   }
 
@@ -205,18 +217,24 @@ export class Copy {
    * Case of case. Where paths meet only to be told apart again, to return or to meet others, each takes that exit by itself.
    * Paths whose way is not known still share one test.
    */
-  private thread(paths: Join, parameters: readonly Variable[], exit: Exit): boolean {
-    if (exit.op !== Go.Switch && exit.op !== Go.Return && exit.op !== Go.Jump) return false;
-    const tested = parameters.indexOf(exit.args[0] as Variable);
-    return tested >= 0 && this.threadOn(tested, paths, parameters, exit);
+  private thread(paths: Join, parameters: readonly Variable[], terminator: Terminator): boolean {
+    if (
+      terminator.op !== TerminatorOp.Switch &&
+      terminator.op !== TerminatorOp.Return &&
+      terminator.op !== TerminatorOp.Jump
+    )
+      return false;
+    const tested = parameters.indexOf(terminator.args[0] as Variable);
+    return tested >= 0 && this.threadOn(tested, paths, parameters, terminator);
   }
 
-  private threadOn(tested: number, paths: Join, parameters: readonly Variable[], exit: Exit): boolean {
+  private threadOn(tested: number, paths: Join, parameters: readonly Variable[], terminator: Terminator): boolean {
     const { out } = this;
     const carried = parameters.filter((parameter, i) => i !== tested || parameter.uses > 1);
     if (out.threaded + carried.length > MAX_THREADED) return false;
     const isKnown = ({ values, block }: Join[number]): boolean =>
-      exit.op !== Go.Switch || exit.detail.every((one) => decide(values[tested], one, block) !== undefined);
+      terminator.op !== TerminatorOp.Switch ||
+      terminator.detail.every((one) => decide(values[tested], one, block) !== undefined);
     const groups = paths.filter(isKnown).map((path) => [path]);
     if (groups.length === 0) return false;
     if (groups.length < paths.length) groups.push(paths.filter((path) => !isKnown(path)));
@@ -228,45 +246,57 @@ export class Copy {
         if (carried.includes(parameter)) out.setRef(this.values[parameter.index] as number, values[i]);
         else this.bind(parameter, values[i]);
       });
-      this.exit(exit);
+      this.terminator(terminator);
     }
     return true;
   }
 
-  private exit(exit: Exit): void {
+  private terminator(terminator: Terminator): void {
     const { out } = this;
-    const args = this.operands(exit.args);
-    const { targets } = exit;
-    switch (exit.op) {
-      case Go.Return:
+    const args = this.operands(terminator.args);
+    const { targets } = terminator;
+    switch (terminator.op) {
+      case TerminatorOp.Return:
         out.deliver(this.destination, args[0]);
         return;
-      case Go.Jump:
+      case TerminatorOp.Jump:
         out.jump(this.pathsTo(targets[0]), args);
         return;
-      case Go.Compare:
-        this.arrive(targets, addCompare(out, exit.detail, args[0], args[1]));
+      case TerminatorOp.Compare:
+        this.arrive(targets, addCompare(out, terminator.detail, args[0], args[1]));
         return;
-      case Go.Switch:
+      case TerminatorOp.Switch:
         this.arrive(
           targets,
-          addSwitch(out, args[0], exit.detail, targets.length > exit.detail.length, this.placeOf(exit.location)),
+          addSwitch(
+            out,
+            args[0],
+            terminator.detail,
+            targets.length > terminator.detail.length,
+            this.placeOf(terminator.location),
+          ),
         );
         return;
       default:
-        this.copyExit(exit, args);
+        this.copyTerminator(terminator, args);
     }
   }
 
-  private copyExit(exit: Exit, args: Operand[]): void {
-    const { targets } = exit;
-    const positions = this.out.branch(exit.op, args, exit.detail, this.placeOf(exit.location), targets.length);
+  private copyTerminator(terminator: Terminator, args: Operand[]): void {
+    const { targets } = terminator;
+    const positions = this.out.branch(
+      terminator.op,
+      args,
+      terminator.detail,
+      this.placeOf(terminator.location),
+      targets.length,
+    );
     for (let i = 0; i < positions.length; i++) {
       positions[i].block.parameters = newVariables(targets[i].parameters.length);
       positions[i].values = positions[i].block.parameters;
     }
-    if (exit.op === Go.ReadBits) {
-      for (const read of positions[0].block.parameters) read.numeric = readNumeric({ detail: exit.detail, args });
+    if (terminator.op === TerminatorOp.ReadBits) {
+      for (const read of positions[0].block.parameters) read.numeric = readNumeric({ detail: terminator.detail, args });
     }
     this.arrive(targets, positions);
   }

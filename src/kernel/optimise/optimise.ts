@@ -4,13 +4,13 @@
 
 import type { Target } from "../../opcodes/target.ts";
 import { Kind } from "../ir/constant.ts";
-import { Do, type KernelFunction, newMark, newVariables, type Operand, type Step } from "../ir/ir.ts";
+import { type Instruction, InstructionOp, type KernelFunction, newMark, newVariables, type Operand } from "../ir/ir.ts";
 import type { LibraryCode } from "../link/library-code.ts";
 import { appendInPlace, isEmptyBinary } from "./appends.ts";
 import { matchesBits, shareContexts } from "./contexts.ts";
 import { type CallPolicy, type Copy, copyBody } from "./inline.ts";
 import type { Simplifier } from "./simplifier.ts";
-import { CallPattern, followRecipes, isKnownFunction, type Recipe, sinkSteps } from "./specialise.ts";
+import { CallPattern, followRecipes, isKnownFunction, type Recipe, sinkInstructions } from "./specialise.ts";
 import { MAX_COPIED, type Summary, summaryOf } from "./summary.ts";
 import { useUpdates } from "./updates.ts";
 
@@ -19,7 +19,7 @@ const SMALL = 14;
 const PER_KNOWN_ARGUMENT = 10;
 const MAX_INLINED = 44;
 const MAX_DEPTH = 32;
-/** What copying may add: so much for each step and each group of definitions, of which the allowance can be saved up. */
+/** What copying may add: so much for each instruction and each group of definitions, of which the allowance can be saved up. */
 const GROWTH = 4;
 const PER_GROUP = 40;
 const ALLOWANCE = 800;
@@ -96,13 +96,13 @@ export class Optimiser implements CallPolicy {
     if (variant === undefined) {
       copyBody(fn, fn, this);
     } else {
-      let rebuilt: Step[] = [];
+      let rebuilt: Instruction[] = [];
       copyBody(variant.source, fn, this, (out, parameters) => {
         const args = followRecipes(out, variant.recipes, parameters);
-        rebuilt = [...out.block.steps];
+        rebuilt = [...out.block.instructions];
         return args;
       });
-      sinkSteps(fn, rebuilt);
+      sinkInstructions(fn, rebuilt);
     }
     if (!this.isWorthUnrolling(fn)) return;
     this.unrolling = fn;
@@ -140,7 +140,8 @@ export class Optimiser implements CallPolicy {
     for (let i = 0; i < args.length; i++) {
       const arg = args[i];
       const isBuilt =
-        arg.kind === Kind.Variable && (arg.definition?.op === Do.Tuple || arg.definition?.op === Do.Closure);
+        arg.kind === Kind.Variable &&
+        (arg.definition?.op === InstructionOp.Tuple || arg.definition?.op === InstructionOp.Closure);
       if (isBuilt && (summary.called | summary.takenApart) & (1 << i)) limit += PER_KNOWN_ARGUMENT;
     }
     // In a loop a call costs on every turn.
@@ -206,10 +207,10 @@ function countMention(fn: KernelFunction): void {
 
 function forEachNamed({ blocks }: KernelFunction, visit: (named: KernelFunction) => void): void {
   for (let b = 0; b < blocks.length; b++) {
-    const { steps } = blocks[b];
-    for (let i = 0; i < steps.length; i++) {
-      const one = steps[i];
-      if (one.op === Do.Call || one.op === Do.Closure) visit(one.detail);
+    const { instructions } = blocks[b];
+    for (let i = 0; i < instructions.length; i++) {
+      const one = instructions[i];
+      if (one.op === InstructionOp.Call || one.op === InstructionOp.Closure) visit(one.detail);
     }
   }
 }

@@ -1,6 +1,6 @@
 // Drops each move of a match context to where it already is.
 import { removeDeadCode } from "../ir/dead-code.ts";
-import { type Block, Do, Go, isCall, KernelFunction, type Operand } from "../ir/ir.ts";
+import { type Block, InstructionOp, isCall, KernelFunction, type Operand, TerminatorOp } from "../ir/ir.ts";
 import { copyBody } from "./inline.ts";
 
 /** Pairs of a context and a position that it is known to be at. */
@@ -24,24 +24,24 @@ function dropNeedlessMoves(fn: KernelFunction): void {
     const forget = (moved: readonly Operand[]): void => {
       known = known.filter(([context]) => !moved.includes(context));
     };
-    block.steps = block.steps.filter((step) => {
-      const [context, position] = step.args;
-      if (step.op === Do.GetPosition) {
-        known = [...known, [context, step.result]];
-      } else if (step.op === Do.SetPosition) {
+    block.instructions = block.instructions.filter((instruction) => {
+      const [context, position] = instruction.args;
+      if (instruction.op === InstructionOp.GetPosition) {
+        known = [...known, [context, instruction.result]];
+      } else if (instruction.op === InstructionOp.SetPosition) {
         if (known.some((pair) => pair[0] === context && pair[1] === position)) return false;
         forget([context]);
         known = [...known, [context, position]];
-      } else if (isCall(step)) {
-        forget(step.args);
+      } else if (isCall(instruction)) {
+        forget(instruction.args);
       }
       return true;
     });
 
-    const { op, args, targets, detail } = block.exit;
+    const { op, args, targets, detail } = block.terminator;
     // A handler, and the top of a receive loop, are also reached from later on.
-    if (op === Go.Try || op === Go.Receive) known = [];
-    if (op === Go.Jump) {
+    if (op === TerminatorOp.Try || op === TerminatorOp.Receive) known = [];
+    if (op === TerminatorOp.Jump) {
       const { parameters } = targets[0];
       known = known.flatMap(
         (pair): Known => [
@@ -52,7 +52,12 @@ function dropNeedlessMoves(fn: KernelFunction): void {
     }
     // A read that fails leaves the context where it was.
     const unmoved = known;
-    if (op === Go.ReadBits || op === Go.MatchBytes || (op === Go.BitsLeft && detail !== 0)) forget([args[0]]);
+    if (
+      op === TerminatorOp.ReadBits ||
+      op === TerminatorOp.MatchBytes ||
+      (op === TerminatorOp.BitsLeft && detail !== 0)
+    )
+      forget([args[0]]);
     targets.forEach((target, i) => {
       const arriving = i === 0 ? known : unmoved;
       const others = starts.get(target);

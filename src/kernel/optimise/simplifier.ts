@@ -1,4 +1,4 @@
-// A builder that simplifies each step as it is added, from what is known of its operands.
+// A builder that simplifies each instruction as it is added, from what is known of its operands.
 
 import { Builder, type Join, type Position } from "../ir/builder.ts";
 import type { Constant } from "../ir/constant.ts";
@@ -6,14 +6,14 @@ import { Kind, list } from "../ir/constant.ts";
 import { dominates } from "../ir/dominance.ts";
 import {
   allConstant,
-  Do,
-  Go,
+  type Instruction,
+  type InstructionDetail,
+  InstructionOp,
+  instruction,
   type Location,
   type Operand,
-  type Step,
-  type StepDetail,
   sameOperand,
-  step,
+  TerminatorOp,
   type Variable,
 } from "../ir/ir.ts";
 import { isLarge } from "../ir/large-constants.ts";
@@ -26,7 +26,7 @@ import { foldBif, foldFloat } from "./fold.ts";
 const MAX_FOLDED_LIST = 32;
 /** The widest tuple that a join takes as its items. */
 const MAX_UNBOXED = 8;
-/** How many earlier uses of a value are searched for the same step. */
+/** How many earlier uses of a value are searched for the same instruction. */
 const MAX_SEARCH = 16;
 /** A default branch remembers that it is none of the cases only if they are few. */
 const MAX_EXCLUDED = 3;
@@ -34,7 +34,9 @@ const MAX_EXCLUDED = 3;
 /** The items of a tuple that was made in this function. */
 export function itemsOf(operand: Operand): readonly Operand[] | undefined {
   if (operand.kind === Kind.Tuple) return operand.value;
-  return operand.kind === Kind.Variable && operand.definition?.op === Do.Tuple ? operand.definition.args : undefined;
+  return operand.kind === Kind.Variable && operand.definition?.op === InstructionOp.Tuple
+    ? operand.definition.args
+    : undefined;
 }
 
 export class Simplifier extends Builder {
@@ -58,50 +60,55 @@ export class Simplifier extends Builder {
     else if (cases.length <= MAX_EXCLUDED) for (const one of cases) learn(subject, block, one, false);
   }
 
-  override emit<Op extends Do>(op: Op, args: Operand[], detail: StepDetail<Op>, place: Location): Variable {
-    const made = step(op, args, detail, place);
-    this.block.steps.push(made);
+  override emit<Op extends InstructionOp>(
+    op: Op,
+    args: Operand[],
+    detail: InstructionDetail<Op>,
+    place: Location,
+  ): Variable {
+    const made = instruction(op, args, detail, place);
+    this.block.instructions.push(made);
     made.result.definition = made;
     const numeric = resultNumeric(made);
     made.result.numeric = numeric;
     const result = numeric === null ? resultShape(made) : null;
     if (result !== null) learn(made.result, this.block, result);
-    if (op >= Do.Backtrace) this.calls++;
+    if (op >= InstructionOp.Backtrace) this.calls++;
     return made.result;
   }
 
   /** Adds what `original` does, on new operands. The block ends if that is sure to raise. */
-  add(original: Step, args: Operand[], place: Location): Operand {
+  add(original: Instruction, args: Operand[], place: Location): Operand {
     const first = args[0];
     switch (original.op) {
-      case Do.Tuple:
+      case InstructionOp.Tuple:
         return this.tuple(args);
-      case Do.Cons:
+      case InstructionOp.Cons:
         if (args[1].kind === Kind.List && args[1].value.length < MAX_FOLDED_LIST) return this.list([first], args[1]);
         break;
-      case Do.Element:
+      case InstructionOp.Element:
         return itemsOf(first)?.[original.detail] ?? this.reuse(original, args, 0);
-      case Do.Head:
-      case Do.Tail: {
-        const isHead = original.op === Do.Head;
-        if (first.kind === Kind.Variable && first.definition?.op === Do.Cons)
+      case InstructionOp.Head:
+      case InstructionOp.Tail: {
+        const isHead = original.op === InstructionOp.Head;
+        if (first.kind === Kind.Variable && first.definition?.op === InstructionOp.Cons)
           return first.definition.args[isHead ? 0 : 1];
         if (first.kind !== Kind.List || first.value.length > MAX_FOLDED_LIST) return this.reuse(original, args, 0);
         return isHead ? first.value[0] : list(first.value.slice(1));
       }
-      case Do.Check: {
+      case InstructionOp.Check: {
         const fits = decide(first, original.detail, this.block);
-        if (fits === false) this.branch(Go.Raise, args, "wrongTerm", place, 0);
+        if (fits === false) this.branch(TerminatorOp.Raise, args, "wrongTerm", place, 0);
         if (fits !== undefined) return first;
         learn(first, this.block, original.detail);
         break;
       }
-      case Do.Bif: {
+      case InstructionOp.Bif: {
         const { name } = original.detail;
         const folded = allConstant(args) ? foldBif(name, args) : undefined;
         if (folded !== undefined) return folded;
         if (name === "not" ? decide(first, BOOLEAN, this.block) : name === "is_function" && isArity(args[1])) {
-          return this.emit(Do.Bif, args, { ...original.detail, total: true }, place);
+          return this.emit(InstructionOp.Bif, args, { ...original.detail, total: true }, place);
         }
         const item =
           name === "element" && first.kind === Kind.Integer ? itemsOf(args[1])?.[Number(first.value) - 1] : undefined;
@@ -110,7 +117,7 @@ export class Simplifier extends Builder {
         if (original.detail.collects) return this.reuse(original, args, place);
         break;
       }
-      case Do.Float: {
+      case InstructionOp.Float: {
         const folded = allConstant(args) ? foldFloat(original.detail, args) : undefined;
         return folded ?? this.reuse(original, args, place);
       }
@@ -118,20 +125,20 @@ export class Simplifier extends Builder {
     return this.emit(original.op, args, original.detail, place);
   }
 
-  /** Gives the result of the same step on the same operands, if every path here has made it. */
-  private reuse({ op, detail }: Step, args: Operand[], place: Location): Operand {
+  /** Gives the result of the same instruction on the same operands, if every path here has made it. */
+  private reuse({ op, detail }: Instruction, args: Operand[], place: Location): Operand {
     const owner = args[0].kind === Kind.Variable ? args[0] : args[1];
     if (owner?.kind !== Kind.Variable || args.length > 2) return this.emit(op, args, detail, place);
     const { block, calls } = this;
     let earlier = owner.derived;
     for (let i = 0; earlier !== null && earlier.calls === calls && i < MAX_SEARCH; i++, earlier = earlier.next) {
-      const made = earlier.step;
+      const made = earlier.instruction;
       if (made.detail !== detail || made.op !== op || !sameOperand(made.args[0], args[0])) continue;
       if ((args.length === 1 || sameOperand(made.args[1], args[1])) && dominates(earlier.block, block))
         return made.result;
     }
     const result = this.emit(op, args, detail, place);
-    owner.derived = { step: result.definition as Step, block, calls, next: owner.derived };
+    owner.derived = { instruction: result.definition as Instruction, block, calls, next: owner.derived };
     return result;
   }
 
@@ -161,17 +168,17 @@ export function isArity(operand: Operand | undefined): operand is Constant & { r
   return operand?.kind === Kind.Integer && operand.value >= 0 && operand.value <= 255;
 }
 
-function resultShape(made: Step): Shape | null {
+function resultShape(made: Instruction): Shape | null {
   switch (made.op) {
-    case Do.Tuple:
+    case InstructionOp.Tuple:
       return tupleShape(made.args);
-    case Do.Cons:
+    case InstructionOp.Cons:
       return CONS;
-    case Do.MapPut:
+    case InstructionOp.MapPut:
       return MAP;
-    case Do.Closure:
+    case InstructionOp.Closure:
       return shape(ShapeKind.Function, made.detail.arity - made.args.length);
-    case Do.Bif: {
+    case InstructionOp.Bif: {
       const { name, total, arity, collects } = made.detail;
       if (collects) return null;
       return name === "not" || name === "is_function" || (total && arity > 0 && name !== "get") ? BOOLEAN : null;

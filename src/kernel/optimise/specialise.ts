@@ -3,7 +3,15 @@
 // where the simplifier sees through it.
 import { type Constant, constantKey, Kind } from "../ir/constant.ts";
 import { removeDeadCode } from "../ir/dead-code.ts";
-import { type Block, Do, KernelFunction, type Operand, type Step, step, type Variable } from "../ir/ir.ts";
+import {
+  type Block,
+  type Instruction,
+  InstructionOp,
+  instruction,
+  KernelFunction,
+  type Operand,
+  type Variable,
+} from "../ir/ir.ts";
 import { FLOAT, type Shape, ShapeKind } from "../ir/shape.ts";
 import { decide, knownShape } from "./facts.ts";
 import type { Simplifier } from "./simplifier.ts";
@@ -16,7 +24,7 @@ const MAX_NESTING = 3;
 
 /** How the copy makes an argument. Null is its next parameter. */
 export type Recipe =
-  null | Constant | { readonly kind: "step"; readonly made: Step; readonly parts: readonly Recipe[] };
+  null | Constant | { readonly kind: "step"; readonly made: Instruction; readonly parts: readonly Recipe[] };
 
 export class CallPattern {
   /** The same for calls that can share a copy. */
@@ -47,7 +55,12 @@ export class CallPattern {
       if (summary.called & bit && isKnownFunction(arg)) {
         pattern.knowsFunction = true;
         recipe = pattern.describe(arg, here, MAX_NESTING);
-      } else if (isLoop && summary.takenApart & bit && made?.op === Do.Tuple && made.args.length <= MAX_ITEMS) {
+      } else if (
+        isLoop &&
+        summary.takenApart & bit &&
+        made?.op === InstructionOp.Tuple &&
+        made.args.length <= MAX_ITEMS
+      ) {
         recipe = pattern.built(made, here, 0);
       } else {
         const promised = callee.parameterShapes[i] ?? null;
@@ -75,15 +88,15 @@ export class CallPattern {
 
   private describe(arg: Operand, here: Block | null, nesting: number): Recipe {
     if (arg.kind === Kind.ExternalFun) return this.constant(arg);
-    if (nesting > 0 && arg.kind === Kind.Variable && arg.definition?.op === Do.Closure)
+    if (nesting > 0 && arg.kind === Kind.Variable && arg.definition?.op === InstructionOp.Closure)
       return this.built(arg.definition, here, nesting - 1);
     return this.parameter(arg, here !== null && decide(arg, FLOAT, here) ? FLOAT : null);
   }
 
-  private built(made: Step, here: Block | null, nesting: number): Recipe {
-    this.key += made.op === Do.Closure ? `f${made.detail.id}(` : "(";
+  private built(made: Instruction, here: Block | null, nesting: number): Recipe {
+    this.key += made.op === InstructionOp.Closure ? `f${made.detail.id}(` : "(";
     const parts = made.args.map((arg, i) =>
-      made.op === Do.Tuple && i === 0 && arg.kind === Kind.Atom
+      made.op === InstructionOp.Tuple && i === 0 && arg.kind === Kind.Atom
         ? this.constant(arg)
         : this.describe(arg, here, nesting),
     );
@@ -102,7 +115,7 @@ export class CallPattern {
 }
 
 export function isKnownFunction(arg: Operand): boolean {
-  return arg.kind === Kind.Variable ? arg.definition?.op === Do.Closure : arg.kind === Kind.ExternalFun;
+  return arg.kind === Kind.Variable ? arg.definition?.op === InstructionOp.Closure : arg.kind === Kind.ExternalFun;
 }
 
 function provenShape(arg: Operand, here: Block | null, summary: Summary, bit: number): Shape | null {
@@ -113,7 +126,7 @@ function provenShape(arg: Operand, here: Block | null, summary: Summary, bit: nu
   return isTuple && summary.checked & bit ? shape : null;
 }
 
-/** Emits the steps that make the original arguments from the copy's parameters. */
+/** Emits the instructions that make the original arguments from the copy's parameters. */
 export function followRecipes(out: Simplifier, recipes: readonly Recipe[], parameters: readonly Variable[]): Operand[] {
   let next = 0;
   const follow = (recipe: Recipe): Operand => {
@@ -124,17 +137,17 @@ export function followRecipes(out: Simplifier, recipes: readonly Recipe[], param
   return recipes.map(follow);
 }
 
-/** Moves those steps, if anything still needs them, from the start of every turn to the blocks that do. */
-export function sinkSteps(fn: KernelFunction, steps: readonly Step[]): void {
-  const needed = steps.filter(({ result }) => result.uses > 0).reverse();
+/** Moves those instructions, if anything still needs them, from the start of every turn to the blocks that do. */
+export function sinkInstructions(fn: KernelFunction, instructions: readonly Instruction[]): void {
+  const needed = instructions.filter(({ result }) => result.uses > 0).reverse();
   for (const { op, args, detail, result } of needed) {
     for (const block of fn.blocks.slice(1)) {
-      const users = [...block.steps, block.exit];
+      const users = [...block.instructions, block.terminator];
       const first = users.findIndex((user) => user.args.includes(result));
       if (first < 0) continue;
-      const copy = step(op, [...args], detail, 0);
+      const copy = instruction(op, [...args], detail, 0);
       for (const user of users) user.args = user.args.map((arg) => (arg === result ? copy.result : arg));
-      block.steps.splice(first, 0, copy);
+      block.instructions.splice(first, 0, copy);
     }
   }
   if (needed.length > 0) removeDeadCode(fn);

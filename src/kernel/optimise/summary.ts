@@ -1,16 +1,24 @@
 // What the optimiser needs to know of a function's body to decide about a call to it.
-import { Kind } from "../ir/constant.ts";
-import { type Block, Do, Go, type KernelFunction, type Operand, type Step } from "../ir/ir.ts";
-import { type LibraryCode } from "../link/library-code.ts";
+
 import { isAlwaysCopied } from "../../modules/library-names.ts";
+import { Kind } from "../ir/constant.ts";
+import {
+  type Block,
+  type Instruction,
+  InstructionOp,
+  type KernelFunction,
+  type Operand,
+  TerminatorOp,
+} from "../ir/ir.ts";
+import type { LibraryCode } from "../link/library-code.ts";
 
 /** Sets of parameters are bits, so later ones than this are left out. */
 const MAX_TRACKED = 30;
 /** No larger body is copied, unless this is its only use. */
 export const MAX_COPIED = 250;
 const MAX_STORED_LENGTH = 8000;
-/** A step with very many operands counts as several, so that copying it is paid for. */
-const OPERANDS_PER_STEP = 24;
+/** An instruction with very many operands counts as several, so that copying it is paid for. */
+const OPERANDS_PER_INSTRUCTION = 24;
 /** How far a parameter is followed from call to call. */
 const MAX_DEPTH = 6;
 
@@ -37,8 +45,12 @@ export class Summary {
 
 const OPAQUE = new Summary();
 
-export function isTailCall({ steps, exit }: Block, index: number): boolean {
-  return index === steps.length - 1 && exit.op === Go.Return && exit.args[0] === steps[index].result;
+export function isTailCall({ instructions, terminator }: Block, index: number): boolean {
+  return (
+    index === instructions.length - 1 &&
+    terminator.op === TerminatorOp.Return &&
+    terminator.args[0] === instructions[index].result
+  );
 }
 
 export function summaryOf(fn: KernelFunction, library: LibraryCode, depth = 0): Summary {
@@ -48,9 +60,9 @@ export function summaryOf(fn: KernelFunction, library: LibraryCode, depth = 0): 
   const summary = new Summary();
   fn.summary = summary;
   for (let b = 0; b < fn.blocks.length; b++) {
-    const { steps, exit } = fn.blocks[b];
-    summary.size += steps.length + 1;
-    if (exit.op === Go.Raise && exit.detail !== "wrongTerm") summary.raises = true;
+    const { instructions, terminator } = fn.blocks[b];
+    summary.size += instructions.length + 1;
+    if (terminator.op === TerminatorOp.Raise && terminator.detail !== "wrongTerm") summary.raises = true;
   }
   summary.canCopy = true;
   new Uses(fn, summary, library, depth).scan();
@@ -86,13 +98,13 @@ class Uses {
     let neededWhole = 0;
     for (let b = blocks.length - 1; b >= 0; b--) {
       const block = blocks[b];
-      const { steps, exit } = block;
+      const { instructions, terminator } = block;
       const before = summary.selfCalls;
       this.whole = 0;
-      for (let i = 0; i < steps.length; i++) this.step(steps[i], block, i);
-      if (exit.op !== Go.Switch) this.useWhole(exit.args);
+      for (let i = 0; i < instructions.length; i++) this.instruction(instructions[i], block, i);
+      if (terminator.op !== TerminatorOp.Switch) this.useWhole(terminator.args);
       loops[b] = summary.selfCalls > before;
-      for (let i = 0; i < exit.targets.length; i++) loops[b] ||= loops[exit.targets[i].index];
+      for (let i = 0; i < terminator.targets.length; i++) loops[b] ||= loops[terminator.targets[i].index];
       escaped |= this.whole;
       if (loops[b]) neededWhole |= this.whole;
     }
@@ -113,32 +125,32 @@ class Uses {
     }
   }
 
-  private step(one: Step, block: Block, index: number): void {
+  private instruction(one: Instruction, block: Block, index: number): void {
     const { summary } = this;
     const { args } = one;
-    summary.size += Math.floor(args.length / OPERANDS_PER_STEP);
+    summary.size += Math.floor(args.length / OPERANDS_PER_INSTRUCTION);
     switch (one.op) {
-      case Do.Element:
+      case InstructionOp.Element:
         this.loaded |= this.bit(args[0]);
         return;
-      case Do.Check:
+      case InstructionOp.Check:
         summary.checked |= this.bit(args[0]);
         return;
-      case Do.Float:
+      case InstructionOp.Float:
         summary.hasFloats = true;
         if (one.detail !== "convert") for (const arg of args) summary.floats |= this.bit(arg);
         break;
-      case Do.BuildBits:
+      case InstructionOp.BuildBits:
         summary.buildsBits = true;
         break;
-      case Do.Apply:
-      case Do.CallFun:
+      case InstructionOp.Apply:
+      case InstructionOp.CallFun:
         this.called |= this.bit(args[args.length - 1]);
         this.useWhole(args, args.length - 1);
         return;
-      case Do.Call:
-      case Do.Closure:
-        if (one.detail !== this.fn || one.op === Do.Closure) {
+      case InstructionOp.Call:
+      case InstructionOp.Closure:
+        if (one.detail !== this.fn || one.op === InstructionOp.Closure) {
           this.passOn(one.detail, args);
           return;
         }

@@ -1,8 +1,8 @@
 // What a module offers, in the order of its file. A declaration is shown as written, and any other type as inferred.
 import type { Span } from "../../diagnostics/source.ts";
 import type { Item, SyntaxTree } from "../../front/syntax.ts";
-import { type Place, Places } from "../../infer/scope/places.ts";
 import { TypePrinter } from "../../infer/print/type.ts";
+import { type Place, Places } from "../../infer/scope/places.ts";
 import type { Global, TypeDeclaration } from "../../infer/types/types.ts";
 import { anchorOf, type Catalogue, type DocModule } from "./catalogue.ts";
 import { type Link, linksIn } from "./references.ts";

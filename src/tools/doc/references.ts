@@ -2,8 +2,8 @@
 import type { Span } from "../../diagnostics/source.ts";
 import { valuesDefinedBy } from "../../front/defined-names.ts";
 import type { Expression, Item, Name, Path, Pattern, SyntaxTree, TypeExpression } from "../../front/syntax.ts";
-import { findBuiltinType } from "../../infer/types/builtins.ts";
 import { Places } from "../../infer/scope/places.ts";
+import { findBuiltinType } from "../../infer/types/builtins.ts";
 import { type Catalogue, type DocModule, declaredBy, type Namespace } from "./catalogue.ts";
 
 export interface Link extends Span {

@@ -1,19 +1,19 @@
 // Reads and checks the modules to document.
 import { join } from "node:path";
-import { FileProblem } from "../../build/graph/file-tree.ts";
 import { DISK } from "../../build/disk/files.ts";
+import { FileProblem } from "../../build/graph/file-tree.ts";
 import { ModuleFinder } from "../../build/graph/finder.ts";
 import { ModuleGraph } from "../../build/graph/graph.ts";
 import type { ModuleNode } from "../../build/graph/modules.ts";
 import { compileGraph } from "../../build/graph/program.ts";
+import { Snapshot } from "../../build/project/cache/snapshot.ts";
 import { applicationsOf } from "../../build/project/check.ts";
 import type { Project } from "../../build/project/settings/manifest.ts";
-import { Snapshot } from "../../build/project/cache/snapshot.ts";
 import { type Diagnostic, errorAt } from "../../diagnostics/diagnostic.ts";
-import { LIBRARY_PREFIX } from "../../modules/library-names.ts";
-import type { Library } from "../../pipeline/library.ts";
-import { stemFor } from "../../modules/names.ts";
 import { fileNameProblem } from "../../front/module-name.ts";
+import { LIBRARY_PREFIX } from "../../modules/library-names.ts";
+import { stemFor } from "../../modules/names.ts";
+import type { Library } from "../../pipeline/library.ts";
 import type { Group, ModuleSource } from "./catalogue.ts";
 
 const LIBRARY: Group = { title: "Standard library", folder: "library" };

@@ -1,8 +1,8 @@
 // Puts a site in a folder. A ledger lists its files, so that no others are ever replaced or removed.
 import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { FileProblem } from "../../build/graph/file-tree.ts";
 import { createFolder, holds, readBytesIfPresent, removeFile, writeAtomically } from "../../build/disk/files.ts";
+import { FileProblem } from "../../build/graph/file-tree.ts";
 
 const LEDGER = ".bran-doc";
 const LEDGER_HEADING = "bran doc 1";

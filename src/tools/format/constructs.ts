@@ -1,6 +1,7 @@
 // The expressions that close with `end`. One that was written over several lines stays so.
-import type { Arm, Expression, ExpressionOf } from "../../front/syntax.ts";
+
 import { Token } from "../../front/lex/tokens.ts";
+import type { Arm, Expression, ExpressionOf } from "../../front/syntax.ts";
 import { enclosedBody, rightSide, statements } from "./blocks.ts";
 import { expression } from "./expressions.ts";
 import { type Doc, ifBreak, indent, line, unit, willBreak } from "./layout.ts";

@@ -1,6 +1,7 @@
 // Operators, application and collections. The author's parentheses are kept, so precedence needs no thought here.
-import type { Argument, BinaryOperator, Expression, ExpressionOf } from "../../front/syntax.ts";
+
 import { Token } from "../../front/lex/tokens.ts";
+import type { Argument, BinaryOperator, Expression, ExpressionOf } from "../../front/syntax.ts";
 import { parenthesisedBlock } from "./blocks.ts";
 import { construct, functionAfter } from "./constructs.ts";
 import { type Doc, group, indent, unit } from "./layout.ts";

@@ -1,7 +1,7 @@
 // `bran/lint`: the types for writing a rule, and a helper for testing one.
 import { dirname } from "node:path";
-import { MemoryTree } from "../../build/graph/file-tree.ts";
 import { prebuiltLibrary } from "../../build/disk/prebuilt.ts";
+import { MemoryTree } from "../../build/graph/file-tree.ts";
 import { PLAIN, renderDiagnostic } from "../../diagnostics/render.ts";
 import { lint, lintAndFix } from "./lint.ts";
 import type { Options, Rule, Severity } from "./rule.ts";

@@ -1,9 +1,9 @@
 // A project as a workspace: its sources and tests, each seeing what it would in a build.
 import { join, resolve } from "node:path";
 import { DISK } from "../../build/disk/files.ts";
+import { Snapshot } from "../../build/project/cache/snapshot.ts";
 import { applicationsOf } from "../../build/project/check.ts";
 import type { Project } from "../../build/project/settings/manifest.ts";
-import { Snapshot } from "../../build/project/cache/snapshot.ts";
 import type { Library } from "../../pipeline/library.ts";
 import type { Workspace } from "./workspace.ts";
 

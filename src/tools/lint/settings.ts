@@ -5,7 +5,13 @@ import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { FileProblem } from "../../build/graph/file-tree.ts";
 import { requireOwnProcess } from "../../build/host.ts";
-import { LINT_KEYS, LINT_RULE_KEYS, MANIFEST, manifestWarnings, type Project } from "../../build/project/settings/manifest.ts";
+import {
+  LINT_KEYS,
+  LINT_RULE_KEYS,
+  MANIFEST,
+  manifestWarnings,
+  type Project,
+} from "../../build/project/settings/manifest.ts";
 import { isObject, type Json, meantKey } from "../../build/project/settings/settings-file.ts";
 import type { Diagnostic } from "../../diagnostics/diagnostic.ts";
 import type { Rule } from "./rule.ts";

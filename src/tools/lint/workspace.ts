@@ -4,12 +4,12 @@ import { ModuleFinder } from "../../build/graph/finder.ts";
 import { ModuleGraph } from "../../build/graph/graph.ts";
 import type { ModuleNode, SourceModule } from "../../build/graph/modules.ts";
 import { Program } from "../../build/graph/program.ts";
-import type { CompileOptions } from "../../pipeline/compile.ts";
 import type { Diagnostic } from "../../diagnostics/diagnostic.ts";
 import { checkModule } from "../../infer/check.ts";
 import type { ModuleInterface } from "../../infer/types/types.ts";
-import type { Library } from "../../pipeline/library.ts";
 import { isInterfaceFile } from "../../modules/names.ts";
+import type { CompileOptions } from "../../pipeline/compile.ts";
+import type { Library } from "../../pipeline/library.ts";
 import type { Subject } from "./rule.ts";
 
 export interface Workspace {

@@ -2,13 +2,13 @@
 import { type CompletionItem, CompletionItemKind as Kind } from "vscode-languageserver";
 import { lex } from "../../front/lex/lexer.ts";
 import { isClosingBracket, isOpeningBracket, keywords, Token } from "../../front/lex/tokens.ts";
-import { builtinConstructors, builtinDeclarations } from "../../infer/types/builtins.ts";
 import type { Context } from "../../infer/context.ts";
-import { expand } from "../../infer/types/expand.ts";
 import type { NameKind } from "../../infer/messages/names.ts";
 import type { Meaning } from "../../infer/observer.ts";
 import { printType } from "../../infer/print/type.ts";
 import { fieldsOf } from "../../infer/scope/record-fields.ts";
+import { builtinConstructors, builtinDeclarations } from "../../infer/types/builtins.ts";
+import { expand } from "../../infer/types/expand.ts";
 import type { ArrowType, ModuleInterface } from "../../infer/types/types.ts";
 import { signatureOf } from "./describe.ts";
 import { type Cursor, isAt } from "./places.ts";

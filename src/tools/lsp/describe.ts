@@ -1,10 +1,10 @@
 // Types and documentation for the reader: hovers and inlay hints.
 import { type Hover, type InlayHint, InlayHintKind } from "vscode-languageserver";
 import type { SourceFile, Span } from "../../diagnostics/source.ts";
-import { errorType, exnType } from "../../infer/types/builtins.ts";
-import { somePart } from "../../infer/types/expand.ts";
 import type { Meaning } from "../../infer/observer.ts";
 import { TypePrinter } from "../../infer/print/type.ts";
+import { errorType, exnType } from "../../infer/types/builtins.ts";
+import { somePart } from "../../infer/types/expand.ts";
 import { resolve, type Type } from "../../infer/types/types.ts";
 import { definitionsOf, nameAt } from "./navigation.ts";
 import { type Cursor, positionAt, rangeOf } from "./places.ts";

@@ -2,8 +2,8 @@
 import type { SourceFile, Span } from "../../diagnostics/source.ts";
 import type { Name } from "../../front/syntax.ts";
 import type { Context } from "../../infer/context.ts";
-import { type Binding, Locals } from "../../infer/scope/locals.ts";
 import type { Meaning, Observer } from "../../infer/observer.ts";
+import { type Binding, Locals } from "../../infer/scope/locals.ts";
 import type { Type } from "../../infer/types/types.ts";
 
 /** The span is the name's own, without any module before it. */

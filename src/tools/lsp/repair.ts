@@ -1,8 +1,8 @@
 // Makes a definition that is being typed parse, so that the checker can say what is in scope inside it.
 import { SourceFile } from "../../diagnostics/source.ts";
 import { lex } from "../../front/lex/lexer.ts";
-import { parse } from "../../front/parse.ts";
 import { endsItem, isClosingBracket, Token } from "../../front/lex/tokens.ts";
+import { parse } from "../../front/parse.ts";
 import { isInterfaceFile } from "../../modules/names.ts";
 
 const END = " end";

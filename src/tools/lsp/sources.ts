@@ -1,11 +1,11 @@
 // The files as the editor has them, and where a module's name leads. What is read from the disk holds until `refresh`.
 import { statSync } from "node:fs";
 import { basename, delimiter, dirname, join, resolve, sep } from "node:path";
-import { type Content, FileProblem, type FileTree } from "../../build/graph/file-tree.ts";
 import { DISK } from "../../build/disk/files.ts";
+import { type Content, FileProblem, type FileTree } from "../../build/graph/file-tree.ts";
+import { sourcesUnder } from "../../build/project/cache/snapshot.ts";
 import { applicationsOf } from "../../build/project/check.ts";
 import { findProject, type Project } from "../../build/project/settings/manifest.ts";
-import { sourcesUnder } from "../../build/project/cache/snapshot.ts";
 import { branName } from "../../modules/names.ts";
 
 /** What the files of one folder can see. */

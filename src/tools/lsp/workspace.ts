@@ -1,23 +1,23 @@
 // Checks modules on demand. One is checked again only if its text, or a module that it names, has changed.
 import { dirname, join } from "node:path";
+import { prebuiltLibrary } from "../../build/disk/prebuilt.ts";
 import type { Content, FileTree } from "../../build/graph/file-tree.ts";
 import { ModuleFinder } from "../../build/graph/finder.ts";
 import { ModuleGraph } from "../../build/graph/graph.ts";
 import * as messages from "../../build/graph/messages.ts";
 import { readSourceModule, type SourceModule } from "../../build/graph/modules.ts";
-import { prebuiltLibrary } from "../../build/disk/prebuilt.ts";
 import { Program } from "../../build/graph/program.ts";
 import { type Diagnostic, errorAt } from "../../diagnostics/diagnostic.ts";
+import { erlangNameOf, fileNameProblem, otpClash } from "../../front/module-name.ts";
 import type { SyntaxTree } from "../../front/syntax.ts";
 import { checkModule } from "../../infer/check.ts";
-import { unreadableModule } from "../../infer/scope/declared.ts";
 import { unknownModule } from "../../infer/messages/names.ts";
 import type { Meaning } from "../../infer/observer.ts";
+import { unreadableModule } from "../../infer/scope/declared.ts";
 import type { ModuleInterface } from "../../infer/types/types.ts";
 import { isRuntimeModule, LIBRARY_PREFIX } from "../../modules/library-names.ts";
-import type { Library } from "../../pipeline/library.ts";
 import { isInterfaceFile, stemFor } from "../../modules/names.ts";
-import { erlangNameOf, fileNameProblem, otpClash } from "../../front/module-name.ts";
+import type { Library } from "../../pipeline/library.ts";
 import { Recorder } from "./recorder.ts";
 import { Sources } from "./sources.ts";
 

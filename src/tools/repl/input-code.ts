@@ -1,12 +1,12 @@
 // A checked input as a module. Each `var` becomes a step, which the VM calls once and whose values it keeps as
 // persistent terms, and each of its names a function that fetches one. So every process sees the same value.
 import type { Span } from "../../diagnostics/source.ts";
-import { CodeGenerator } from "../../pipeline/generate.ts";
-import { dynamicType, exnType } from "../../infer/types/builtins.ts";
-import { Declared } from "../../infer/scope/declared.ts";
 import { blockOf, functionOf, useOf } from "../../infer/expressions/synthesize.ts";
+import { Declared } from "../../infer/scope/declared.ts";
 import type { Definition, Expression, TypedModule } from "../../infer/typed-tree.ts";
+import { dynamicType, exnType } from "../../infer/types/builtins.ts";
 import { arrowType, type Global, type ModuleInterface, type Type } from "../../infer/types/types.ts";
+import { CodeGenerator } from "../../pipeline/generate.ts";
 import type { Library } from "../../pipeline/library.ts";
 import { RESULT } from "./phrase.ts";
 import { type Checked, SHELL } from "./scope.ts";

@@ -1,8 +1,8 @@
 // The user's modules. Each is compiled in memory when an input first names it, and then stays as it is, since live
 // values have its types. One that had errors is read again at the next mention.
 import { resolve } from "node:path";
-import { FileProblem } from "../../build/graph/file-tree.ts";
 import { DISK } from "../../build/disk/files.ts";
+import { FileProblem } from "../../build/graph/file-tree.ts";
 import { ModuleFinder } from "../../build/graph/finder.ts";
 import { ModuleGraph } from "../../build/graph/graph.ts";
 import { notFound } from "../../build/graph/messages.ts";

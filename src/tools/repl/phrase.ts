@@ -1,15 +1,15 @@
 // What is typed at the prompt: top-level items as in a file, and expressions.
 import { type Diagnostic, errorAt } from "../../diagnostics/diagnostic.ts";
 import type { SourceFile } from "../../diagnostics/source.ts";
-import { parseBlock } from "../../front/grammar/blocks.ts";
 import { expected } from "../../front/errors/causes.ts";
+import { parseBlock } from "../../front/grammar/blocks.ts";
 import { diagnosticOf } from "../../front/grammar/item-reader.ts";
 import { parseItem } from "../../front/grammar/items.ts";
-import { lex } from "../../front/lex/lexer.ts";
-import { Outline } from "../../front/outline.ts";
 import { Parser } from "../../front/grammar/parser.ts";
-import type { Item, SyntaxTree } from "../../front/syntax.ts";
+import { lex } from "../../front/lex/lexer.ts";
 import { endsItem, Token } from "../../front/lex/tokens.ts";
+import { Outline } from "../../front/outline.ts";
+import type { Item, SyntaxTree } from "../../front/syntax.ts";
 
 /** An expression is read as a `var` of this name, which no text can mention. */
 export const RESULT = "-";

@@ -1,9 +1,9 @@
 // What the inputs so far have defined. Each input is checked as a module of its own that has the earlier ones open.
 import type { Diagnostic } from "../../diagnostics/diagnostic.ts";
 import type { Item, SyntaxTree } from "../../front/syntax.ts";
-import { Attributes } from "../../infer/declarations/attributes.ts";
 import { checkTopLevel } from "../../infer/check.ts";
 import { Context } from "../../infer/context.ts";
+import { Attributes } from "../../infer/declarations/attributes.ts";
 import { Declared } from "../../infer/scope/declared.ts";
 import type { Definition } from "../../infer/typed-tree.ts";
 import type { Constructor, ModuleInterface, Type, TypeDeclaration } from "../../infer/types/types.ts";

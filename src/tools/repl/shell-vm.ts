@@ -2,13 +2,13 @@
 import { type ChildProcess, spawn } from "node:child_process";
 import type { Duplex } from "node:stream";
 import { errorCode } from "../../build/disk/files.ts";
-import { bytesTerm, encodeTerm, VM_FLAGS } from "../../build/run/launcher.ts";
 import { prebuiltFolder } from "../../build/disk/prebuilt.ts";
+import { bytesTerm, encodeTerm, VM_FLAGS } from "../../build/run/launcher.ts";
 import { type Ending, SCRIPT_FLAGS } from "../../build/run/vm.ts";
 import { exnType } from "../../infer/types/builtins.ts";
 import type { Type } from "../../infer/types/types.ts";
-import { atom, type Constant, list, text, tuple } from "../../kernel/ir/constant.ts";
 import { describeType } from "../../kernel/analysis/type-description.ts";
+import { atom, type Constant, list, text, tuple } from "../../kernel/ir/constant.ts";
 import type { InputCode } from "./input-code.ts";
 import type { Code } from "./modules.ts";
 import { SHELL } from "./scope.ts";

@@ -1,14 +1,15 @@
 // Takes one input through the compiler and the VM, or carries out a command.
-import { FileProblem } from "../../build/graph/file-tree.ts";
+
 import { DISK } from "../../build/disk/files.ts";
+import { FileProblem } from "../../build/graph/file-tree.ts";
 import { parseFile, readExisting } from "../../build/graph/modules.ts";
-import { limitDiagnostic } from "../../pipeline/compile.ts";
 import { printable } from "../../diagnostics/cells.ts";
 import { type Diagnostic, hasErrors } from "../../diagnostics/diagnostic.ts";
 import { sourceFromText } from "../../front/lex/decode.ts";
 import type { SyntaxTree } from "../../front/syntax.ts";
 import { printType } from "../../infer/print/type.ts";
 import { LimitError } from "../../kernel/ir/ir.ts";
+import { limitDiagnostic } from "../../pipeline/compile.ts";
 import { answerText } from "./answer.ts";
 import { COMMANDS } from "./completion.ts";
 import { generateInput, type InputCode } from "./input-code.ts";

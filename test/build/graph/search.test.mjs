@@ -2,8 +2,8 @@ import t from "tap";
 import { MemoryTree } from "../../../src/build/graph/file-tree.ts";
 import { ModuleFinder } from "../../../src/build/graph/finder.ts";
 import { ModuleGraph } from "../../../src/build/graph/graph.ts";
-import { compileLibrary } from "../../../src/pipeline/compile-library.ts";
 import { printType } from "../../../src/infer/print/type.ts";
+import { compileLibrary } from "../../../src/pipeline/compile-library.ts";
 import { Library } from "../../../src/pipeline/library.ts";
 import { beamOf, compileFiles, faultsOf } from "../../support/compile.mjs";
 

@@ -3,9 +3,9 @@ import { root } from "../../../scripts/root.mjs";
 import { prebuiltLibrary } from "../../../src/build/disk/prebuilt.ts";
 import { renderDiagnostic } from "../../../src/diagnostics/render.ts";
 import { SourceFile } from "../../../src/diagnostics/source.ts";
+import { erlangNameOf } from "../../../src/front/module-name.ts";
 import { parse } from "../../../src/front/parse.ts";
 import { checkModule } from "../../../src/infer/check.ts";
-import { erlangNameOf } from "../../../src/front/module-name.ts";
 import { MODULES, PROBE } from "../generator/modules.mjs";
 
 export const library = prebuiltLibrary(root);

@@ -1,8 +1,8 @@
 // Makes builds of one folder take turns. Were two to run at once all the same, the next would notice by the hashes.
 import { readFileSync, statSync, unlinkSync, utimesSync, writeFileSync } from "node:fs";
 import { errorCode } from "../../disk/files.ts";
-import { requireOwnProcess } from "../../host.ts";
 import { isRunning } from "../../disk/processes.ts";
+import { requireOwnProcess } from "../../host.ts";
 
 /** The holder shows a sign of life after each module. Its id alone may by now be another process's. */
 const ABANDONED_AFTER_MS = 30_000;

@@ -1,16 +1,16 @@
 // What a module leaves in the output folder: how the cache describes it, and whether an earlier build's still stands.
 import { findChunk } from "../../../beam-reader/find-chunk.ts";
-import { INTERFACE_CHUNK } from "../../../modules/chunks.ts";
 import { readHeader, type UsedType } from "../../../infer/interface/stored-header.ts";
+import { INTERFACE_CHUNK } from "../../../modules/chunks.ts";
 import { LIBRARY_PREFIX } from "../../../modules/library-names.ts";
-import { baseNameOf, FileProblem, pathIn } from "../../graph/file-tree.ts";
 import { readBytesIfPresent } from "../../disk/files.ts";
+import { baseNameOf, FileProblem, pathIn } from "../../graph/file-tree.ts";
+import type { Step } from "../steps.ts";
+import type { Compiled } from "../toolchain.ts";
 import type { Entry } from "./entries.ts";
 import { hash } from "./hash.ts";
 import type { Keys } from "./keys.ts";
 import type { Snapshot, Unit } from "./snapshot.ts";
-import type { Step } from "../steps.ts";
-import type { Compiled } from "../toolchain.ts";
 
 export type Description = Pick<Entry, "output" | "outputHash" | "interfaceHash" | "exposes">;
 

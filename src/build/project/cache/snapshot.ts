@@ -1,11 +1,11 @@
 // Reads a build's inputs once. What is compiled is then what was hashed, even if a file is saved meanwhile.
 import { statSync } from "node:fs";
 import { findChunk } from "../../../beam-reader/find-chunk.ts";
-import { INTERFACE_CHUNK } from "../../../modules/chunks.ts";
 import { storedName } from "../../../infer/interface/stored-header.ts";
+import { INTERFACE_CHUNK } from "../../../modules/chunks.ts";
 import { branName } from "../../../modules/names.ts";
-import { FileProblem, pathIn } from "../../graph/file-tree.ts";
 import { DISK, listFolder } from "../../disk/files.ts";
+import { FileProblem, pathIn } from "../../graph/file-tree.ts";
 import { hash, type KnownHashes } from "./hash.ts";
 import { QuickReader } from "./quick-read.ts";
 

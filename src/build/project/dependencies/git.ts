@@ -2,8 +2,8 @@
 // only after `--`. Git runs only if the pinned commit has not been fetched yet.
 import { existsSync, mkdtempSync, renameSync, rmSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { FileProblem } from "../../graph/file-tree.ts";
 import { createFolder, errorCode, holds, writeAtomically } from "../../disk/files.ts";
+import { FileProblem } from "../../graph/file-tree.ts";
 import { requireOwnProcess } from "../../host.ts";
 import type { Dependency, Project } from "../settings/manifest.ts";
 import { isObject, type Json, SettingsFile } from "../settings/settings-file.ts";

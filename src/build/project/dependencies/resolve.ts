@@ -2,10 +2,10 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import type { Diagnostic } from "../../../diagnostics/diagnostic.ts";
-import { FileProblem } from "../../graph/file-tree.ts";
 import { DISK } from "../../disk/files.ts";
-import type { Checkouts } from "./git.ts";
+import { FileProblem } from "../../graph/file-tree.ts";
 import { type Dependency, loadProject, MANIFEST, manifestWarnings, type Project } from "../settings/manifest.ts";
+import type { Checkouts } from "./git.ts";
 
 export type Application =
   | { readonly kind: "bran"; readonly name: string; readonly project: Project }

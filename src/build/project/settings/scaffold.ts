@@ -3,8 +3,8 @@ import { existsSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { branName, mendedStem } from "../../../modules/names.ts";
 import { isOtpModule } from "../../../modules/otp-modules.ts";
-import { FileProblem } from "../../graph/file-tree.ts";
 import { createFolder, writeAtomically } from "../../disk/files.ts";
+import { FileProblem } from "../../graph/file-tree.ts";
 import { isApplicationName, MANIFEST, MANIFEST_FORMAT, NAME_RULE } from "./manifest.ts";
 
 /** The project is named after the folder, which may exist. Nothing is overwritten. Throws `FileProblem`. */

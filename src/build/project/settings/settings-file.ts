@@ -3,8 +3,8 @@ import { type Diagnostic, warningAt } from "../../../diagnostics/diagnostic.ts";
 import { SourceFile } from "../../../diagnostics/source.ts";
 import { markedText, normalised } from "../../../front/lex/encodings.ts";
 import { nearestName } from "../../../infer/scope/near-name.ts";
-import { FileProblem } from "../../graph/file-tree.ts";
 import { readBytesIfPresent } from "../../disk/files.ts";
+import { FileProblem } from "../../graph/file-tree.ts";
 import { type JsonKey, scanJson } from "./json-syntax.ts";
 
 export type Json = Readonly<Record<string, unknown>>;

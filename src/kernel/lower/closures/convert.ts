@@ -2,8 +2,16 @@
 // took from around it becomes its last parameters, which direct calls pass and closures capture.
 
 import { Kind } from "../../ir/constant.ts";
+import {
+  InstructionOp,
+  type KernelFunction,
+  LimitError,
+  newMark,
+  newVariables,
+  type Operand,
+  Variable,
+} from "../../ir/ir.ts";
 import { buildEnvironment, type Layout, loadEnvironment } from "./environments.ts";
-import { Do, type KernelFunction, LimitError, newMark, newVariables, type Operand, Variable } from "../../ir/ir.ts";
 
 const MAX_ARITY = 255;
 /** More captures travel as one tuple, or else every path and every call would have to move them all. */
@@ -83,16 +91,17 @@ function layOut(packed: readonly Scope[]): void {
 function scan(scope: Scope, scopes: ReadonlyMap<KernelFunction, Scope>): void {
   const { own, fn } = scope;
   for (let b = 0; b < fn.blocks.length; b++) {
-    const { parameters, steps, exit } = fn.blocks[b];
+    const { parameters, instructions, terminator } = fn.blocks[b];
     for (let i = 0; i < parameters.length; i++) parameters[i].mark = own;
-    for (let i = 0; i < steps.length; i++) {
-      const one = steps[i];
+    for (let i = 0; i < instructions.length; i++) {
+      const one = instructions[i];
       noteFree(scope, one.args);
       one.result.mark = own;
-      const users = one.op === Do.Call || one.op === Do.Closure ? scopes.get(one.detail)?.users : undefined;
+      const users =
+        one.op === InstructionOp.Call || one.op === InstructionOp.Closure ? scopes.get(one.detail)?.users : undefined;
       if (users !== undefined && users[users.length - 1] !== scope) users.push(scope);
     }
-    noteFree(scope, exit.args);
+    noteFree(scope, terminator.args);
   }
 }
 
@@ -108,10 +117,11 @@ function noteFree({ own, free, news }: Scope, args: readonly Operand[]): void {
 function passCaptures(caller: Scope, scopes: ReadonlyMap<KernelFunction, Scope>): void {
   const { blocks } = caller.fn;
   for (let b = 0; b < blocks.length; b++) {
-    const { steps } = blocks[b];
-    for (let i = 0; i < steps.length; i++) {
-      const one = steps[i];
-      const callee = one.op === Do.Call || one.op === Do.Closure ? scopes.get(one.detail) : undefined;
+    const { instructions } = blocks[b];
+    for (let i = 0; i < instructions.length; i++) {
+      const one = instructions[i];
+      const callee =
+        one.op === InstructionOp.Call || one.op === InstructionOp.Closure ? scopes.get(one.detail) : undefined;
       if (callee === undefined || callee.free.size === 0) continue;
       let captures: Operand[];
       if (callee.packed === null) {
@@ -120,7 +130,7 @@ function passCaptures(caller: Scope, scopes: ReadonlyMap<KernelFunction, Scope>)
         captures = [caller.packed.environment];
       } else {
         const environment = buildEnvironment(callee.packed.layout, callee.free);
-        steps.splice(i++, 0, environment);
+        instructions.splice(i++, 0, environment);
         captures = [environment.result];
       }
       one.args = one.args.concat(captures);
@@ -154,12 +164,12 @@ function takeCaptures({ fn, free, packed }: Scope): void {
     variable.index = next++;
   }
   for (let b = 0; b < fn.blocks.length; b++) {
-    const { steps, exit } = fn.blocks[b];
-    for (let i = 0; i <= steps.length; i++) {
-      const user = i < steps.length ? steps[i] : exit;
+    const { instructions, terminator } = fn.blocks[b];
+    for (let i = 0; i <= instructions.length; i++) {
+      const user = i < instructions.length ? instructions[i] : terminator;
       for (let a = 0; a < user.args.length; a++) {
         const arg = user.args[a];
-        // The array may be another step's too.
+        // The array may be another instruction's too.
         if (arg.kind === Kind.Variable && arg.mark === captured) user.args = user.args.with(a, copies[arg.index]);
       }
     }

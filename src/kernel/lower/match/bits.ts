@@ -6,7 +6,7 @@ import { type Bif, bif } from "../../ir/bifs.ts";
 import type { Builder, Join } from "../../ir/builder.ts";
 import { integer, UNIT } from "../../ir/constant.ts";
 import type { Operand } from "../../ir/ir.ts";
-import { Do, Go } from "../../ir/ir.ts";
+import { InstructionOp, TerminatorOp } from "../../ir/ir.ts";
 import type { Matcher, Task } from "./matcher.ts";
 import { Occurrence, Part } from "./occurrence.ts";
 import { canSplit } from "./or-patterns.ts";
@@ -62,16 +62,16 @@ export function startBits(matcher: Matcher, task: Task, { at }: Test): boolean {
 
   const subject = matcher.load(at);
   const open = (otherwise: Join): void => {
-    const opened = out.require(out.branch(Go.StartBits, [subject], null, 0, 2, 1), otherwise);
+    const opened = out.require(out.branch(TerminatorOp.StartBits, [subject], null, 0, 2, 1), otherwise);
     matcher.remember(context, opened);
-    matcher.remember(start, out.emit(Do.GetPosition, [opened], null, 0));
+    matcher.remember(start, out.emit(InstructionOp.GetPosition, [opened], null, 0));
   };
   if (!matcher.open && matcher.known(context) === undefined) {
     const wrong: Join = [];
     open(wrong);
     const opened = out.suspend();
     out.enter(wrong);
-    out.branch(Go.Raise, [subject], "wrongTerm", matcher.place, 0);
+    out.branch(TerminatorOp.Raise, [subject], "wrongTerm", matcher.place, 0);
     out.resume(opened);
   }
   const failure = matcher.fallback(task, end);
@@ -132,7 +132,7 @@ export function readPiece(matcher: Matcher, task: Task, first: Test): void {
 
   if (piece.kind !== "read") {
     const unit = piece.kind === "end" ? 0 : piece.unit;
-    if (unit !== 1) out.require(out.branch(Go.BitsLeft, [matcher.seek(at)], unit, 0, 2), failure);
+    if (unit !== 1) out.require(out.branch(TerminatorOp.BitsLeft, [matcher.seek(at)], unit, 0, 2), failure);
     proceed((copy, test) => {
       const own = pieceOf(test);
       if (own?.kind === "rest") addValue(copy, at.child(Part.Rest, 0), own);
@@ -155,11 +155,11 @@ export function readPiece(matcher: Matcher, task: Task, first: Test): void {
   const context = matcher.seek(at);
   const outcome =
     bytes === ""
-      ? out.branch(Go.ReadBits, [context, size], total > 0 ? BITS : piece.format, 0, 2, 1)
-      : out.branch(Go.MatchBytes, [context], bytes, 0, 2);
+      ? out.branch(TerminatorOp.ReadBits, [context, size], total > 0 ? BITS : piece.format, 0, 2, 1)
+      : out.branch(TerminatorOp.MatchBytes, [context], bytes, 0, 2);
   const read = out.require(outcome, failure);
   const next = new Occurrence(Part.Position, at.parent, 1);
-  matcher.remember(next, out.emit(Do.GetPosition, [context], null, 0));
+  matcher.remember(next, out.emit(InstructionOp.GetPosition, [context], null, 0));
   const values = (total > 0 ? unpack(out, read, widths, total) : bytes === "" ? [read] : []).map((value) =>
     matcher.given(value),
   );
@@ -202,7 +202,7 @@ function unpack(out: Builder, whole: Operand, widths: readonly number[], total: 
   let below = total;
   return widths.map((width, i) => {
     below -= width;
-    const shifted = below === 0 ? whole : out.emit(Do.Bif, [whole, integer(below)], SHIFT, 0);
-    return i === 0 ? shifted : out.emit(Do.Bif, [shifted, integer(2 ** width - 1)], MASK, 0);
+    const shifted = below === 0 ? whole : out.emit(InstructionOp.Bif, [whole, integer(below)], SHIFT, 0);
+    return i === 0 ? shifted : out.emit(InstructionOp.Bif, [shifted, integer(2 ** width - 1)], MASK, 0);
   });
 }

@@ -5,7 +5,7 @@
 import type { Span } from "../../../diagnostics/source.ts";
 import type { Arm, Expression, Local } from "../../../infer/typed-tree.ts";
 import type { Destination, Join } from "../../ir/builder.ts";
-import { Do, type Location, type Operand } from "../../ir/ir.ts";
+import { InstructionOp, type Location, type Operand } from "../../ir/ir.ts";
 import { lowerCondition } from "../conditions.ts";
 import type { Context } from "../context.ts";
 import { lowerInto, lowerValue } from "../expression.ts";
@@ -80,11 +80,11 @@ export class Matcher {
       }
       out.enter(task.start);
       this.loaded = task.loaded;
-      if (out.reachable) this.step(task);
+      if (out.reachable) this.instruction(task);
     }
   }
 
-  private step(task: Task): void {
+  private instruction(task: Task): void {
     const row = task.rows[task.from];
     if (row === undefined) {
       this.cx.out.jump(task.failure);
@@ -183,7 +183,7 @@ export class Matcher {
   /** Returns the context of a position, having moved it there. A later pass drops the moves that are not needed. */
   seek(position: Occurrence): Operand {
     const context = this.load(position.parent as Occurrence);
-    this.cx.out.emit(Do.SetPosition, [context, this.load(position)], null, 0);
+    this.cx.out.emit(InstructionOp.SetPosition, [context, this.load(position)], null, 0);
     return context;
   }
 
@@ -199,15 +199,15 @@ export class Matcher {
     if (parent === null || part === Part.Given || part === Part.Context || part === Part.Position) {
       throw new Error("a part of a pattern is used before it is read");
     }
-    if (part === Part.Rest) return out.emit(Do.GetTail, [this.seek(parent)], null, 0);
+    if (part === Part.Rest) return out.emit(InstructionOp.GetTail, [this.seek(parent)], null, 0);
     const whole = this.load(parent);
     switch (part) {
       case Part.Element:
-        return out.emit(Do.Element, [whole], index, 0);
+        return out.emit(InstructionOp.Element, [whole], index, 0);
       case Part.Head:
-        return out.emit(Do.Head, [whole], null, 0);
+        return out.emit(InstructionOp.Head, [whole], null, 0);
       case Part.Tail:
-        return out.emit(Do.Tail, [whole], null, 0);
+        return out.emit(InstructionOp.Tail, [whole], null, 0);
     }
   }
 

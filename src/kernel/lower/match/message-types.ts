@@ -1,17 +1,18 @@
 // A plain `receive` takes only messages of its arms' type, so a name or `_` there tests the type's outer shape.
-import { expand } from "../../../infer/types/expand.ts";
+
 import type { Pattern } from "../../../infer/typed-tree.ts";
+import { expand } from "../../../infer/types/expand.ts";
 import type { BuiltinName, Type, TypeDeclaration } from "../../../infer/types/types.ts";
 import { type Visitor, visitPatternParts } from "../../../infer/walk.ts";
 import { bif } from "../../ir/bifs.ts";
 import type { Join } from "../../ir/builder.ts";
 import { atom, type Constant, integer, map } from "../../ir/constant.ts";
-import { type Case, Do, Go, type Operand } from "../../ir/ir.ts";
+import { type Case, InstructionOp, type Operand, TerminatorOp } from "../../ir/ir.ts";
+import { ShapeKind, shape } from "../../ir/shape.ts";
 import type { Context } from "../context.ts";
 import { recordShape } from "../data.ts";
+import { MAILBOX } from "../receive.ts";
 import { ARRAY, REF } from "../refs/mutation.ts";
-import { MAILBOX } from "../receive/receive.ts";
-import { ShapeKind, shape } from "../../ir/shape.ts";
 import { constructorCase, matchesAnything } from "./rows.ts";
 
 /** How far the items of a tuple are tested too. */
@@ -86,15 +87,15 @@ function constructorSizes(declaration: TypeDeclaration): Constant | null {
 
 function requireConstructor({ out }: Context, value: Operand, sizes: Constant, failure: Join): void {
   const attempt = (name: string, args: Operand[]): Operand =>
-    out.require(out.branch(Go.TryBif, args, bif(name, args.length), 0, 2, 1), failure);
-  const [tuple, other] = out.branch(Go.Switch, [value], [shape(ShapeKind.AnyTuple)], 0, 2);
+    out.require(out.branch(TerminatorOp.TryBif, args, bif(name, args.length), 0, 2, 1), failure);
+  const [tuple, other] = out.branch(TerminatorOp.Switch, [value], [shape(ShapeKind.AnyTuple)], 0, 2);
   const found: Join = [];
   out.resume(tuple);
   out.jump(found, [attempt("element", [integer(1), value]), attempt("tuple_size", [value])]);
   out.resume(other);
   out.jump(found, [value, integer(0)]);
   const [tag, size] = out.enter(found, 2);
-  out.require(out.branch(Go.Compare, [attempt("map_get", [tag, sizes]), size], "=:=", 0, 2), failure);
+  out.require(out.branch(TerminatorOp.Compare, [attempt("map_get", [tag, sizes]), size], "=:=", 0, 2), failure);
 }
 
 export function requireType(cx: Context, value: Operand, type: Type, failure: Join, depth = 0): void {
@@ -107,11 +108,11 @@ export function requireType(cx: Context, value: Operand, type: Type, failure: Jo
   }
   const cases = casesOf(head);
   if (cases === null || !out.reachable) return;
-  const successors = out.branch(Go.Switch, [value], cases, 0, cases.length + 1);
+  const successors = out.branch(TerminatorOp.Switch, [value], cases, 0, cases.length + 1);
   failure.push(successors[cases.length]);
   out.enter(successors.slice(0, cases.length));
   if (head.kind !== "tuple" || depth === MAX_DEPTH) return;
   for (let i = 0; i < head.items.length; i++) {
-    requireType(cx, out.emit(Do.Element, [value], i, 0), head.items[i], failure, depth + 1);
+    requireType(cx, out.emit(InstructionOp.Element, [value], i, 0), head.items[i], failure, depth + 1);
   }
 }

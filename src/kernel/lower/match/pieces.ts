@@ -1,12 +1,13 @@
 // Bit patterns, string prefixes and strings in one form: a row of pieces, with constants split into bytes so that
 // patterns which start alike can share their tests.
-import { intType } from "../../../infer/types/builtins.ts";
+
 import type { Expression, Pattern, Segment } from "../../../infer/typed-tree.ts";
+import { intType } from "../../../infer/types/builtins.ts";
+import { builtinName, readsString } from "../../analysis/type-facts.ts";
 import { Kind, utf8 } from "../../ir/constant.ts";
 import type { SegmentFormat } from "../../ir/ir.ts";
 import { constantBytes, formatOf } from "../bits.ts";
 import { literalConstant } from "../literals.ts";
-import { builtinName } from "../../analysis/type-facts.ts";
 
 /** With `checksText`, a piece matches only bytes that are UTF-8. */
 export type Piece =
@@ -80,10 +81,6 @@ export function piecesOf(whole: Pattern, trusted: boolean, isText: boolean): Pie
     restIsText &&= segment.type === "utf8" || segment.type === "string" || (bytes !== undefined && isAscii(bytes));
   }
   return [...pieces, { kind: "end" }];
-}
-
-export function readsString({ type, value }: Segment<Pattern>): boolean {
-  return type === "string" && value.kind !== "literal";
 }
 
 function isAscii(bytes: string): boolean {

@@ -5,9 +5,9 @@ import type { Constructor, Field, Type } from "../../../infer/types/types.ts";
 import type { Join } from "../../ir/builder.ts";
 import { atom, constantKey, NIL } from "../../ir/constant.ts";
 import type { Case } from "../../ir/ir.ts";
+import { CONS, type Shape, ShapeKind, shape, tagged } from "../../ir/shape.ts";
 import { recordShape } from "../data.ts";
 import { literalConstant } from "../literals.ts";
-import { CONS, type Shape, ShapeKind, shape, tagged } from "../../ir/shape.ts";
 import { type Occurrence, Part } from "./occurrence.ts";
 import type { Piece } from "./pieces.ts";
 

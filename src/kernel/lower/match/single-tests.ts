@@ -2,9 +2,9 @@
 
 import type { Join } from "../../ir/builder.ts";
 import { atom, float, integer } from "../../ir/constant.ts";
-import { Go, type Operand } from "../../ir/ir.ts";
-import { ARRAY, readCell } from "../refs/mutation.ts";
+import { type Operand, TerminatorOp } from "../../ir/ir.ts";
 import { BINARY, FLOAT, MAP, type Shape, ShapeKind, shape } from "../../ir/shape.ts";
+import { ARRAY, readCell } from "../refs/mutation.ts";
 import type { Matcher, Task } from "./matcher.ts";
 import { requireType } from "./message-types.ts";
 import type { Test } from "./rows.ts";
@@ -17,13 +17,13 @@ export function testAlone(matcher: Matcher, task: Task, test: Test): void {
   const subject = matcher.load(at);
   const failure: Join = matcher.fallback(task, task.from + 1);
   const require = (value: Operand, wanted: Shape): void =>
-    void out.require(out.branch(Go.Switch, [value], [wanted], 0, 2), failure);
+    void out.require(out.branch(TerminatorOp.Switch, [value], [wanted], 0, 2), failure);
 
   const remainder = row.replacing(test, (copy) => {
     if (pattern.kind === "literal" && pattern.literal.kind === "float") {
       // `==` alone would take an integer too.
       if (matcher.open) require(subject, FLOAT);
-      out.require(out.branch(Go.Compare, [subject, float(pattern.literal.value)], "==", 0, 2), failure);
+      out.require(out.branch(TerminatorOp.Compare, [subject, float(pattern.literal.value)], "==", 0, 2), failure);
     } else if (pattern.kind === "typed") {
       requireType(cx, subject, pattern.type, failure);
     } else if (pattern.kind === "text") {
@@ -43,7 +43,7 @@ export function testAlone(matcher: Matcher, task: Task, test: Test): void {
       for (const entry of pattern.entries) {
         const key = matcher.evaluate(entry.key, "key", row, failure);
         copy.add(
-          matcher.given(out.require(out.branch(Go.MapGet, [subject, key], null, 0, 2, 1), failure)),
+          matcher.given(out.require(out.branch(TerminatorOp.MapGet, [subject, key], null, 0, 2, 1), failure)),
           entry.pattern,
         );
       }

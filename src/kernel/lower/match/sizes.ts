@@ -1,13 +1,14 @@
 // The size of a segment in a pattern. As in Erlang, one that divides by zero matches nothing.
-import { builtinExceptions } from "../../../infer/types/builtins.ts";
+
 import type { Expression } from "../../../infer/typed-tree.ts";
+import { builtinExceptions } from "../../../infer/types/builtins.ts";
+import { builtinName } from "../../analysis/type-facts.ts";
 import type { Join } from "../../ir/builder.ts";
 import { atom } from "../../ir/constant.ts";
-import { Do, Go, type Operand } from "../../ir/ir.ts";
+import { InstructionOp, type Operand, TerminatorOp } from "../../ir/ir.ts";
 import type { Context } from "../context.ts";
 import { startTry } from "../exceptions.ts";
 import { lowerValue } from "../expression.ts";
-import { builtinName } from "../../analysis/type-facts.ts";
 
 /** Lowers an expression that makes no call. Each operation in it jumps to `failure` instead of raising. */
 export function lowerGuarded(cx: Context, e: Expression, failure: Join): Operand {
@@ -23,16 +24,16 @@ export function lowerSize(cx: Context, size: Expression, failure: Join): Operand
   // A ref that a size writes is a cell, so there is none to save for the handler.
   const enterHandler = startTry(cx, []);
   const value = lowerValue(cx, size);
-  out.emit(Do.EndTry, [], null, 0);
+  out.emit(InstructionOp.EndTry, [], null, 0);
   const computed = out.suspend();
 
   const raw = enterHandler();
   const other: Join = [];
-  out.require(out.branch(Go.Switch, [raw[0]], [atom("error")], 0, 2), other);
-  out.require(out.branch(Go.Switch, [raw[1]], [atom(builtinExceptions.Division_by_zero.tag)], 0, 2), other);
+  out.require(out.branch(TerminatorOp.Switch, [raw[0]], [atom("error")], 0, 2), other);
+  out.require(out.branch(TerminatorOp.Switch, [raw[1]], [atom(builtinExceptions.Division_by_zero.tag)], 0, 2), other);
   out.jump(failure);
   out.enter(other);
-  out.branch(Go.Raise, raw, "again", cx.at(size), 0);
+  out.branch(TerminatorOp.Raise, raw, "again", cx.at(size), 0);
   out.resume(computed);
   return value;
 }

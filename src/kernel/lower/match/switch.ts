@@ -1,7 +1,7 @@
 // Splits the rows by the case that each wants of one occurrence.
 import type { Pattern } from "../../../infer/typed-tree.ts";
 import type { Join } from "../../ir/builder.ts";
-import { type Case, Do, Go, isConstantCase } from "../../ir/ir.ts";
+import { type Case, InstructionOp, isConstantCase, TerminatorOp } from "../../ir/ir.ts";
 import type { Matcher, Task } from "./matcher.ts";
 import type { Occurrence } from "./occurrence.ts";
 import { canSplit } from "./or-patterns.ts";
@@ -103,12 +103,18 @@ export function switchOn(matcher: Matcher, task: Task, first: Test): void {
   const complete = !matcher.open && branches.length === caseCount(first.pattern);
   const { out } = matcher.cx;
   if (complete && branches.length === 1 && !isConstantCase(branches[0].one)) {
-    out.emit(Do.Check, [subject], branches[0].one, matcher.place);
+    out.emit(InstructionOp.Check, [subject], branches[0].one, matcher.place);
     matcher.proceed(branches[0].rows, failure);
     return;
   }
   const cases = branches.map(({ one }) => one);
-  const successors = out.branch(Go.Switch, [subject], cases, matcher.place, cases.length + (complete ? 0 : 1));
+  const successors = out.branch(
+    TerminatorOp.Switch,
+    [subject],
+    cases,
+    matcher.place,
+    cases.length + (complete ? 0 : 1),
+  );
   for (let i = successors.length - 1; i >= 0; i--) {
     const rows = i < branches.length ? branches[i].rows : indifferent;
     matcher.work.push({ start: [successors[i]], rows, from: 0, loaded: matcher.loaded, failure });

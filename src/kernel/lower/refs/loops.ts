@@ -2,7 +2,7 @@
 import type { ExpressionOf } from "../../../infer/typed-tree.ts";
 import type { Join } from "../../ir/builder.ts";
 import { integer, UNIT } from "../../ir/constant.ts";
-import { Do, Go, type Location, type Operand } from "../../ir/ir.ts";
+import { InstructionOp, type Location, type Operand, TerminatorOp } from "../../ir/ir.ts";
 import { ShapeKind, shape } from "../../ir/shape.ts";
 import { fork, lowerCondition } from "../conditions.ts";
 import type { Context } from "../context.ts";
@@ -23,7 +23,7 @@ export function lowerFor(cx: Context, e: ExpressionOf<"for">): void {
   const to = lowerValue(cx, e.to);
   lowerLoop(cx, e, [from], ([counter], finished) => {
     const more: Join = [];
-    fork(cx.out.branch(Go.Compare, e.downward ? [counter, to] : [to, counter], ">=", 0, 2), more, finished);
+    fork(cx.out.branch(TerminatorOp.Compare, e.downward ? [counter, to] : [to, counter], ">=", 0, 2), more, finished);
     cx.out.enter(more);
     cx.bind(e.counter, counter);
     lowerValue(cx, e.body);
@@ -61,10 +61,10 @@ function lowerLoop(cx: Context, e: ExpressionOf<"for" | "while">, counters: read
   const enterHandler = catches ? startTry(cx, refs) : null;
   const finished: Join = [];
   const next = turn(fn.parameters.slice(0, counters.length), finished);
-  if (catches) out.emit(Do.EndTry, [], null, 0);
-  out.deliver(null, out.emit(Do.Call, [...next, ...carried()], fn, place));
+  if (catches) out.emit(InstructionOp.EndTry, [], null, 0);
+  out.deliver(null, out.emit(InstructionOp.Call, [...next, ...carried()], fn, place));
   out.enter(finished);
-  if (catches) out.emit(Do.EndTry, [], null, 0);
+  if (catches) out.emit(InstructionOp.EndTry, [], null, 0);
   out.deliver(null, bare ? (current()[0] ?? UNIT) : out.tuple(current()));
   if (enterHandler !== null) {
     const raised = enterHandler();
@@ -72,7 +72,7 @@ function lowerLoop(cx: Context, e: ExpressionOf<"for" | "while">, counters: read
   }
   cx.endFunction(fn, outer);
 
-  const result = outer.emit(Do.Call, [...counters, ...carried()], fn, place);
+  const result = outer.emit(InstructionOp.Call, [...counters, ...carried()], fn, place);
   if (catches) raiseIfCaught(cx, refs, result, place);
   if (!bare) unpack(cx, refs, result, place);
   else if (refs.length === 1) cx.refs.write(refs[0], result);
@@ -80,15 +80,15 @@ function lowerLoop(cx: Context, e: ExpressionOf<"for" | "while">, counters: read
 
 function unpack(cx: Context, refs: readonly RegisterRef[], tuple: Operand, place: Location, extra = 0): void {
   cx.check(tuple, shape(ShapeKind.Tuple, refs.length + extra), place);
-  for (let i = 0; i < refs.length; i++) cx.refs.write(refs[i], cx.out.emit(Do.Element, [tuple], i, 0));
+  for (let i = 0; i < refs.length; i++) cx.refs.write(refs[i], cx.out.emit(InstructionOp.Element, [tuple], i, 0));
 }
 
 function raiseIfCaught(cx: Context, refs: readonly RegisterRef[], result: Operand, place: Location): void {
   const { out } = cx;
-  const [ended, raised] = out.branch(Go.Switch, [result], [shape(ShapeKind.Tuple, refs.length)], 0, 2);
+  const [ended, raised] = out.branch(TerminatorOp.Switch, [result], [shape(ShapeKind.Tuple, refs.length)], 0, 2);
   out.resume(raised);
   unpack(cx, refs, result, place, RAISED);
-  const raw = Array.from({ length: RAISED }, (_, i) => out.emit(Do.Element, [result], refs.length + i, 0));
-  out.branch(Go.Raise, raw, "again", place, 0);
+  const raw = Array.from({ length: RAISED }, (_, i) => out.emit(InstructionOp.Element, [result], refs.length + i, 0));
+  out.branch(TerminatorOp.Raise, raw, "again", place, 0);
   out.resume(ended);
 }

@@ -1,13 +1,13 @@
 // Refs, arrays and mutable fields. Those that are not in registers are cells: see `lib/runtime/runtime_cells.br`.
 import type { Expression, ExpressionOf, Pattern } from "../../../infer/typed-tree.ts";
+import { declaresRef } from "../../analysis/escape.ts";
 import { integer, NIL, UNIT } from "../../ir/constant.ts";
 import type { Location, Operand } from "../../ir/ir.ts";
-import { bindPattern } from "../match/match.ts";
 import { type Shape, tagged } from "../../ir/shape.ts";
 import type { Context } from "../context.ts";
 import { loadField, lowerList, MAX_PENDING } from "../data.ts";
-import { declaresRef } from "../../analysis/escape.ts";
 import { lowerValue, lowerValues } from "../expression.ts";
+import { bindPattern } from "../match/match.ts";
 
 export const REF: Shape = tagged("$ref", 5);
 export const ARRAY: Shape = tagged("$array", 5);

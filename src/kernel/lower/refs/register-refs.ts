@@ -2,12 +2,12 @@
 // from anywhere in its `try`, so there each write also goes to a stack slot. The refs of a block that are too many
 // to carry one by one (`crowding.ts`) are the entries of a map, which is carried as one ref.
 import type { Expression, ExpressionOf, Local } from "../../../infer/typed-tree.ts";
+import { EscapeAnalysis } from "../../analysis/escape.ts";
 import type { Builder } from "../../ir/builder.ts";
 import { type Constant, integer, map, UNIT } from "../../ir/constant.ts";
-import { Do, type Operand, type Variable } from "../../ir/ir.ts";
+import { InstructionOp, type Operand, type Variable } from "../../ir/ir.ts";
 import { MAP } from "../../ir/shape.ts";
 import type { Context } from "../context.ts";
-import { EscapeAnalysis } from "../../analysis/escape.ts";
 
 export interface RegisterRef {
   /** Among the builder's refs. */
@@ -95,11 +95,11 @@ export class RegisterRefs {
     if ("holder" in ref) {
       const entries = this.read(ref.holder);
       this.cx.check(entries, MAP, 0);
-      this.write(ref.holder, out.emit(Do.MapPut, [entries, ref.key, value], null, 0));
+      this.write(ref.holder, out.emit(InstructionOp.MapPut, [entries, ref.key, value], null, 0));
       return;
     }
     out.setRef(ref.index, value);
-    if (ref.saved?.builder === out) out.emit(Do.Store, [ref.saved.slot, value], null, 0);
+    if (ref.saved?.builder === out) out.emit(InstructionOp.Store, [ref.saved.slot, value], null, 0);
   }
 
   /** The refs from outside a loop or a `try` that it writes. */
@@ -123,13 +123,13 @@ export class RegisterRefs {
     const before = refs.map((ref) => ref.saved);
     const slots = refs.map((ref) => {
       if (ref.saved?.builder !== out)
-        ref.saved = { builder: out, slot: out.emit(Do.NewSlot, [this.read(ref)], null, 0) };
+        ref.saved = { builder: out, slot: out.emit(InstructionOp.NewSlot, [this.read(ref)], null, 0) };
       return ref.saved.slot;
     });
     return (): void => {
       refs.forEach((ref, i) => {
         ref.saved = before[i];
-        out.setRef(ref.index, out.emit(Do.Load, [slots[i]], null, 0));
+        out.setRef(ref.index, out.emit(InstructionOp.Load, [slots[i]], null, 0));
       });
     };
   }

@@ -1,6 +1,6 @@
 import { resultOf } from "../../../infer/expressions/control.ts";
-import { expand } from "../../../infer/types/expand.ts";
 import type { Expression } from "../../../infer/typed-tree.ts";
+import { expand } from "../../../infer/types/expand.ts";
 import { libraryCall } from "../nodes.ts";
 import type { Rule } from "../rule.ts";
 

@@ -1,5 +1,5 @@
-import { expand, somePart } from "../../../infer/types/expand.ts";
 import type { Expression } from "../../../infer/typed-tree.ts";
+import { expand, somePart } from "../../../infer/types/expand.ts";
 import { expressionsIn } from "../nodes.ts";
 import type { Rule } from "../rule.ts";
 

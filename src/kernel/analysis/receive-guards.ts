@@ -1,12 +1,11 @@
 // What can run while the VM is looking at a message. It allows no call there, and an exception would leave
 // the queue half read.
 
-import type { Arm, Expression, Local, Pattern } from "../../../infer/typed-tree.ts";
-import { type Visitor, visitParts, visitPatternParts } from "../../../infer/walk.ts";
-import { findBif } from "../../ir/bifs.ts";
-import { LIBRARY_PREFIX } from "../../../modules/library-names.ts";
-import { readsString } from "../match/pieces.ts";
-import { builtinName } from "../../analysis/type-facts.ts";
+import type { Arm, Expression, Local, Pattern } from "../../infer/typed-tree.ts";
+import { type Visitor, visitParts, visitPatternParts } from "../../infer/walk.ts";
+import { LIBRARY_PREFIX } from "../../modules/library-names.ts";
+import { findBif } from "../ir/bifs.ts";
+import { builtinName, readsString } from "./type-facts.ts";
 
 const SAFE_OPERATORS = ["=", "<>", "<", "<=", ">", ">=", "&&", "||", "+", "-", "*", "land", "lor", "lxor"];
 /** These fail only on an ill-typed value. */

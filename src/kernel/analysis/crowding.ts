@@ -1,6 +1,6 @@
 // Decides which refs are too many to carry one by one. Wherever paths meet, each may have to move every ref that is
 // still needed, so a `match` whose arms write a ref each would take code for arms times refs.
-import type { Expression, Local } from "../../../infer/typed-tree.ts";
+import type { Expression, Local } from "../../infer/typed-tree.ts";
 
 /** So many refs, or any number of them over so few paths, are always carried one by one. */
 const FEW_REFS = 100;

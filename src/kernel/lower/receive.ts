@@ -1,16 +1,16 @@
 // `receive`. Arms that need no call are matched in the VM's own loop. Any others become a function, which
 // `lib/runtime/runtime_receive.br` tries on each message.
-import type { Arm, ExpressionOf } from "../../../infer/typed-tree.ts";
-import { bif } from "../../ir/bifs.ts";
-import type { Destination, Join } from "../../ir/builder.ts";
-import { atom, integer, Kind, UNIT } from "../../ir/constant.ts";
-import { Do, Go, LONGEST_WAIT, type Location, type Operand } from "../../ir/ir.ts";
-import { Matcher } from "../match/matcher.ts";
-import type { Goal } from "../match/rows.ts";
-import { INTEGER, ShapeKind, shape, tagged } from "../../ir/shape.ts";
-import type { Context } from "../context.ts";
-import { lowerInto, lowerValue } from "../expression.ts";
-import { awaitedReference, localsOf, matchesInPlace } from "./guards.ts";
+import type { Arm, ExpressionOf } from "../../infer/typed-tree.ts";
+import { awaitedReference, localsOf, matchesInPlace } from "../analysis/receive-guards.ts";
+import { bif } from "../ir/bifs.ts";
+import type { Destination, Join } from "../ir/builder.ts";
+import { atom, integer, Kind, UNIT } from "../ir/constant.ts";
+import { InstructionOp, LONGEST_WAIT, type Location, type Operand, TerminatorOp } from "../ir/ir.ts";
+import { INTEGER, ShapeKind, shape, tagged } from "../ir/shape.ts";
+import type { Context } from "./context.ts";
+import { lowerInto, lowerValue } from "./expression.ts";
+import { Matcher } from "./match/matcher.ts";
+import type { Goal } from "./match/rows.ts";
 
 type Receive = ExpressionOf<"receive">;
 
@@ -29,12 +29,12 @@ export function lowerReceive(cx: Context, e: Receive, destination: Destination):
 function mailboxKey(cx: Context, mailbox: Operand, place: Location): Operand {
   const { out } = cx;
   cx.check(mailbox, MAILBOX, place);
-  const owner = out.emit(Do.Element, [mailbox], 1, 0);
-  const [own, foreign] = out.branch(Go.Compare, [owner, cx.bif("self", [], 0)], "=:=", 0, 2);
+  const owner = out.emit(InstructionOp.Element, [mailbox], 1, 0);
+  const [own, foreign] = out.branch(TerminatorOp.Compare, [owner, cx.bif("self", [], 0)], "=:=", 0, 2);
   out.resume(foreign);
-  out.branch(Go.Raise, [atom("Pervasives.Not_owner")], "error", place, 0);
+  out.branch(TerminatorOp.Raise, [atom("Pervasives.Not_owner")], "error", place, 0);
   out.resume(own);
-  return out.emit(Do.Element, [mailbox], 2, 0);
+  return out.emit(InstructionOp.Element, [mailbox], 2, 0);
 }
 
 /** Matches one message, and goes on where no arm takes it. */
@@ -43,9 +43,12 @@ function dispatch(cx: Context, e: Receive, message: Operand, key: Operand | null
   const matcher = new Matcher(cx, e, key === null ? "message" : "open", inPlace);
   let subject = message;
   if (key !== null) {
-    out.require(out.branch(Go.Switch, [message], [PAIR], 0, 2), matcher.unmatched);
-    out.require(out.branch(Go.Compare, [out.emit(Do.Element, [message], 0, 0), key], "=:=", 0, 2), matcher.unmatched);
-    subject = out.emit(Do.Element, [message], 1, 0);
+    out.require(out.branch(TerminatorOp.Switch, [message], [PAIR], 0, 2), matcher.unmatched);
+    out.require(
+      out.branch(TerminatorOp.Compare, [out.emit(InstructionOp.Element, [message], 0, 0), key], "=:=", 0, 2),
+      matcher.unmatched,
+    );
+    subject = out.emit(InstructionOp.Element, [message], 1, 0);
   }
   const goals = matcher.dispatch(subject, e.arms);
   out.enter(matcher.unmatched);
@@ -63,23 +66,24 @@ function receiveInPlace(
   const awaited = key === null ? awaitedReference(e.arms) : undefined;
   const reference = awaited === undefined ? key : (cx.locals[awaited.id] as Operand);
   // A mailbox keeps its marker for the next message.
-  const clearMarker = (): unknown => awaited !== undefined && out.emit(Do.ClearMarker, [reference as Operand], null, 0);
+  const clearMarker = (): unknown =>
+    awaited !== undefined && out.emit(InstructionOp.ClearMarker, [reference as Operand], null, 0);
   const time = timeout === null ? [] : waitOperands(cx, timeout, cx.at(e));
-  if (reference !== null) out.emit(Do.UseMarker, [reference], null, 0);
+  if (reference !== null) out.emit(InstructionOp.UseMarker, [reference], null, 0);
 
-  const [message, empty] = out.branch(Go.Receive, [], null, 0, 2, 1);
+  const [message, empty] = out.branch(TerminatorOp.Receive, [], null, 0, 2, 1);
   out.resume(message);
   const [matcher, goals] = dispatch(cx, e, message.block.parameters[0], key, true);
-  out.branch(Go.SkipMessage, [], null, 0, 0);
+  out.branch(TerminatorOp.SkipMessage, [], null, 0, 0);
   goals.forEach((goal, i) => {
     if (!matcher.enter(goal)) return;
-    out.emit(Do.RemoveMessage, [], null, 0);
+    out.emit(InstructionOp.RemoveMessage, [], null, 0);
     clearMarker();
     lowerInto(cx, e.arms[i].body, destination);
   });
 
   out.resume(empty);
-  const [expired] = out.branch(Go.Wait, time, null, cx.at(e), timeout === null ? 0 : 1);
+  const [expired] = out.branch(TerminatorOp.Wait, time, null, cx.at(e), timeout === null ? 0 : 1);
   if (e.after === null) return;
   out.resume(expired);
   clearMarker();
@@ -93,12 +97,12 @@ function waitOperands(cx: Context, timeout: Operand, place: Location): Operand[]
   const longest = integer(LONGEST_WAIT);
   const short: Join = [];
   const split: Join = [];
-  out.require(out.branch(Go.Compare, [longest, timeout], "<", 0, 2), short);
-  out.require(out.branch(Go.Switch, [timeout], [INTEGER], 0, 2), short);
+  out.require(out.branch(TerminatorOp.Compare, [longest, timeout], "<", 0, 2), short);
+  out.require(out.branch(TerminatorOp.Switch, [timeout], [INTEGER], 0, 2), short);
   out.jump(split, [cx.bif("rem", [timeout, longest], place), cx.bif("div", [timeout, longest], place)]);
   out.enter(short);
   out.jump(split, [timeout, integer(0)]);
-  return out.enter(split, 2).map((value) => out.emit(Do.NewSlot, [value], null, 0));
+  return out.enter(split, 2).map((value) => out.emit(InstructionOp.NewSlot, [value], null, 0));
 }
 
 /** The function gives the number of the arm and a tuple of its names' values. */
@@ -122,14 +126,20 @@ function receiveByFunction(
   cx.endFunction(fn, outer);
 
   const { out } = cx;
-  const args = [out.emit(Do.Closure, [], fn, 0), timeout ?? atom("infinity")];
+  const args = [out.emit(InstructionOp.Closure, [], fn, 0), timeout ?? atom("infinity")];
   const chosen = cx.callRuntime("runtime_receive", "select", args, place);
   const expired: Join = [];
   if (e.after === null) cx.check(chosen, PAIR, place);
-  else out.require(out.branch(Go.Switch, [chosen], [PAIR], 0, 2), expired);
-  const values = out.emit(Do.Element, [chosen], 1, 0);
+  else out.require(out.branch(TerminatorOp.Switch, [chosen], [PAIR], 0, 2), expired);
+  const values = out.emit(InstructionOp.Element, [chosen], 1, 0);
   const numbers = e.arms.map((_, i) => integer(i));
-  const arms = out.branch(Go.Switch, [out.emit(Do.Element, [chosen], 0, 0)], numbers, place, numbers.length);
+  const arms = out.branch(
+    TerminatorOp.Switch,
+    [out.emit(InstructionOp.Element, [chosen], 0, 0)],
+    numbers,
+    place,
+    numbers.length,
+  );
   arms.forEach((position, i) => {
     out.resume(position);
     lowerChosen(cx, e.arms[i], values, destination);
@@ -141,7 +151,7 @@ function receiveByFunction(
 function lowerChosen(cx: Context, arm: Arm, values: Operand, destination: Destination): void {
   const locals = localsOf(arm.pattern);
   cx.check(values, shape(ShapeKind.Tuple, locals.length), cx.at(arm));
-  for (let i = 0; i < locals.length; i++) cx.bind(locals[i], cx.out.emit(Do.Element, [values], i, 0));
+  for (let i = 0; i < locals.length; i++) cx.bind(locals[i], cx.out.emit(InstructionOp.Element, [values], i, 0));
   lowerInto(cx, arm.body, destination);
 }
 
@@ -149,22 +159,22 @@ function lowerChosen(cx: Context, arm: Arm, values: Operand, destination: Destin
 export function skipMessages(
   cx: Context,
   count: Operand,
-  then: Do.KeepMessage | Do.RemoveMessage,
+  then: InstructionOp.KeepMessage | InstructionOp.RemoveMessage,
   place: Location,
 ): Operand {
   const { out } = cx;
-  const slot = out.emit(Do.NewSlot, [count], null, 0);
-  const [message, empty] = out.branch(Go.Receive, [], null, 0, 2, 1);
+  const slot = out.emit(InstructionOp.NewSlot, [count], null, 0);
+  const [message, empty] = out.branch(TerminatorOp.Receive, [], null, 0, 2, 1);
   out.resume(empty);
-  out.branch(Go.Wait, [], null, place, 0);
+  out.branch(TerminatorOp.Wait, [], null, place, 0);
   out.resume(message);
-  const left = out.emit(Do.Load, [slot], null, 0);
-  const [arrived, known] = out.branch(Go.Switch, [left], [integer(0)], 0, 2);
+  const left = out.emit(InstructionOp.Load, [slot], null, 0);
+  const [arrived, known] = out.branch(TerminatorOp.Switch, [left], [integer(0)], 0, 2);
   out.resume(known);
   const found: Join = [arrived];
-  const fewer = out.require(out.branch(Go.TryBif, [left, integer(1)], bif("-", 2), 0, 2, 1), found);
-  out.emit(Do.Store, [slot, fewer], null, 0);
-  out.branch(Go.SkipMessage, [], null, 0, 0);
+  const fewer = out.require(out.branch(TerminatorOp.TryBif, [left, integer(1)], bif("-", 2), 0, 2, 1), found);
+  out.emit(InstructionOp.Store, [slot, fewer], null, 0);
+  out.branch(TerminatorOp.SkipMessage, [], null, 0, 0);
   out.enter(found);
   out.emit(then, [], null, 0);
   return UNIT;
