@@ -27,17 +27,21 @@ export const PLAIN: Style = {
   gutter: unchanged,
 };
 
-/** Every line of the result, the last too, ends with a newline. */
+/**
+ * Every line of the result, the last too, ends with a newline. The code follows the title, as in gcc's and clang's
+ * messages, because editors and build tools match on `file:line:column: error: title`.
+ */
 export function renderDiagnostic(diagnostic: Diagnostic, style: Style = PLAIN): string {
-  const { file, severity, title, details = [], related = [], hint } = diagnostic;
+  const { file, severity, code, title, details = [], related = [], hint } = diagnostic;
   let highestLine = lastLineOf(file, diagnostic);
   for (const place of related) highestLine = Math.max(highestLine, lastLineOf(place.file, place));
   const digits = String(highestLine).length;
   const paintGutter = style.gutter;
   const paint = style[severity];
 
+  const heading = `${style.emphasis(placeOf(file, diagnostic))} ${paint(`${severity}:`)} ${style.emphasis(wording(title))}`;
   const rows = [
-    `${style.emphasis(placeOf(file, diagnostic))} ${paint(`${severity}:`)} ${style.emphasis(wording(title))}`,
+    `${heading} [${printable(code)}]`,
     ...excerpt(file, diagnostic, { digits, marker: "^", paintMarker: paint, paintGutter }),
   ];
   for (const detail of details) rows.push(indented(detail, "  ", "  "));

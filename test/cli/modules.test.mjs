@@ -73,7 +73,8 @@ t.test("an error in a needed module is reported once, and stops only what needs 
 
 t.test("a needed module that cannot be read", async (t) => {
   const cwd = scratch({ "a.br": "var x = Odd.x", "odd.br/file": "" });
-  const stderr = /^a\.br:1:9: error: cannot use module `Odd`: cannot read odd\.br: it is a folder\n/;
+  const stderr =
+    /^a\.br:1:9: error: cannot use module `Odd`: cannot read odd\.br: it is a folder \[unreadable-module\]\n/;
   t.match(bran(["a.br"], { cwd }), { status: 1, stderr });
 });
 

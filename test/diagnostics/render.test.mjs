@@ -19,7 +19,7 @@ t.test("every part of a diagnostic", async (t) => {
   const message = { ...PROBLEM, details: ["found:    string", "expected: int"], hint: "do this,\nor that" };
   const related = [{ file, start: 18, end: 19, note: "the first branch" }];
   t.strictSame(renderDiagnostic({ ...errorAt(file, { start: 25, end: 30 }, message), related }).split("\n"), [
-    "src/a.br:10:6: error: a problem",
+    "src/a.br:10:6: error: a problem [problem]",
     ' 10 | else "one"',
     "    |      ^^^^^",
     "  found:    string",
@@ -71,5 +71,5 @@ t.test("control characters are shown by name", async (t) => {
 t.test("a style colours the severity and its marker", async (t) => {
   const warning = warningAt(new SourceFile("a.br", "xy"), { start: 1, end: 2 }, PROBLEM);
   const style = { ...PLAIN, warning: (text) => `{${text}}` };
-  t.equal(renderDiagnostic(warning, style), "a.br:1:2: {warning:} a problem\n 1 | xy\n   |  {^}\n");
+  t.equal(renderDiagnostic(warning, style), "a.br:1:2: {warning:} a problem [problem]\n 1 | xy\n   |  {^}\n");
 });

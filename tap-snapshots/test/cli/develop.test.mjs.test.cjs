@@ -58,7 +58,7 @@ Demo_test.exits_test ... FAILED (test/demo_test.br:13)
 `
 
 exports[`test/cli/develop.test.mjs > TAP > test > warning 1`] = `
-test/demo_test.br:14:5: warning: \`helper_test\` is not run, since a test is a function whose one parameter is \`()\`
+test/demo_test.br:14:5: warning: \`helper_test\` is not run, since a test is a function whose one parameter is \`()\` [bad-test]
  14 | def helper_test n = n + 1
     |     ^^^^^^^^^^^
   Its type is \`int -> int\`.

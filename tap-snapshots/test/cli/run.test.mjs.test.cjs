@@ -6,7 +6,7 @@
  */
 'use strict'
 exports[`test/cli/run.test.mjs > TAP > a missing or ill-typed main is a compile error > def main () () = () 1`] = `
-app.br:1:5: error: \`main\` must be a function of one parameter, which is \`()\` or the list of arguments
+app.br:1:5: error: \`main\` must be a function of one parameter, which is \`()\` or the list of arguments [bad-main]
  1 | def main () () = ()
    |     ^^^^
   Its type is \`unit -> unit -> unit\`.
@@ -16,7 +16,7 @@ app.br:1:5: error: \`main\` must be a function of one parameter, which is \`()\`
 `
 
 exports[`test/cli/run.test.mjs > TAP > a missing or ill-typed main is a compile error > def main () = print_string "hi" 1`] = `
-app.br:1:5: error: \`main\` cannot be called, since app.bri does not list it
+app.br:1:5: error: \`main\` cannot be called, since app.bri does not list it [hidden-main]
  1 | def main () = print_string "hi"
    |     ^^^^
   hint: Add \`def main : unit -> unit\` to app.bri.
@@ -25,7 +25,7 @@ app.br:1:5: error: \`main\` cannot be called, since app.bri does not list it
 `
 
 exports[`test/cli/run.test.mjs > TAP > a missing or ill-typed main is a compile error > def main ~name = print_string name 1`] = `
-app.br:1:5: error: \`main\` must be a function of one parameter, which is \`()\` or the list of arguments
+app.br:1:5: error: \`main\` must be a function of one parameter, which is \`()\` or the list of arguments [bad-main]
  1 | def main ~name = print_string name
    |     ^^^^
   Its type is \`name:string -> unit\`.
@@ -35,7 +35,7 @@ app.br:1:5: error: \`main\` must be a function of one parameter, which is \`()\`
 `
 
 exports[`test/cli/run.test.mjs > TAP > a missing or ill-typed main is a compile error > def main n = n + 1 1`] = `
-app.br:1:5: error: \`main\` must be a function of one parameter, which is \`()\` or the list of arguments
+app.br:1:5: error: \`main\` must be a function of one parameter, which is \`()\` or the list of arguments [bad-main]
  1 | def main n = n + 1
    |     ^^^^
   Its type is \`int -> int\`.
@@ -45,7 +45,7 @@ app.br:1:5: error: \`main\` must be a function of one parameter, which is \`()\`
 `
 
 exports[`test/cli/run.test.mjs > TAP > a missing or ill-typed main is a compile error > def mian () = () 1`] = `
-app.br:1:5: error: app.br has no \`main\`, so it cannot be run
+app.br:1:5: error: app.br has no \`main\`, so it cannot be run [no-main]
  1 | def mian () = ()
    |     ^^^^
   hint: Should \`mian\` be \`main\`?
@@ -54,7 +54,7 @@ app.br:1:5: error: app.br has no \`main\`, so it cannot be run
 `
 
 exports[`test/cli/run.test.mjs > TAP > a missing or ill-typed main is a compile error > def start () = () 1`] = `
-app.br:1:1: error: app.br has no \`main\`, so it cannot be run
+app.br:1:1: error: app.br has no \`main\`, so it cannot be run [no-main]
  1 | def start () = ()
    | ^
   hint: Add \`def main () = ...\`, where the program starts.
@@ -63,7 +63,7 @@ app.br:1:1: error: app.br has no \`main\`, so it cannot be run
 `
 
 exports[`test/cli/run.test.mjs > TAP > a missing or ill-typed main is a compile error > var main = print_string "hi" 1`] = `
-app.br:1:5: error: \`main\` must be a function of one parameter, which is \`()\` or the list of arguments
+app.br:1:5: error: \`main\` must be a function of one parameter, which is \`()\` or the list of arguments [bad-main]
  1 | var main = print_string "hi"
    |     ^^^^
   Its type is \`unit\`.

@@ -8,7 +8,7 @@
 exports[`test/front/diagnostics.test.mjs > TAP > characters and literals > must match snapshot 1`] = `
 var v = “hi”
 ----
-m.br:1:9: error: this is a curly quote (U+201C)
+m.br:1:9: error: this is a curly quote (U+201C) [stray-character]
  1 | var v = “hi”
    |         ^
   hint: Write a straight one: \`"\`.
@@ -16,7 +16,7 @@ m.br:1:9: error: this is a curly quote (U+201C)
 ========
 var v = ‘a’
 ----
-m.br:1:9: error: this is a curly quote (U+2018)
+m.br:1:9: error: this is a curly quote (U+2018) [stray-character]
  1 | var v = ‘a’
    |         ^
   hint: Write a straight one: \`'\`.
@@ -24,7 +24,7 @@ m.br:1:9: error: this is a curly quote (U+2018)
 ========
 var v = 1 + 2
 ----
-m.br:1:10: error: this is a no-break space (U+00A0)
+m.br:1:10: error: this is a no-break space (U+00A0) [stray-character]
  1 | var v = 1 + 2
    |          ^
   hint: Replace it with an ordinary space.
@@ -32,7 +32,7 @@ m.br:1:10: error: this is a no-break space (U+00A0)
 ========
 var v = 1 + 2
 ----
-m.br:1:10: error: this is a special space (U+2003)
+m.br:1:10: error: this is a special space (U+2003) [stray-character]
  1 | var v = 1 + 2
    |          ^
   hint: Replace it with an ordinary one.
@@ -40,7 +40,7 @@ m.br:1:10: error: this is a special space (U+2003)
 ========
 var v = 1 − 2
 ----
-m.br:1:11: error: this is a typographic dash (U+2212)
+m.br:1:11: error: this is a typographic dash (U+2212) [stray-character]
  1 | var v = 1 − 2
    |           ^
   hint: Write a plain \`-\`.
@@ -48,7 +48,7 @@ m.br:1:11: error: this is a typographic dash (U+2212)
 ========
 var v = a​b
 ----
-m.br:1:10: error: there is an invisible character here (U+200B)
+m.br:1:10: error: there is an invisible character here (U+200B) [stray-character]
  1 | var v = a<U+200B>b
    |          ^^^^^^^^
   hint: Delete it.
@@ -56,7 +56,7 @@ m.br:1:10: error: there is an invisible character here (U+200B)
 ========
 var v = café
 ----
-m.br:1:12: error: a name cannot contain \`é\` (U+00E9)
+m.br:1:12: error: a name cannot contain \`é\` (U+00E9) [stray-character]
  1 | var v = café
    |            ^
   hint: Use ASCII letters, digits, \`_\` and \`'\`.
@@ -64,7 +64,7 @@ m.br:1:12: error: a name cannot contain \`é\` (U+00E9)
 ========
 var v = \\x -> x
 ----
-m.br:1:9: error: a backslash has no meaning here
+m.br:1:9: error: a backslash has no meaning here [stray-character]
  1 | var v = \\x -> x
    |         ^
   hint: A function is \`fun x -> ... end\`. To continue a line, put it in parentheses.
@@ -72,7 +72,7 @@ m.br:1:9: error: a backslash has no meaning here
 ========
 var v = \`A
 ----
-m.br:1:9: error: a backquote has no meaning here
+m.br:1:9: error: a backquote has no meaning here [stray-character]
  1 | var v = \`A
    |         ^
   hint: Write an atom as \`@name\`, and a string in \`"\`.
@@ -80,7 +80,7 @@ m.br:1:9: error: a backquote has no meaning here
 ========
 var v = 1 × 2
 ----
-m.br:1:11: error: \`×\` (U+00D7) has no meaning here
+m.br:1:11: error: \`×\` (U+00D7) has no meaning here [stray-character]
  1 | var v = 1 × 2
    |           ^
   hint: Remove it, or put it in a string or a comment.
@@ -88,7 +88,7 @@ m.br:1:11: error: \`×\` (U+00D7) has no meaning here
 ========
 var v = a @ b
 ----
-m.br:1:11: error: \`@\` starts an atom, but no name follows it
+m.br:1:11: error: \`@\` starts an atom, but no name follows it [bare-at]
  1 | var v = a @ b
    |           ^
   hint: Write an atom as \`@name\` or \`@"any text"\`. To join lists write \`++\`, and for \`@@\` write \`$\`.
@@ -96,7 +96,7 @@ m.br:1:11: error: \`@\` starts an atom, but no name follows it
 ========
 var v = "open
 ----
-m.br:1:9: error: this string is never closed
+m.br:1:9: error: this string is never closed [unclosed-string]
  1 | var v = "open
    |         ^^^^^
   hint: Add the closing \`"\`. A quote inside a string is written \`\\"\`.
@@ -106,7 +106,7 @@ var v = print "a
 print "b"
 print "c"
 ----
-m.br:1:15: error: this string is never closed
+m.br:1:15: error: this string is never closed [unclosed-string]
  1 | var v = print "a
    |               ^^
   hint: Add the closing \`"\`. A quote inside a string is written \`\\"\`.
@@ -114,7 +114,7 @@ m.br:1:15: error: this string is never closed
 ========
 var v = ''
 ----
-m.br:1:9: error: a char is exactly one character between single quotes
+m.br:1:9: error: a char is exactly one character between single quotes [malformed-char]
  1 | var v = ''
    |         ^^
   hint: Write \`'a'\`, \`'\\n'\` or \`'\\''\`. Longer text goes in double quotes.
@@ -122,7 +122,7 @@ m.br:1:9: error: a char is exactly one character between single quotes
 ========
 var v = '\\nn'
 ----
-m.br:1:9: error: a char is exactly one character between single quotes
+m.br:1:9: error: a char is exactly one character between single quotes [malformed-char]
  1 | var v = '\\nn'
    |         ^^^^^
   hint: Write \`'a'\`, \`'\\n'\` or \`'\\''\`. Longer text goes in double quotes.
@@ -130,7 +130,7 @@ m.br:1:9: error: a char is exactly one character between single quotes
 ========
 var v = 'atom'
 ----
-m.br:1:9: error: single quotes hold exactly one character
+m.br:1:9: error: single quotes hold exactly one character [single-quotes]
  1 | var v = 'atom'
    |         ^^^^^^
   hint: Write a char as \`'a'\`, a string as \`"text"\` and an atom as \`@name\`.
@@ -138,7 +138,7 @@ m.br:1:9: error: single quotes hold exactly one character
 ========
 var v = "\\q"
 ----
-m.br:1:10: error: \`\\q\` is not an escape
+m.br:1:10: error: \`\\q\` is not an escape [unknown-escape]
  1 | var v = "\\q"
    |          ^^
   hint: A backslash is written \`\\\\\`. The letters are \`\\b \\d \\e \\f \\n \\r \\s \\t \\v\`.
@@ -146,7 +146,7 @@ m.br:1:10: error: \`\\q\` is not an escape
 ========
 var v = "\\x4"
 ----
-m.br:1:10: error: \`\\x\` is not an escape
+m.br:1:10: error: \`\\x\` is not an escape [unknown-escape]
  1 | var v = "\\x4"
    |          ^^
   hint: Write two hex digits, as in \`\\xff\`, or any number of them in braces, as in \`\\x{1F600}\`.
@@ -154,7 +154,7 @@ m.br:1:10: error: \`\\x\` is not an escape
 ========
 var v = "\\u0041"
 ----
-m.br:1:10: error: \`\\u\` is not an escape
+m.br:1:10: error: \`\\u\` is not an escape [unknown-escape]
  1 | var v = "\\u0041"
    |          ^^
   hint: Write a code point as \`\\x{1F600}\`.
@@ -162,7 +162,7 @@ m.br:1:10: error: \`\\u\` is not an escape
 ========
 var v = "\\^1"
 ----
-m.br:1:10: error: \`\\^\` is not an escape
+m.br:1:10: error: \`\\^\` is not an escape [unknown-escape]
  1 | var v = "\\^1"
    |          ^^
   hint: A control character is \`\\^a\` to \`\\^z\`.
@@ -171,7 +171,7 @@ m.br:1:10: error: \`\\^\` is not an escape
 var v = "a\\
 b"
 ----
-m.br:1:11: error: \`\\\` is not an escape
+m.br:1:11: error: \`\\\` is not an escape [unknown-escape]
  1 | var v = "a\\
    |           ^
   hint: A string may span lines without it. To leave the newline out, join two strings with \`^\`.
@@ -179,7 +179,7 @@ m.br:1:11: error: \`\\\` is not an escape
 ========
 var v = "\\x{110000}"
 ----
-m.br:1:10: error: \`\\x{110000}\` is not a Unicode character
+m.br:1:10: error: \`\\x{110000}\` is not a Unicode character [not-a-code-point]
  1 | var v = "\\x{110000}"
    |          ^^^^^^^^^^
   hint: Code points go up to 10FFFF, and leave out the surrogates D800 to DFFF.
@@ -187,7 +187,7 @@ m.br:1:10: error: \`\\x{110000}\` is not a Unicode character
 ========
 var v = @aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaa
 ----
-m.br:1:9: error: this atom has 256 bytes, and the limit is 255
+m.br:1:9: error: this atom has 256 bytes, and the limit is 255 [atom-too-long]
  1 | var v = @aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaa...
    |         ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^
   hint: Shorten it, or use a string.
@@ -195,7 +195,7 @@ m.br:1:9: error: this atom has 256 bytes, and the limit is 255
 ========
 var v = 0xff
 ----
-m.br:1:9: error: \`0xff\` is not a number in Bran
+m.br:1:9: error: \`0xff\` is not a number in Bran [malformed-number]
  1 | var v = 0xff
    |         ^^^^
   hint: Write the base, then \`r\`, then the digits: \`16rff\`.
@@ -203,7 +203,7 @@ m.br:1:9: error: \`0xff\` is not a number in Bran
 ========
 var v = 16#ff
 ----
-m.br:1:9: error: \`16#ff\` is not a number in Bran
+m.br:1:9: error: \`16#ff\` is not a number in Bran [malformed-number]
  1 | var v = 16#ff
    |         ^^^^^
   hint: Write the base, then \`r\`, then the digits: \`16rff\`.
@@ -211,7 +211,7 @@ m.br:1:9: error: \`16#ff\` is not a number in Bran
 ========
 var v = 12ab
 ----
-m.br:1:9: error: \`12ab\` is not a number in Bran
+m.br:1:9: error: \`12ab\` is not a number in Bran [malformed-number]
  1 | var v = 12ab
    |         ^^^^
   hint: Numbers look like \`42\`, \`1_000\`, \`16r1f\`, \`2.5\` and \`2.5e-3\`. A name cannot start with a digit.
@@ -219,7 +219,7 @@ m.br:1:9: error: \`12ab\` is not a number in Bran
 ========
 var v = 1.5e
 ----
-m.br:1:9: error: \`1.5e\` is not a number in Bran
+m.br:1:9: error: \`1.5e\` is not a number in Bran [malformed-number]
  1 | var v = 1.5e
    |         ^^^^
   hint: Numbers look like \`42\`, \`1_000\`, \`16r1f\`, \`2.5\` and \`2.5e-3\`. A name cannot start with a digit.
@@ -227,7 +227,7 @@ m.br:1:9: error: \`1.5e\` is not a number in Bran
 ========
 var v = 37r1
 ----
-m.br:1:9: error: there is no base 37
+m.br:1:9: error: there is no base 37 [bad-base]
  1 | var v = 37r1
    |         ^^^^
   hint: Bases go from 2 to 36, as in \`16r1f\`.
@@ -235,7 +235,7 @@ m.br:1:9: error: there is no base 37
 ========
 var v = 2r102
 ----
-m.br:1:9: error: \`2\` is not a digit in base 2
+m.br:1:9: error: \`2\` is not a digit in base 2 [bad-digit]
  1 | var v = 2r102
    |         ^^^^^
   hint: The digits of base 2 go from \`0\` to \`1\`.
@@ -243,7 +243,7 @@ m.br:1:9: error: \`2\` is not a digit in base 2
 ========
 var v = 16r
 ----
-m.br:1:9: error: this number has no digits after its base
+m.br:1:9: error: this number has no digits after its base [bad-digit]
  1 | var v = 16r
    |         ^^^
   hint: The digits of base 16 go from \`0\` to \`f\`.
@@ -251,7 +251,7 @@ m.br:1:9: error: this number has no digits after its base
 ========
 var v = 1.0e400
 ----
-m.br:1:9: error: this float is out of range
+m.br:1:9: error: this float is out of range [float-out-of-range]
  1 | var v = 1.0e400
    |         ^^^^^^^
   hint: The largest float is about 1.797e308, and there is no infinity. An int may be of any size.
@@ -259,7 +259,7 @@ m.br:1:9: error: this float is out of range
 ========
 var v = 1.0e-400
 ----
-m.br:1:9: error: this float is out of range
+m.br:1:9: error: this float is out of range [float-out-of-range]
  1 | var v = 1.0e-400
    |         ^^^^^^^^
   hint: The smallest float above zero is about 5.0e-324. For zero, write \`0.0\`.
@@ -270,7 +270,7 @@ exports[`test/front/diagnostics.test.mjs > TAP > definitions > must match snapsh
 def f x = 1
 print_int 1
 ----
-m.br:2:1: error: expected a definition, but found \`print_int\`
+m.br:2:1: error: expected a definition, but found \`print_int\` [expected-definition]
  2 | print_int 1
    | ^^^^^^^^^
   hint: Indent this if it belongs to the definition above. Code to run goes in a function: \`def main () = ...\`.
@@ -278,7 +278,7 @@ m.br:2:1: error: expected a definition, but found \`print_int\`
 ========
 = 1
 ----
-m.br:1:1: error: expected a definition, but found \`=\`
+m.br:1:1: error: expected a definition, but found \`=\` [expected-definition]
  1 | = 1
    | ^
   hint: The top level holds \`def\`, \`var\`, \`type\`, \`exception\`, \`external\`, \`open\` and \`attribute\`.
@@ -286,7 +286,7 @@ m.br:1:1: error: expected a definition, but found \`=\`
 ========
   def f x = 1
 ----
-m.br:1:3: error: this \`def\` is indented, but is not inside a function
+m.br:1:3: error: this \`def\` is indented, but is not inside a function [indented-definition]
  1 |   def f x = 1
    |   ^^^
   hint: Start a top-level definition at column 0.
@@ -294,7 +294,7 @@ m.br:1:3: error: this \`def\` is indented, but is not inside a function
 ========
 def main = 1
 ----
-m.br:1:5: error: \`main\` is defined with \`def\`, but has no parameters
+m.br:1:5: error: \`main\` is defined with \`def\`, but has no parameters [no-parameters]
  1 | def main = 1
    |     ^^^^
   hint: For a value write \`var main = ...\`, and for a function that takes nothing \`def main () = ...\`.
@@ -302,7 +302,7 @@ m.br:1:5: error: \`main\` is defined with \`def\`, but has no parameters
 ========
 def F x = 1
 ----
-m.br:1:5: error: function names start with a small letter
+m.br:1:5: error: function names start with a small letter [wrong-case]
  1 | def F x = 1
    |     ^
   hint: Write \`f\`.
@@ -311,7 +311,7 @@ m.br:1:5: error: function names start with a small letter
 def f x
   x + 1
 ----
-m.br:1:8: error: expected \`=\`, but found \`x\` on a new line
+m.br:1:8: error: expected \`=\`, but found \`x\` on a new line [expected-function-equals]
  1 | def f x
    |        ^
   hint: Write \`def name parameters = body\`.
@@ -319,7 +319,7 @@ m.br:1:8: error: expected \`=\`, but found \`x\` on a new line
 ========
 def f : int -> int
 ----
-m.br:1:5: error: \`f\` has a type but no body
+m.br:1:5: error: \`f\` has a type but no body [signature-in-implementation]
  1 | def f : int -> int
    |     ^
   hint: Signatures go in the .bri file. Here, annotate the definition: \`def f (x : int) : int = ...\`.
@@ -327,7 +327,7 @@ m.br:1:5: error: \`f\` has a type but no body
 ========
 def (a, b) = 1
 ----
-m.br:1:5: error: expected the name of the function, but found \`(\`
+m.br:1:5: error: expected the name of the function, but found \`(\` [expected-name]
  1 | def (a, b) = 1
    |     ^
   hint: It starts with a small letter or \`_\`.
@@ -335,7 +335,7 @@ m.br:1:5: error: expected the name of the function, but found \`(\`
 ========
 def f type = 1
 ----
-m.br:1:7: error: \`type\` is a keyword, so it cannot be a name
+m.br:1:7: error: \`type\` is a keyword, so it cannot be a name [keyword-as-name]
  1 | def f type = 1
    |       ^^^^
   hint: Choose another, such as \`type_\`.
@@ -343,7 +343,7 @@ m.br:1:7: error: \`type\` is a keyword, so it cannot be a name
 ========
 open list
 ----
-m.br:1:6: error: module names start with a capital
+m.br:1:6: error: module names start with a capital [wrong-case]
  1 | open list
    |      ^^^^
   hint: Write \`List\`.
@@ -351,7 +351,7 @@ m.br:1:6: error: module names start with a capital
 ========
 open A B
 ----
-m.br:1:8: error: this declaration is complete before \`B\`
+m.br:1:8: error: this declaration is complete before \`B\` [unexpected-token]
  1 | open A B
    |        ^
   hint: Remove what is left over, or start a new definition at column 0.
@@ -359,7 +359,7 @@ m.br:1:8: error: this declaration is complete before \`B\`
 ========
 attribute a 1
 ----
-m.br:1:13: error: expected \`=\`, but found \`1\`
+m.br:1:13: error: expected \`=\`, but found \`1\` [expected-attribute-equals]
  1 | attribute a 1
    |             ^
   hint: Write \`attribute behaviour = @gen_server\`.
@@ -367,7 +367,7 @@ m.br:1:13: error: expected \`=\`, but found \`1\`
 ========
 type T = int
 ----
-m.br:1:6: error: type names start with a small letter
+m.br:1:6: error: type names start with a small letter [wrong-case]
  1 | type T = int
    |      ^
   hint: Write \`t\`.
@@ -375,7 +375,7 @@ m.br:1:6: error: type names start with a small letter
 ========
 type t int
 ----
-m.br:1:8: error: expected \`=\`, but found \`int\`
+m.br:1:8: error: expected \`=\`, but found \`int\` [expected-type-equals]
  1 | type t int
    |        ^^^
   hint: Write \`type name = ...\`.
@@ -383,7 +383,7 @@ m.br:1:8: error: expected \`=\`, but found \`int\`
 ========
 type t 'a = int
 ----
-m.br:1:8: error: a type's parameters come before its name
+m.br:1:8: error: a type's parameters come before its name [parameter-after-type-name]
  1 | type t 'a = int
    |        ^^
   hint: Write \`type 'a t\` or \`type ('a, 'b) t\`.
@@ -391,7 +391,7 @@ m.br:1:8: error: a type's parameters come before its name
 ========
 type (a) t = int
 ----
-m.br:1:7: error: expected a type variable, but found \`a\`
+m.br:1:7: error: expected a type variable, but found \`a\` [expected-type-variable]
  1 | type (a) t = int
    |       ^
   hint: Write \`type ('a, 'b) name = ...\`.
@@ -399,7 +399,7 @@ m.br:1:7: error: expected a type variable, but found \`a\`
 ========
 type t = 1
 ----
-m.br:1:10: error: expected a type, but found \`1\`
+m.br:1:10: error: expected a type, but found \`1\` [expected-type]
  1 | type t = 1
    |          ^
   hint: Types look like \`int\`, \`'a list\`, \`int * string\` and \`int -> unit\`.
@@ -407,7 +407,7 @@ m.br:1:10: error: expected a type, but found \`1\`
 ========
 type t = red | green
 ----
-m.br:1:10: error: constructor names start with a capital
+m.br:1:10: error: constructor names start with a capital [wrong-case]
  1 | type t = red | green
    |          ^^^
   hint: Write \`type colour = Red | Green\`.
@@ -417,7 +417,7 @@ type t =
   A
   B
 ----
-m.br:2:4: error: expected \`|\`, but found \`B\` on a new line
+m.br:2:4: error: expected \`|\`, but found \`B\` on a new line [expected-constructor-bar]
  2 |   A
    |    ^
   hint: Put a \`|\` between constructors, also when each has its own line.
@@ -425,7 +425,7 @@ m.br:2:4: error: expected \`|\`, but found \`B\` on a new line
 ========
 type t = A int
 ----
-m.br:1:12: error: expected \`of\` before the constructor's payload, but found \`int\`
+m.br:1:12: error: expected \`of\` before the constructor's payload, but found \`int\` [expected-of]
  1 | type t = A int
    |            ^^^
   hint: Write \`Pair of int * string\`.
@@ -433,7 +433,7 @@ m.br:1:12: error: expected \`of\` before the constructor's payload, but found \`
 ========
 type t = A of int, int
 ----
-m.br:1:18: error: the parts of a tuple type are separated by \`*\`
+m.br:1:18: error: the parts of a tuple type are separated by \`*\` [comma-in-tuple-type]
  1 | type t = A of int, int
    |                  ^
   hint: Write \`int * string\`.
@@ -441,7 +441,7 @@ m.br:1:18: error: the parts of a tuple type are separated by \`*\`
 ========
 type t = A of int -> int
 ----
-m.br:1:19: error: a function type in a payload needs parentheses
+m.br:1:19: error: a function type in a payload needs parentheses [arrow-in-payload]
  1 | type t = A of int -> int
    |                   ^^
   hint: Write \`Delayed of (unit -> int)\`.
@@ -449,7 +449,7 @@ m.br:1:19: error: a function type in a payload needs parentheses
 ========
 type t = A = 1
 ----
-m.br:1:14: error: expected an atom, but found \`1\`
+m.br:1:14: error: expected an atom, but found \`1\` [expected-tag]
  1 | type t = A = 1
    |              ^
   hint: Give the constructor its Erlang tag, as in \`Found of int = @ok\`.
@@ -457,7 +457,7 @@ m.br:1:14: error: expected an atom, but found \`1\`
 ========
 type t = (int, int)
 ----
-m.br:1:10: error: the parts of a tuple type are separated by \`*\`
+m.br:1:10: error: the parts of a tuple type are separated by \`*\` [comma-in-tuple-type]
  1 | type t = (int, int)
    |          ^^^^^^^^^^
   hint: Write \`int * string\`.
@@ -465,7 +465,7 @@ m.br:1:10: error: the parts of a tuple type are separated by \`*\`
 ========
 type t = { a = int }
 ----
-m.br:1:14: error: expected \`:\`, but found \`=\`
+m.br:1:14: error: expected \`:\`, but found \`=\` [expected-field-colon]
  1 | type t = { a = int }
    |              ^
   hint: Write \`{ name : string, mutable count : int }\`.
@@ -473,7 +473,7 @@ m.br:1:14: error: expected \`:\`, but found \`=\`
 ========
 type t = a:int
 ----
-m.br:1:15: error: expected \`->\`, but found the end of the file
+m.br:1:15: error: expected \`->\`, but found the end of the file [expected-arrow-after-label]
  1 | type t = a:int
    |               ^
   hint: Only a function's parameter has a label: \`name:string -> unit\`.
@@ -481,7 +481,7 @@ m.br:1:15: error: expected \`->\`, but found the end of the file
 ========
 type t = ?a int -> int
 ----
-m.br:1:13: error: expected \`:\`, but found \`int\`
+m.br:1:13: error: expected \`:\`, but found \`int\` [expected-colon-after-label]
  1 | type t = ?a int -> int
    |             ^^^
   hint: Write the type of an optional parameter as \`?name:string -> ...\`.
@@ -489,7 +489,7 @@ m.br:1:13: error: expected \`:\`, but found \`int\`
 ========
 external f = "m:f"
 ----
-m.br:1:12: error: expected \`:\`, but found \`=\`
+m.br:1:12: error: expected \`:\`, but found \`=\` [expected-external-colon]
  1 | external f = "m:f"
    |            ^
   hint: Write \`external name : int -> int = "module:function"\`.
@@ -497,7 +497,7 @@ m.br:1:12: error: expected \`:\`, but found \`=\`
 ========
 external f : int
 ----
-m.br:1:17: error: expected \`=\`, but found the end of the file
+m.br:1:17: error: expected \`=\`, but found the end of the file [expected-external-equals]
  1 | external f : int
    |                 ^
   hint: Write \`external name : int -> int = "module:function"\`.
@@ -505,7 +505,7 @@ m.br:1:17: error: expected \`=\`, but found the end of the file
 ========
 external f : int = m
 ----
-m.br:1:20: error: expected the Erlang function's name in a string, but found \`m\`
+m.br:1:20: error: expected the Erlang function's name in a string, but found \`m\` [expected-external-target]
  1 | external f : int = m
    |                    ^
   hint: Write \`external name : int -> int = "module:function"\`.
@@ -515,7 +515,7 @@ m.br:1:20: error: expected the Erlang function's name in a string, but found \`m
 exports[`test/front/diagnostics.test.mjs > TAP > encodings > must match snapshot 1`] = `
 var s = "caf�"
 ----
-m.br:1:13: error: this file is not UTF-8: it has the byte 0xE9 here
+m.br:1:13: error: this file is not UTF-8: it has the byte 0xE9 here [not-utf8]
  1 | var s = "caf�"
    |             ^
   Its encoding is probably Latin-1 or Windows-1252.
@@ -524,7 +524,7 @@ m.br:1:13: error: this file is not UTF-8: it has the byte 0xE9 here
 ========
 var s = �hi�
 ----
-m.br:1:9: error: this file is not UTF-8: it has the byte 0x93 here
+m.br:1:9: error: this file is not UTF-8: it has the byte 0x93 here [not-utf8]
  1 | var s = �hi�
    |         ^
   Its encoding is probably Windows-1252.
@@ -533,7 +533,7 @@ m.br:1:9: error: this file is not UTF-8: it has the byte 0x93 here
 ========
 var s = "����"
 ----
-m.br:1:10: error: this file is not UTF-8: it has the byte 0xCF here
+m.br:1:10: error: this file is not UTF-8: it has the byte 0xCF here [not-utf8]
  1 | var s = "����"
    |          ^^^^
   Its encoding is probably a legacy code page such as Windows-1251, Shift JIS or GBK.
@@ -542,7 +542,7 @@ m.br:1:10: error: this file is not UTF-8: it has the byte 0xCF here
 ========
 
 ----
-m.br:1:1: error: this file seems to be UTF-16 without a byte-order mark
+m.br:1:1: error: this file seems to be UTF-16 without a byte-order mark [not-utf8]
  1 |
    | ^
   hint: Save the file as UTF-8.
@@ -550,7 +550,7 @@ m.br:1:1: error: this file seems to be UTF-16 without a byte-order mark
 ========
 
 ----
-m.br:1:1: error: this file seems to be UTF-32
+m.br:1:1: error: this file seems to be UTF-32 [not-utf8]
  1 |
    | ^
   hint: Save the file as UTF-8.
@@ -558,7 +558,7 @@ m.br:1:1: error: this file seems to be UTF-32
 ========
 var s = "�"
 ----
-m.br:1:10: error: this UTF-16 file has half a character here
+m.br:1:10: error: this UTF-16 file has half a character here [damaged-utf16]
  1 | var s = "�"
    |          ^
   hint: Save the file as UTF-8.
@@ -569,7 +569,7 @@ exports[`test/front/diagnostics.test.mjs > TAP > expressions and patterns > must
 def f x =
   x +
 ----
-m.br:2:6: error: expected an expression, but found the end of the file
+m.br:2:6: error: expected an expression, but found the end of the file [expected-expression]
  2 |   x +
    |      ^
   hint: Write a value here. To do nothing, write \`()\`.
@@ -579,7 +579,7 @@ def f x =
   x
   + 1
 ----
-m.br:3:3: error: a line cannot start with \`+\`
+m.br:3:3: error: a line cannot start with \`+\` [continuation-starts-line]
  3 |   + 1
    |   ^
   hint: Move it to the end of the line above, or put the whole expression in parentheses.
@@ -589,7 +589,7 @@ def f x =
   g x
   do y -> y end
 ----
-m.br:3:3: error: a line cannot start with \`do\`
+m.br:3:3: error: a line cannot start with \`do\` [continuation-starts-line]
  3 |   do y -> y end
    |   ^^
   hint: Move it to the end of the line above, or put the whole expression in parentheses.
@@ -598,7 +598,7 @@ m.br:3:3: error: a line cannot start with \`do\`
 def f x =
   g (x
 ----
-m.br:2:5: error: this \`(\` is never closed
+m.br:2:5: error: this \`(\` is never closed [unclosed-bracket]
  2 |   g (x
    |     ^
   hint: Add the \`)\`.
@@ -607,7 +607,7 @@ m.br:2:5: error: this \`(\` is never closed
 def f x =
   g x)
 ----
-m.br:2:6: error: this \`)\` closes nothing
+m.br:2:6: error: this \`)\` closes nothing [unopened-bracket]
  2 |   g x)
    |      ^
   hint: Remove it, or add the bracket that opens it.
@@ -616,7 +616,7 @@ m.br:2:6: error: this \`)\` closes nothing
 def f x =
   [1, 2)
 ----
-m.br:2:8: error: expected \`]\`, but found \`)\`
+m.br:2:8: error: expected \`]\`, but found \`)\` [expected-closer]
  2 |   [1, 2)
    |        ^
 m.br:2:3: note: the \`[\` is here
@@ -628,7 +628,7 @@ m.br:2:3: note: the \`[\` is here
 def f x =
   [1 => 2]
 ----
-m.br:2:6: error: expected \`,\` or \`]\`, but found \`=>\`
+m.br:2:6: error: expected \`,\` or \`]\`, but found \`=>\` [expected-closer]
  2 |   [1 => 2]
    |      ^^
 m.br:2:3: note: the \`[\` is here
@@ -640,7 +640,7 @@ m.br:2:3: note: the \`[\` is here
 def f x =
   (x : int, 1)
 ----
-m.br:2:11: error: a \`,\` cannot come here
+m.br:2:11: error: a \`,\` cannot come here [comma-in-parentheses]
  2 |   (x : int, 1)
    |           ^
   hint: Give an annotated item or a block its own parentheses: \`((a : int), b)\`.
@@ -649,7 +649,7 @@ m.br:2:11: error: a \`,\` cannot come here
 def f x =
   x : int
 ----
-m.br:2:5: error: a type annotation needs parentheses
+m.br:2:5: error: a type annotation needs parentheses [bare-annotation]
  2 |   x : int
    |     ^
   hint: Write \`(value : int)\`. To put an item before a list, write \`::\`.
@@ -658,7 +658,7 @@ m.br:2:5: error: a type annotation needs parentheses
 def f x =
   g x var y = 1
 ----
-m.br:2:7: error: this statement is complete before \`var\`
+m.br:2:7: error: this statement is complete before \`var\` [unexpected-token]
  2 |   g x var y = 1
    |       ^^^
   hint: Put a newline or \`;\` between statements, or remove what is left over.
@@ -667,7 +667,7 @@ m.br:2:7: error: this statement is complete before \`var\`
 def f x =
   g if x then 1 else 2
 ----
-m.br:2:5: error: \`if\` cannot follow an expression directly
+m.br:2:5: error: \`if\` cannot follow an expression directly [construct-as-argument]
  2 |   g if x then 1 else 2
    |     ^^
   hint: If it is an argument, write \`(if ...)\`. If it is a new statement, put a newline or \`;\` before it.
@@ -676,7 +676,7 @@ m.br:2:5: error: \`if\` cannot follow an expression directly
 def f x =
   x | y
 ----
-m.br:2:5: error: this \`|\` belongs to no \`match\`
+m.br:2:5: error: this \`|\` belongs to no \`match\` [stray-keyword]
  2 |   x | y
    |     ^
   hint: Check whether an \`end\` above closes it too soon. For "or", write \`||\`.
@@ -685,7 +685,7 @@ m.br:2:5: error: this \`|\` belongs to no \`match\`
 def f x =
   g x with 1
 ----
-m.br:2:7: error: this \`with\` belongs to no \`match\` or \`try\`
+m.br:2:7: error: this \`with\` belongs to no \`match\` or \`try\` [stray-keyword]
  2 |   g x with 1
    |       ^^^^
   hint: Check whether an \`end\` above closes it too soon.
@@ -695,7 +695,7 @@ def f x =
   x
   else 1
 ----
-m.br:3:3: error: this \`else\` belongs to no \`if\`
+m.br:3:3: error: this \`else\` belongs to no \`if\` [stray-keyword]
  3 |   else 1
    |   ^^^^
   hint: Check whether an \`end\` above closes it too soon.
@@ -704,7 +704,7 @@ m.br:3:3: error: this \`else\` belongs to no \`if\`
 def f x =
   var y = 1
 ----
-m.br:2:3: error: this block ends with a \`var\`, so it has no value
+m.br:2:3: error: this block ends with a \`var\`, so it has no value [block-ends-in-definition]
  2 |   var y = 1
    |   ^^^
   hint: Add the result after it, or \`()\` if there is none.
@@ -714,7 +714,7 @@ def f x =
   var g y = y
   g
 ----
-m.br:2:3: error: \`var\` defines a value, not a function
+m.br:2:3: error: \`var\` defines a value, not a function [var-with-parameters]
  2 |   var g y = y
    |   ^^^
   hint: Write \`def g x = ...\`, or \`def rec\` if it calls itself.
@@ -724,7 +724,7 @@ def f x =
   var to = 1
   2
 ----
-m.br:2:7: error: \`to\` is a keyword, so it cannot be a name
+m.br:2:7: error: \`to\` is a keyword, so it cannot be a name [keyword-as-name]
  2 |   var to = 1
    |       ^^
   hint: Choose another, such as \`to_\`.
@@ -733,7 +733,7 @@ m.br:2:7: error: \`to\` is a keyword, so it cannot be a name
 def f x =
   var = 1
 ----
-m.br:2:7: error: expected a pattern, but found \`=\`
+m.br:2:7: error: expected a pattern, but found \`=\` [expected-pattern]
  2 |   var = 1
    |       ^
   hint: A pattern is a name, \`_\`, a literal, a constructor, or a tuple, list or record of patterns.
@@ -742,7 +742,7 @@ m.br:2:7: error: expected a pattern, but found \`=\`
 def f x =
   var y 1
 ----
-m.br:2:9: error: expected \`=\`, but found \`1\`
+m.br:2:9: error: expected \`=\`, but found \`1\` [expected-value-equals]
  2 |   var y 1
    |         ^
   hint: Write \`var name = value\`.
@@ -751,7 +751,7 @@ m.br:2:9: error: expected \`=\`, but found \`1\`
 def f x =
   x <- 1
 ----
-m.br:2:5: error: \`<-\` needs a field or an array element on its left
+m.br:2:5: error: \`<-\` needs a field or an array element on its left [not-assignable]
  2 |   x <- 1
    |     ^^
   hint: Set a ref with \`r := value\`. \`pattern <- action\` must stand directly in a \`perform\`. To compare with a negative number, write \`< -1\`.
@@ -760,7 +760,7 @@ m.br:2:5: error: \`<-\` needs a field or an array element on its left
 def f x =
   Node x x
 ----
-m.br:2:10: error: \`Node\` is a constructor, so only one value may follow it
+m.br:2:10: error: \`Node\` is a constructor, so only one value may follow it [curried-constructor]
  2 |   Node x x
    |          ^
   hint: Write \`Node (a, b)\` for several values, or \`Node (f x)\` for the result of a call.
@@ -769,7 +769,7 @@ m.br:2:10: error: \`Node\` is a constructor, so only one value may follow it
 def f x =
   {}
 ----
-m.br:2:3: error: a record needs at least one field
+m.br:2:3: error: a record needs at least one field [empty-record]
  2 |   {}
    |   ^^
   hint: The empty map is \`%{}\`, and the empty tuple is \`()\`.
@@ -778,7 +778,7 @@ m.br:2:3: error: a record needs at least one field
 def f x =
   { g x }
 ----
-m.br:2:9: error: expected \`with\`, but found \`}\`
+m.br:2:9: error: expected \`with\`, but found \`}\` [expected-record-with]
  2 |   { g x }
    |         ^
   hint: Write \`{ x = 1, y = 2 }\` for a new record, or \`{ point with x = 1 }\` for a changed copy.
@@ -787,7 +787,7 @@ m.br:2:9: error: expected \`with\`, but found \`}\`
 def f x =
   A.B.c
 ----
-m.br:2:3: error: modules do not nest
+m.br:2:3: error: modules do not nest [nested-module]
  2 |   A.B.c
    |   ^^^
   hint: Name one module: \`List.map\`. Reach an Elixir one with \`external\`, as in \`"Elixir.String:upcase"\`.
@@ -796,7 +796,7 @@ m.br:2:3: error: modules do not nest
 def f x =
   List.1
 ----
-m.br:2:8: error: expected a name after the module, but found \`1\`
+m.br:2:8: error: expected a name after the module, but found \`1\` [expected-member]
  2 |   List.1
    |        ^
   hint: Write \`List.map\`, \`Shapes.Circle\` or \`List.(expression)\`.
@@ -805,7 +805,7 @@ m.br:2:8: error: expected a name after the module, but found \`1\`
 def f x =
   x.1
 ----
-m.br:2:5: error: a number cannot follow \`.\`
+m.br:2:5: error: a number cannot follow \`.\` [foreign-index]
  2 |   x.1
    |     ^
   hint: Take a tuple apart with a pattern, \`var (a, b) = pair\`, or with \`fst\` and \`snd\`. An item of an array is \`a.(0)\`.
@@ -814,7 +814,7 @@ m.br:2:5: error: a number cannot follow \`.\`
 def f x =
   x.'a'
 ----
-m.br:2:5: error: expected the name of the field, but found \`'a'\`
+m.br:2:5: error: expected the name of the field, but found \`'a'\` [expected-name]
  2 |   x.'a'
    |     ^^^
   hint: It starts with a small letter or \`_\`.
@@ -823,7 +823,7 @@ m.br:2:5: error: expected the name of the field, but found \`'a'\`
 def f x =
   if x 1 else 2
 ----
-m.br:2:10: error: expected \`then\`, but found \`else\`
+m.br:2:10: error: expected \`then\`, but found \`else\` [expected-then]
  2 |   if x 1 else 2
    |          ^^^^
   hint: Write \`if condition then ... else ... end\`.
@@ -834,7 +834,7 @@ def f x =
   | A -> 1
   end
 ----
-m.br:2:10: error: expected \`with\`, but found \`|\` on a new line
+m.br:2:10: error: expected \`with\`, but found \`|\` on a new line [expected-match-with]
  2 |   match x
    |          ^
   hint: Write \`match value with | pattern -> ... end\`.
@@ -846,7 +846,7 @@ def f x =
   B -> 2
   end
 ----
-m.br:4:5: error: this \`->\` is in the middle of a block
+m.br:4:5: error: this \`->\` is in the middle of a block [arm-without-bar]
  4 |   B -> 2
    |     ^^
   hint: If a new arm starts here, put a \`|\` before its pattern.
@@ -855,7 +855,7 @@ m.br:4:5: error: this \`->\` is in the middle of a block
 def f x =
   match x with A 1 = 2 end
 ----
-m.br:2:20: error: expected \`->\`, but found \`=\`
+m.br:2:20: error: expected \`->\`, but found \`=\` [expected-arm-arrow]
  2 |   match x with A 1 = 2 end
    |                    ^
   hint: Write \`pattern -> result\`, or \`pattern when condition -> result\`.
@@ -864,7 +864,7 @@ m.br:2:20: error: expected \`->\`, but found \`=\`
 def f x =
   match x with y ^ "a" -> y end
 ----
-m.br:2:16: error: only a string literal may stand before \`^\` in a pattern
+m.br:2:16: error: only a string literal may stand before \`^\` in a pattern [prefix-not-literal]
  2 |   match x with y ^ "a" -> y end
    |                ^
   hint: Write \`"prefix" ^ rest\`.
@@ -873,7 +873,7 @@ m.br:2:16: error: only a string literal may stand before \`^\` in a pattern
 def f x =
   try g x end
 ----
-m.br:2:11: error: expected \`with\`, but found \`end\`
+m.br:2:11: error: expected \`with\`, but found \`end\` [expected-try-with]
  2 |   try g x end
    |           ^^^
   hint: Write \`try ... with | pattern -> ... end\`.
@@ -882,7 +882,7 @@ m.br:2:11: error: expected \`with\`, but found \`end\`
 def f x =
   fun -> 1 end
 ----
-m.br:2:7: error: expected a parameter, but found \`->\`
+m.br:2:7: error: expected a parameter, but found \`->\` [expected-parameter]
  2 |   fun -> 1 end
    |       ^^
   hint: Write \`fun x -> ... end\`, or \`fun () -> ... end\` if it needs nothing.
@@ -891,7 +891,7 @@ m.br:2:7: error: expected a parameter, but found \`->\`
 def f x =
   fun a b when a -> 1 end
 ----
-m.br:2:11: error: expected \`->\`, but found \`when\`
+m.br:2:11: error: expected \`->\`, but found \`when\` [expected-function-arrow]
  2 |   fun a b when a -> 1 end
    |           ^^^^
   hint: Write \`fun x y -> ... end\`. Only a function of one parameter may have a guard or arms.
@@ -900,7 +900,7 @@ m.br:2:11: error: expected \`->\`, but found \`when\`
 def f x =
   fun ~(a = 1) -> a end
 ----
-m.br:2:11: error: only an optional parameter has a default
+m.br:2:11: error: only an optional parameter has a default [default-on-required]
  2 |   fun ~(a = 1) -> a end
    |           ^
   hint: Write \`?(a = ...)\`.
@@ -909,7 +909,7 @@ m.br:2:11: error: only an optional parameter has a default
 def f x =
   for y in x do 1 end
 ----
-m.br:2:9: error: expected \`=\`, but found \`in\`
+m.br:2:9: error: expected \`=\`, but found \`in\` [expected-for-equals]
  2 |   for y in x do 1 end
    |         ^^
   hint: Write \`for i = 1 to n do ... end\`. To go through a list, write \`List.iter xs do x -> ... end\`.
@@ -918,7 +918,7 @@ m.br:2:9: error: expected \`=\`, but found \`in\`
 def f x =
   for i = 1 do 1 end
 ----
-m.br:2:13: error: expected \`to\` or \`downto\`, but found \`do\`
+m.br:2:13: error: expected \`to\` or \`downto\`, but found \`do\` [expected-for-to]
  2 |   for i = 1 do 1 end
    |             ^^
   hint: Write \`for i = 1 to n do ... end\`.
@@ -929,7 +929,7 @@ def f x =
     g x
   end
 ----
-m.br:2:10: error: expected \`do\`, but found \`g\` on a new line
+m.br:2:10: error: expected \`do\`, but found \`g\` on a new line [expected-loop-do]
  2 |   while x
    |          ^
   hint: Write \`while condition do ... end\` or \`for i = 1 to n do ... end\`.
@@ -938,7 +938,7 @@ m.br:2:10: error: expected \`do\`, but found \`g\` on a new line
 def f x =
   receive in x | A -> 1 end
 ----
-m.br:2:16: error: expected \`with\`, but found \`|\`
+m.br:2:16: error: expected \`with\`, but found \`|\` [expected-receive-with]
  2 |   receive in x | A -> 1 end
    |                ^
   hint: Write \`receive in mailbox with | pattern -> ... end\`.
@@ -947,7 +947,7 @@ m.br:2:16: error: expected \`with\`, but found \`|\`
 def f x =
   receive after 1 end
 ----
-m.br:2:19: error: expected \`->\`, but found \`end\`
+m.br:2:19: error: expected \`->\`, but found \`end\` [expected-after-arrow]
  2 |   receive after 1 end
    |                   ^^^
   hint: Write \`after milliseconds -> ...\`.
@@ -956,7 +956,7 @@ m.br:2:19: error: expected \`->\`, but found \`end\`
 def f x =
   perform y <- x end
 ----
-m.br:2:11: error: a \`perform\` cannot end with \`<-\`
+m.br:2:11: error: a \`perform\` cannot end with \`<-\` [perform-ends-in-bind]
  2 |   perform y <- x end
    |           ^^^^^^
   hint: Add a last action, such as \`return x\`.
@@ -965,7 +965,7 @@ m.br:2:11: error: a \`perform\` cannot end with \`<-\`
 def f x =
   perform y z <- x; x end
 ----
-m.br:2:13: error: expected \`<-\`, but found \`z\`
+m.br:2:13: error: expected \`<-\`, but found \`z\` [expected-bind-arrow]
  2 |   perform y z <- x; x end
    |             ^
   hint: Write \`pattern <- action\`.
@@ -974,7 +974,7 @@ m.br:2:13: error: expected \`<-\`, but found \`z\`
 def f x =
   %{ 1 = 2 }
 ----
-m.br:2:12: error: expected \`=>\`, but found \`}\`
+m.br:2:12: error: expected \`=>\`, but found \`}\` [expected-map-arrow]
  2 |   %{ 1 = 2 }
    |            ^
   hint: Write \`%{ "key" => value }\`.
@@ -983,7 +983,7 @@ m.br:2:12: error: expected \`=>\`, but found \`}\`
 def f x =
   <<x + 1>>
 ----
-m.br:2:7: error: expected \`,\` or \`>>\`, but found \`+\`
+m.br:2:7: error: expected \`,\` or \`>>\`, but found \`+\` [expected-segment-end]
  2 |   <<x + 1>>
    |       ^
   hint: A value or a size is a literal, a name or an expression in parentheses: \`<<(a + 1):(n * 8)>>\`.
@@ -992,7 +992,7 @@ m.br:2:7: error: expected \`,\` or \`>>\`, but found \`+\`
 def f x =
   <<!x>>
 ----
-m.br:2:5: error: expected a segment, but found \`!\`
+m.br:2:5: error: expected a segment, but found \`!\` [expected-segment]
  2 |   <<!x>>
    |     ^
   hint: A value or a size is a literal, a name or an expression in parentheses: \`<<(a + 1):(n * 8)>>\`.
@@ -1001,7 +1001,7 @@ m.br:2:5: error: expected a segment, but found \`!\`
 def f x =
   <<x:>>
 ----
-m.br:2:7: error: expected a size, but found \`>>\`
+m.br:2:7: error: expected a size, but found \`>>\` [expected-segment-size]
  2 |   <<x:>>
    |       ^^
   hint: A value or a size is a literal, a name or an expression in parentheses: \`<<(a + 1):(n * 8)>>\`.
@@ -1010,7 +1010,7 @@ m.br:2:7: error: expected a size, but found \`>>\`
 def f x =
   <<x/>>
 ----
-m.br:2:7: error: expected a specifier, but found \`>>\`
+m.br:2:7: error: expected a specifier, but found \`>>\` [expected-specifier]
  2 |   <<x/>>
    |       ^^
   hint: Write \`<<n:16/little-signed, rest/binary>>\`.
@@ -1019,7 +1019,7 @@ m.br:2:7: error: expected a specifier, but found \`>>\`
 def f x =
   <<x/word>>
 ----
-m.br:2:7: error: \`word\` is not a segment specifier
+m.br:2:7: error: \`word\` is not a segment specifier [unknown-specifier]
  2 |   <<x/word>>
    |       ^^^^
   Types: int, integer, sint, float, binary, bytes, bitstring, bits, string, utf8, utf16, utf32.
@@ -1030,7 +1030,7 @@ m.br:2:7: error: \`word\` is not a segment specifier
 def f x =
   <<x/big-little>>
 ----
-m.br:2:11: error: \`little\` gives this segment a second byte order
+m.br:2:11: error: \`little\` gives this segment a second byte order [conflicting-specifier]
  2 |   <<x/big-little>>
    |           ^^^^^^
   hint: Keep one of the two.
@@ -1039,7 +1039,7 @@ m.br:2:11: error: \`little\` gives this segment a second byte order
 def f x =
   <<x/unit>>
 ----
-m.br:2:11: error: expected the size of the unit, but found \`>>\`
+m.br:2:11: error: expected the size of the unit, but found \`>>\` [expected-unit]
  2 |   <<x/unit>>
    |           ^^
   hint: Write \`unit:8\`.
@@ -1048,7 +1048,7 @@ m.br:2:11: error: expected the size of the unit, but found \`>>\`
 def f x =
   <<x/unit:0>>
 ----
-m.br:2:12: error: a unit is from 1 to 256 bits
+m.br:2:12: error: a unit is from 1 to 256 bits [unit-out-of-range]
  2 |   <<x/unit:0>>
    |            ^
   hint: The segment has its size times its unit, so use a larger size instead.
@@ -1057,7 +1057,7 @@ m.br:2:12: error: a unit is from 1 to 256 bits
 def f x =
   type t = int
 ----
-m.br:2:3: error: \`type\` is allowed only at the top level
+m.br:2:3: error: \`type\` is allowed only at the top level [top-level-only]
  2 |   type t = int
    |   ^^^^
   hint: Move it out of the function, to column 0.
@@ -1066,7 +1066,7 @@ m.br:2:3: error: \`type\` is allowed only at the top level
 def f x =
   [[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[
 ----
-m.br:2:1103: error: this is nested too deeply: the limit is 1100 levels
+m.br:2:1103: error: this is nested too deeply: the limit is 1100 levels [nested-too-deeply]
  2 | ...[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[...
    |                                            ^
   hint: Give inner parts names with \`var\` or \`def\`.
@@ -1076,7 +1076,7 @@ m.br:2:1103: error: this is nested too deeply: the limit is 1100 levels
 exports[`test/front/diagnostics.test.mjs > TAP > habits > must match snapshot 1`] = `
 let x = 1
 ----
-m.br:1:1: error: Bran has no \`let\`
+m.br:1:1: error: Bran has no \`let\` [foreign-keyword]
  1 | let x = 1
    | ^^^
   hint: Write \`var x = ...\` for a value, with no \`in\`, and \`def f x = ...\` for a function.
@@ -1084,7 +1084,7 @@ m.br:1:1: error: Bran has no \`let\`
 ========
 val x : int
 ----
-m.br:1:1: error: Bran has no \`val\`
+m.br:1:1: error: Bran has no \`val\` [foreign-keyword]
  1 | val x : int
    | ^^^
   hint: In an interface, write \`def f : int -> int\` for a function and \`var x : int\` for a value.
@@ -1092,7 +1092,7 @@ m.br:1:1: error: Bran has no \`val\`
 ========
 module M = struct end
 ----
-m.br:1:1: error: Bran has no \`module\`
+m.br:1:1: error: Bran has no \`module\` [foreign-keyword]
  1 | module M = struct end
    | ^^^^^^
   hint: Each file is one module, named after it: \`shapes.br\` is \`Shapes\`.
@@ -1100,7 +1100,7 @@ m.br:1:1: error: Bran has no \`module\`
 ========
 import List
 ----
-m.br:1:1: error: Bran has no \`import\`
+m.br:1:1: error: Bran has no \`import\` [foreign-keyword]
  1 | import List
    | ^^^^^^
   hint: Use another module's names directly, as in \`List.map\`, or write \`open List\`.
@@ -1108,7 +1108,7 @@ m.br:1:1: error: Bran has no \`import\`
 ========
 -module(m).
 ----
-m.br:1:1: error: this looks like an Erlang attribute
+m.br:1:1: error: this looks like an Erlang attribute [erlang-attribute]
  1 | -module(m).
    | ^
   hint: A module takes its name from its file and exports everything, or what its .bri lists. Set any other attribute with \`attribute name = value\`.
@@ -1117,7 +1117,7 @@ m.br:1:1: error: this looks like an Erlang attribute
 (* a (* b *) *)
 var a = 1
 ----
-m.br:1:1: error: \`(* ... *)\` is not a comment in Bran
+m.br:1:1: error: \`(* ... *)\` is not a comment in Bran [foreign-comment]
  1 | (* a (* b *) *)
    | ^^
   hint: A comment starts with \`#\` and runs to the end of the line.
@@ -1126,7 +1126,7 @@ m.br:1:1: error: \`(* ... *)\` is not a comment in Bran
 /* it's */
 var a = 1
 ----
-m.br:1:1: error: \`/* ... */\` is not a comment in Bran
+m.br:1:1: error: \`/* ... */\` is not a comment in Bran [foreign-comment]
  1 | /* it's */
    | ^^
   hint: A comment starts with \`#\` and runs to the end of the line.
@@ -1136,7 +1136,7 @@ m.br:1:1: error: \`/* ... */\` is not a comment in Bran
 // more
 var a = 1
 ----
-m.br:1:1: error: \`//\` is not a comment in Bran
+m.br:1:1: error: \`//\` is not a comment in Bran [foreign-comment]
  1 | // it's
    | ^^
   hint: A comment starts with \`#\` and runs to the end of the line.
@@ -1145,7 +1145,7 @@ m.br:1:1: error: \`//\` is not a comment in Bran
 %% it's
 var a = 1
 ----
-m.br:1:1: error: \`%\` is not a comment in Bran
+m.br:1:1: error: \`%\` is not a comment in Bran [foreign-comment]
  1 | %% it's
    | ^
   hint: A comment starts with \`#\` and runs to the end of the line.
@@ -1153,7 +1153,7 @@ m.br:1:1: error: \`%\` is not a comment in Bran
 ========
 var a = 1;;
 ----
-m.br:1:10: error: Bran has no \`;;\`
+m.br:1:10: error: Bran has no \`;;\` [double-semicolon]
  1 | var a = 1;;
    |          ^^
   hint: Remove it: a definition ends where the next one starts.
@@ -1161,7 +1161,7 @@ m.br:1:10: error: Bran has no \`;;\`
 ========
 def f(x), y = 1
 ----
-m.br:1:9: error: parameters are separated by spaces
+m.br:1:9: error: parameters are separated by spaces [comma-between-parameters]
  1 | def f(x), y = 1
    |         ^
   hint: Write \`def add x y = x + y\`.
@@ -1171,7 +1171,7 @@ def f x =
   let y = 1
   y
 ----
-m.br:2:3: error: Bran has no \`let\`
+m.br:2:3: error: Bran has no \`let\` [foreign-keyword]
  2 |   let y = 1
    |   ^^^
   hint: Write \`var x = ...\` for a value, with no \`in\`, and \`def f x = ...\` for a function.
@@ -1181,7 +1181,7 @@ def f x =
   let y = 1 in
   y
 ----
-m.br:2:3: error: Bran has no \`let\`
+m.br:2:3: error: Bran has no \`let\` [foreign-keyword]
  2 |   let y = 1 in
    |   ^^^
   hint: Write \`var x = ...\` for a value, with no \`in\`, and \`def f x = ...\` for a function.
@@ -1191,7 +1191,7 @@ def f x =
   var y = 1 in
   y
 ----
-m.br:2:13: error: this \`in\` belongs to no local function
+m.br:2:13: error: this \`in\` belongs to no local function [stray-in]
  2 |   var y = 1 in
    |             ^^
   hint: Remove it. Only an indented \`def\` ends with \`in\`; a \`var\` lasts to the end of its block.
@@ -1200,7 +1200,7 @@ m.br:2:13: error: this \`in\` belongs to no local function
 def f x =
   x == 1
 ----
-m.br:2:5: error: Bran has no \`==\`
+m.br:2:5: error: Bran has no \`==\` [foreign-operator]
  2 |   x == 1
    |     ^^
   hint: Write \`=\` to compare.
@@ -1209,7 +1209,7 @@ m.br:2:5: error: Bran has no \`==\`
 def f x =
   x != 1
 ----
-m.br:2:5: error: Bran has no \`!=\`
+m.br:2:5: error: Bran has no \`!=\` [foreign-operator]
  2 |   x != 1
    |     ^^
   hint: Write \`<>\` for "not equal".
@@ -1218,7 +1218,7 @@ m.br:2:5: error: Bran has no \`!=\`
 def f x =
   x =< 1
 ----
-m.br:2:5: error: Bran has no \`=<\`
+m.br:2:5: error: Bran has no \`=<\` [foreign-operator]
  2 |   x =< 1
    |     ^^
   hint: Write \`<=\`.
@@ -1227,7 +1227,7 @@ m.br:2:5: error: Bran has no \`=<\`
 def f x =
   x =:= 1
 ----
-m.br:2:5: error: Bran has no \`=:=\`
+m.br:2:5: error: Bran has no \`=:=\` [foreign-operator]
  2 |   x =:= 1
    |     ^^^
   hint: Write \`=\` to compare.
@@ -1236,7 +1236,7 @@ m.br:2:5: error: Bran has no \`=:=\`
 def f x =
   x /= 1
 ----
-m.br:2:5: error: Bran has no \`/=\`
+m.br:2:5: error: Bran has no \`/=\` [foreign-operator]
  2 |   x /= 1
    |     ^^
   hint: Write \`<>\` for "not equal".
@@ -1245,7 +1245,7 @@ m.br:2:5: error: Bran has no \`/=\`
 def f x =
   x += 1
 ----
-m.br:2:5: error: Bran has no \`+=\`
+m.br:2:5: error: Bran has no \`+=\` [foreign-operator]
  2 |   x += 1
    |     ^^
   hint: Add to a ref with \`r := !r + n\`.
@@ -1254,7 +1254,7 @@ m.br:2:5: error: Bran has no \`+=\`
 def f x =
   x -= 1
 ----
-m.br:2:5: error: Bran has no \`-=\`
+m.br:2:5: error: Bran has no \`-=\` [foreign-operator]
  2 |   x -= 1
    |     ^^
   hint: Subtract from a ref with \`r := !r - n\`.
@@ -1263,7 +1263,7 @@ m.br:2:5: error: Bran has no \`-=\`
 def f x =
   x ** 2
 ----
-m.br:2:5: error: Bran has no \`**\`
+m.br:2:5: error: Bran has no \`**\` [foreign-operator]
  2 |   x ** 2
    |     ^^
   hint: Multiply with \`*\` or \`*.\`; a power needs a function.
@@ -1272,7 +1272,7 @@ m.br:2:5: error: Bran has no \`**\`
 def f x =
   x >>= g
 ----
-m.br:2:5: error: Bran has no \`>>=\`
+m.br:2:5: error: Bran has no \`>>=\` [foreign-operator]
  2 |   x >>= g
    |     ^^^
   hint: Chain actions with \`perform x <- action; ... end\`.
@@ -1281,7 +1281,7 @@ m.br:2:5: error: Bran has no \`>>=\`
 def f x =
   x & 1
 ----
-m.br:2:5: error: Bran has no \`&\`
+m.br:2:5: error: Bran has no \`&\` [foreign-operator]
  2 |   x & 1
    |     ^
   hint: Write \`&&\` for bools, or \`land\` for the bits of ints.
@@ -1290,7 +1290,7 @@ m.br:2:5: error: Bran has no \`&\`
 def f x =
   x and y
 ----
-m.br:2:5: error: \`and\` joins definitions, not conditions
+m.br:2:5: error: \`and\` joins definitions, not conditions [logical-and]
  2 |   x and y
    |     ^^^
   hint: Write \`&&\`.
@@ -1299,7 +1299,7 @@ m.br:2:5: error: \`and\` joins definitions, not conditions
 def f x =
   if x and y then 1 else 2
 ----
-m.br:2:8: error: \`and\` joins definitions, not conditions
+m.br:2:8: error: \`and\` joins definitions, not conditions [logical-and]
  2 |   if x and y then 1 else 2
    |        ^^^
   hint: Write \`&&\`.
@@ -1308,7 +1308,7 @@ m.br:2:8: error: \`and\` joins definitions, not conditions
 def f x =
   x % 2
 ----
-m.br:2:5: error: \`%\` is neither an operator nor a comment in Bran
+m.br:2:5: error: \`%\` is neither an operator nor a comment in Bran [percent]
  2 |   x % 2
    |     ^
   hint: For a remainder, write \`a mod b\`. A comment starts with \`#\` and runs to the end of the line.
@@ -1317,7 +1317,7 @@ m.br:2:5: error: \`%\` is neither an operator nor a comment in Bran
 def f x =
   x // 2
 ----
-m.br:2:5: error: \`//\` is not a comment in Bran
+m.br:2:5: error: \`//\` is not a comment in Bran [foreign-comment]
  2 |   x // 2
    |     ^^
   hint: A comment starts with \`#\` and runs to the end of the line. To divide ints, write \`/\`.
@@ -1326,7 +1326,7 @@ m.br:2:5: error: \`//\` is not a comment in Bran
 def f x =
   [1; 2]
 ----
-m.br:2:5: error: items are separated by \`,\`, not \`;\`
+m.br:2:5: error: items are separated by \`,\`, not \`;\` [semicolon-between-items]
  2 |   [1; 2]
    |     ^
   hint: Write \`[1, 2, 3]\`.
@@ -1335,7 +1335,7 @@ m.br:2:5: error: items are separated by \`,\`, not \`;\`
 def f x =
   [x | rest]
 ----
-m.br:2:6: error: a list has no \`|\` in Bran
+m.br:2:6: error: a list has no \`|\` in Bran [bar-in-list]
  2 |   [x | rest]
    |      ^
   hint: Write \`head :: tail\` for Erlang's \`[Head | Tail]\`.
@@ -1344,7 +1344,7 @@ m.br:2:6: error: a list has no \`|\` in Bran
 def f x =
   match x with [h | t] -> h end
 ----
-m.br:2:19: error: a list has no \`|\` in Bran
+m.br:2:19: error: a list has no \`|\` in Bran [bar-in-list]
  2 |   match x with [h | t] -> h end
    |                   ^
   hint: Write \`head :: tail\` for Erlang's \`[Head | Tail]\`.
@@ -1353,7 +1353,7 @@ m.br:2:19: error: a list has no \`|\` in Bran
 def f x =
   { a: 1 }
 ----
-m.br:2:6: error: a field is given its value with \`=\`, not \`:\`
+m.br:2:6: error: a field is given its value with \`=\`, not \`:\` [colon-in-record]
  2 |   { a: 1 }
    |      ^
   hint: Write \`{ x = 1, y = 2 }\`.
@@ -1362,7 +1362,7 @@ m.br:2:6: error: a field is given its value with \`=\`, not \`:\`
 def f x =
   {1, 2}
 ----
-m.br:2:3: error: braces make a record, not a tuple
+m.br:2:3: error: braces make a record, not a tuple [tuple-in-braces]
  2 |   {1, 2}
    |   ^
   hint: Write a tuple in parentheses: \`(a, b)\`.
@@ -1371,7 +1371,7 @@ m.br:2:3: error: braces make a record, not a tuple
 def f x =
   x, 1
 ----
-m.br:2:4: error: a tuple needs parentheses
+m.br:2:4: error: a tuple needs parentheses [bare-tuple]
  2 |   x, 1
    |    ^
   hint: Write \`(a, b)\`.
@@ -1381,7 +1381,7 @@ def f x =
   var a, b = x
   a
 ----
-m.br:2:8: error: a tuple needs parentheses
+m.br:2:8: error: a tuple needs parentheses [bare-tuple]
  2 |   var a, b = x
    |        ^
   hint: Write \`(a, b)\`.
@@ -1390,7 +1390,7 @@ m.br:2:8: error: a tuple needs parentheses
 def f x =
   match x, x with _ -> 1 end
 ----
-m.br:2:10: error: a tuple needs parentheses
+m.br:2:10: error: a tuple needs parentheses [bare-tuple]
  2 |   match x, x with _ -> 1 end
    |          ^
   hint: Write \`(a, b)\`.
@@ -1400,7 +1400,7 @@ def f x =
   g x,
   g x
 ----
-m.br:2:6: error: statements are not separated by \`,\`
+m.br:2:6: error: statements are not separated by \`,\` [comma-between-statements]
  2 |   g x,
    |      ^
   hint: Remove it: a newline or \`;\` is enough. If this is a tuple, put it in parentheses.
@@ -1410,7 +1410,7 @@ def f x =
   function
   | 0 -> 1
 ----
-m.br:2:3: error: Bran has no \`function\`
+m.br:2:3: error: Bran has no \`function\` [foreign-keyword]
  2 |   function
    |   ^^^^^^^^
   hint: Write \`fun | pattern -> ... | pattern -> ... end\`.
@@ -1419,7 +1419,7 @@ m.br:2:3: error: Bran has no \`function\`
 def f x =
   g (fn y -> y end)
 ----
-m.br:2:6: error: Bran has no \`fn\`
+m.br:2:6: error: Bran has no \`fn\` [foreign-keyword]
  2 |   g (fn y -> y end)
    |      ^^
   hint: Write \`fun x -> ... end\`.
@@ -1430,7 +1430,7 @@ def f x =
     g x
   end
 ----
-m.br:2:3: error: Bran has no \`begin\`
+m.br:2:3: error: Bran has no \`begin\` [foreign-keyword]
  2 |   begin
    |   ^^^^^
   hint: Group statements with parentheses: \`(a; b)\`. A branch or a body is a block already.
@@ -1441,7 +1441,7 @@ def f x =
     g i
   done
 ----
-m.br:4:3: error: Bran has no \`done\`
+m.br:4:3: error: Bran has no \`done\` [foreign-keyword]
  4 |   done
    |   ^^^^
   hint: Write \`end\`, which closes loops and everything else.
@@ -1452,7 +1452,7 @@ def f x =
     1 -> 2
   end
 ----
-m.br:2:3: error: Bran has no \`case\`
+m.br:2:3: error: Bran has no \`case\` [foreign-keyword]
  2 |   case x of
    |   ^^^^
   hint: Write \`match value with | pattern -> ... end\`.
@@ -1461,7 +1461,7 @@ m.br:2:3: error: Bran has no \`case\`
 def f x =
   match x of 1 -> 2 end
 ----
-m.br:2:11: error: \`match\` goes on with \`with\`, not \`of\`
+m.br:2:11: error: \`match\` goes on with \`with\`, not \`of\` [match-of]
  2 |   match x of 1 -> 2 end
    |           ^^
   hint: Write \`match value with | pattern -> ... end\`.
@@ -1472,7 +1472,7 @@ def f x =
   elif y then 2
   else 3
 ----
-m.br:3:3: error: Bran has no \`elif\`
+m.br:3:3: error: Bran has no \`elif\` [foreign-keyword]
  3 |   elif y then 2
    |   ^^^^
   hint: Write \`else if\`, on one line.
@@ -1481,7 +1481,7 @@ m.br:3:3: error: Bran has no \`elif\`
 def f x =
   try g x catch E -> 1 end
 ----
-m.br:2:11: error: Bran has no \`catch\`
+m.br:2:11: error: Bran has no \`catch\` [foreign-keyword]
  2 |   try g x catch E -> 1 end
    |           ^^^^^
   hint: Write \`try ... with | pattern -> ... end\`.
@@ -1490,7 +1490,7 @@ m.br:2:11: error: Bran has no \`catch\`
 def f x =
   fun y => y end
 ----
-m.br:2:9: error: \`=>\` is only for maps
+m.br:2:9: error: \`=>\` is only for maps [fat-arrow]
  2 |   fun y => y end
    |         ^^
   hint: Write \`->\`.
@@ -1499,7 +1499,7 @@ m.br:2:9: error: \`=>\` is only for maps
 def f x =
   lists:reverse(x)
 ----
-m.br:2:8: error: \`module:function\` is Erlang's form of a call
+m.br:2:8: error: \`module:function\` is Erlang's form of a call [remote-call]
  2 |   lists:reverse(x)
    |        ^
   hint: Write \`List.rev xs\` for a Bran module. For an Erlang one, declare \`external rev : 'a list -> 'a list = "lists:reverse"\`. A label starts with \`~\`.
@@ -1508,7 +1508,7 @@ m.br:2:8: error: \`module:function\` is Erlang's form of a call
 def f x =
   g x.
 ----
-m.br:2:6: error: nothing follows this \`.\` on its line
+m.br:2:6: error: nothing follows this \`.\` on its line [full-stop]
  2 |   g x.
    |      ^
   hint: Remove it: a definition needs no full stop. Otherwise, keep the name next to the dot.
@@ -1517,7 +1517,7 @@ m.br:2:6: error: nothing follows this \`.\` on its line
 def f x =
   g size:1
 ----
-m.br:2:5: error: a label starts with \`~\`
+m.br:2:5: error: a label starts with \`~\` [label-without-tilde]
  2 |   g size:1
    |     ^^^^
   hint: Write \`~size:value\`.
@@ -1526,7 +1526,7 @@ m.br:2:5: error: a label starts with \`~\`
 def f x =
   x++
 ----
-m.br:2:4: error: \`++\` joins two lists, and nothing follows it
+m.br:2:4: error: \`++\` joins two lists, and nothing follows it [increment]
  2 |   x++
    |    ^^
   hint: To add 1 to a ref, write \`incr r\`.
@@ -1535,7 +1535,7 @@ m.br:2:4: error: \`++\` joins two lists, and nothing follows it
 def f x =
   #{ a => 1 }
 ----
-m.br:2:3: error: \`#\` starts a comment, so this is no map
+m.br:2:3: error: \`#\` starts a comment, so this is no map [erlang-map]
  2 |   #{ a => 1 }
    |   ^^
   hint: Write \`%{ "key" => value }\`.
@@ -1544,7 +1544,7 @@ m.br:2:3: error: \`#\` starts a comment, so this is no map
 def f x =
   match x with %{ 1 := v } -> v end
 ----
-m.br:2:21: error: a map has no \`:=\`
+m.br:2:21: error: a map has no \`:=\` [exact-association]
  2 |   match x with %{ 1 := v } -> v end
    |                     ^^
   hint: Write \`=>\`, in a pattern too.
@@ -1553,7 +1553,7 @@ m.br:2:21: error: a map has no \`:=\`
 def f x =
   x.[0]
 ----
-m.br:2:5: error: \`[\` cannot follow \`.\`
+m.br:2:5: error: \`[\` cannot follow \`.\` [foreign-index]
  2 |   x.[0]
    |     ^
   hint: An item of an array is \`a.(i)\`. A string has no index: take it apart with \`match\`.
@@ -1562,7 +1562,7 @@ m.br:2:5: error: \`[\` cannot follow \`.\`
 def f x =
   <<X:8>>
 ----
-m.br:2:5: error: variable names start with a small letter
+m.br:2:5: error: variable names start with a small letter [wrong-case]
  2 |   <<X:8>>
    |     ^
   hint: Write \`x\`.
@@ -1571,7 +1571,7 @@ m.br:2:5: error: variable names start with a small letter
 def f x =
   perform var y <- x; y end
 ----
-m.br:2:17: error: \`var\` goes with \`=\`, not \`<-\`
+m.br:2:17: error: \`var\` goes with \`=\`, not \`<-\` [var-before-bind]
  2 |   perform var y <- x; y end
    |                 ^^
   hint: Write \`var x = value\`, or in a \`perform\`, \`x <- action\`.
@@ -1580,7 +1580,7 @@ m.br:2:17: error: \`var\` goes with \`=\`, not \`<-\`
 def f x =
   g x do h 1 end
 ----
-m.br:2:7: error: this \`do\` block has no \`->\`
+m.br:2:7: error: this \`do\` block has no \`->\` [block-without-parameters]
  2 |   g x do h 1 end
    |       ^^
   hint: It is a function: write \`do x -> ... end\`, or \`do () -> ... end\` if it needs nothing.
@@ -1590,7 +1590,7 @@ m.br:2:7: error: this \`do\` block has no \`->\`
 exports[`test/front/diagnostics.test.mjs > TAP > interfaces > must match snapshot 1`] = `
 def f x = x
 ----
-m.bri:1:7: error: expected \`:\`, but found \`x\`
+m.bri:1:7: error: expected \`:\`, but found \`x\` [expected-signature-colon]
  1 | def f x = x
    |       ^
   hint: An interface gives only types: \`def name : int -> int\`. Bodies go in the .br file.
@@ -1598,7 +1598,7 @@ m.bri:1:7: error: expected \`:\`, but found \`x\`
 ========
 var x : int = 1
 ----
-m.bri:1:13: error: an interface gives only types
+m.bri:1:13: error: an interface gives only types [body-in-interface]
  1 | var x : int = 1
    |             ^
   hint: Move the body to the .br file. To bind an Erlang function, write \`external\`.
@@ -1610,7 +1610,7 @@ def f x =
   match x with
   | A -> 1
 ----
-m.br:2:3: error: this \`match\` has no \`end\`
+m.br:2:3: error: this \`match\` has no \`end\` [missing-end]
  2 |   match x with
    |   ^^^^^
   hint: Add it, probably on or after line 3.
@@ -1619,7 +1619,7 @@ m.br:2:3: error: this \`match\` has no \`end\`
 def f x =
   if x then g ()
 ----
-m.br:2:3: error: this \`if\` has no \`end\`
+m.br:2:3: error: this \`if\` has no \`end\` [missing-end]
  2 |   if x then g ()
    |   ^^
   hint: Add it, probably on or after line 2. An \`if\` needs one when it has no \`else\`, or a branch has several statements.
@@ -1628,7 +1628,7 @@ m.br:2:3: error: this \`if\` has no \`end\`
 def f x =
   g (fun y -> y) 1
 ----
-m.br:2:6: error: this \`fun\` has no \`end\`
+m.br:2:6: error: this \`fun\` has no \`end\` [missing-end]
  2 |   g (fun y -> y) 1
    |      ^^^
 m.br:2:16: note: it is still open here
@@ -1640,7 +1640,7 @@ m.br:2:16: note: it is still open here
 def f x =
   [fun y -> y, 2]
 ----
-m.br:2:4: error: this \`fun\` has no \`end\`
+m.br:2:4: error: this \`fun\` has no \`end\` [missing-end]
  2 |   [fun y -> y, 2]
    |    ^^^
 m.br:2:14: note: it is still open here
@@ -1658,7 +1658,7 @@ def f x =
   | B -> 2
   end
 ----
-m.br:4:5: error: this \`for\` has no \`end\`
+m.br:4:5: error: this \`for\` has no \`end\` [missing-end]
  4 |     for i = 1 to 2 do
    |     ^^^
 m.br:7:3: note: it is still open here
@@ -1673,7 +1673,7 @@ def f x =
   | B -> g
   end
 ----
-m.br:3:10: error: this \`fun\` has no \`end\`
+m.br:3:10: error: this \`fun\` has no \`end\` [missing-end]
  3 |   | A -> fun y -> y
    |          ^^^
 m.br:5:3: note: by its indentation, this \`end\` belongs to something further out
@@ -1689,7 +1689,7 @@ def f x =
     h i
   end
 ----
-m.br:3:5: error: this \`if\` has no \`end\`
+m.br:3:5: error: this \`if\` has no \`end\` [missing-end]
  3 |     if x then
    |     ^^
 m.br:6:3: note: by its indentation, this \`end\` belongs to something further out
@@ -1707,7 +1707,7 @@ def f x =
   else
     3
 ----
-m.br:2:3: error: this \`if\` has no \`end\`
+m.br:2:3: error: this \`if\` has no \`end\` [missing-end]
  2 |   if x then
    |   ^^
   hint: Add it, probably on or after line 8. An \`if\` needs one when it has no \`else\`, or a branch has several statements.
@@ -1721,7 +1721,7 @@ def f x =
     2
   end
 ----
-m.br:3:5: error: this \`match\` has no \`end\`
+m.br:3:5: error: this \`match\` has no \`end\` [missing-end]
  3 |     match x with
    |     ^^^^^
 m.br:5:3: note: it is still open here
@@ -1734,7 +1734,7 @@ def f x =
   g x
   end
 ----
-m.br:3:3: error: this \`end\` is one too many
+m.br:3:3: error: this \`end\` is one too many [spare-end]
  3 |   end
    |   ^^^
   hint: Remove it.
@@ -1743,7 +1743,7 @@ m.br:3:3: error: this \`end\` is one too many
 def f x =
   (g x end)
 ----
-m.br:2:8: error: this \`end\` is one too many
+m.br:2:8: error: this \`end\` is one too many [spare-end]
  2 |   (g x end)
    |        ^^^
   hint: Remove it.
@@ -1757,7 +1757,7 @@ def f x =
   | B -> 2
   end
 ----
-m.br:5:5: error: this \`end\` is one too many
+m.br:5:5: error: this \`end\` is one too many [spare-end]
  5 |     end
    |     ^^^
 m.br:2:3: note: it closes this \`match\`, but does not line up with it
@@ -1772,7 +1772,7 @@ def f x =
   | B -> 2
   end
 ----
-m.br:3:33: error: this \`end\` is one too many
+m.br:3:33: error: this \`end\` is one too many [spare-end]
  3 |   | A -> if x then 1 else 2 end end
    |                                 ^^^
 m.br:2:3: note: it closes this \`match\`, but does not line up with it
@@ -1788,7 +1788,7 @@ def f x =
     g y
   end
 ----
-m.br:4:5: error: this \`end\` is one too many
+m.br:4:5: error: this \`end\` is one too many [spare-end]
  4 |     end
    |     ^^^
   hint: Remove it. If it is meant for the \`if\` above, start a line with the \`else\`, put the \`end\` in the same column, and line up the statements between them.
@@ -1800,7 +1800,7 @@ def f x =
   end
   g x
 ----
-m.br:4:3: error: a \`def\` takes no \`end\`
+m.br:4:3: error: a \`def\` takes no \`end\` [spare-end]
  4 |   end
    |   ^^^
   hint: A local function ends with \`in\`.
@@ -1810,7 +1810,7 @@ def f x =
   def g y = y
   g x
 ----
-m.br:2:3: error: this local function has no \`in\`
+m.br:2:3: error: this local function has no \`in\` [missing-in]
  2 |   def g y = y
    |   ^^^
   hint: Write \`in\` after its body. If it is meant for the top level, start it at column 0.
@@ -1820,7 +1820,7 @@ def f x =
   x
 end
 ----
-m.br:3:1: error: a \`def\` takes no \`end\`
+m.br:3:1: error: a \`def\` takes no \`end\` [spare-end]
  3 | end
    | ^^^
   hint: Remove it: a definition ends where the next one starts.

@@ -6,7 +6,7 @@
  */
 'use strict'
 exports[`test/build/graph/diagnostics.test.mjs > TAP > .beam whose dependency changed 1`] = `
-main.br:1:9: error: cannot use module \`Shapes\`: the interface in shapes.beam mentions the type \`Base.t\`, which has changed or gone
+main.br:1:9: error: cannot use module \`Shapes\`: the interface in shapes.beam mentions the type \`Base.t\`, which has changed or gone [stale-beam]
  1 | var a = Shapes.origin
    |         ^^^^^^
   hint: Compile it again from its source, or put the modules that it was compiled with beside it.
@@ -14,7 +14,7 @@ main.br:1:9: error: cannot use module \`Shapes\`: the interface in shapes.beam m
 `
 
 exports[`test/build/graph/diagnostics.test.mjs > TAP > .beam without its dependency 1`] = `
-main.br:1:9: error: cannot use module \`Shapes\`: the interface in shapes.beam mentions the type \`Base.t\`, whose module cannot be found
+main.br:1:9: error: cannot use module \`Shapes\`: the interface in shapes.beam mentions the type \`Base.t\`, whose module cannot be found [stale-beam]
  1 | var a = Shapes.origin
    |         ^^^^^^
   hint: Compile it again from its source, or put the modules that it was compiled with beside it.
@@ -22,7 +22,7 @@ main.br:1:9: error: cannot use module \`Shapes\`: the interface in shapes.beam m
 `
 
 exports[`test/build/graph/diagnostics.test.mjs > TAP > abstract type 1`] = `
-main.br:1:9: error: \`x\` has type \`Pile.t\`, but \`int\` is expected
+main.br:1:9: error: \`x\` has type \`Pile.t\`, but \`int\` is expected [type-mismatch]
  1 | var a = Pile.x + 1
    |         ^^^^^^
   The left side of \`+\` must be \`int\`.
@@ -30,7 +30,7 @@ main.br:1:9: error: \`x\` has type \`Pile.t\`, but \`int\` is expected
 `
 
 exports[`test/build/graph/diagnostics.test.mjs > TAP > abstract type of another 1`] = `
-main.br:2:5: error: \`x\` does not have the type that \`main.bri\` gives it
+main.br:2:5: error: \`x\` does not have the type that \`main.bri\` gives it [interface-mismatch]
  2 | var x = "a"
    |     ^
   implementation: string
@@ -43,7 +43,7 @@ main.bri:2:5: note: the interface declares it here
 `
 
 exports[`test/build/graph/diagnostics.test.mjs > TAP > alias not implemented 1`] = `
-main.bri:1:6: error: the interface lists the type \`t\`, but \`main.br\` does not define it
+main.bri:1:6: error: the interface lists the type \`t\`, but \`main.br\` does not define it [not-implemented]
  1 | type t = int
    |      ^
   hint: Repeat its definition in \`main.br\`, or remove it from the interface.
@@ -51,7 +51,7 @@ main.bri:1:6: error: the interface lists the type \`t\`, but \`main.br\` does no
 `
 
 exports[`test/build/graph/diagnostics.test.mjs > TAP > attribute in an interface 1`] = `
-main.bri:1:11: error: an attribute belongs in the implementation
+main.bri:1:11: error: an attribute belongs in the implementation [attribute-in-interface]
  1 | attribute module = @other
    |           ^^^^^^
   hint: Move it to the \`.br\` file.
@@ -59,7 +59,7 @@ main.bri:1:11: error: an attribute belongs in the implementation
 `
 
 exports[`test/build/graph/diagnostics.test.mjs > TAP > attribute in bindings 1`] = `
-main.bri:1:11: error: bindings have no .beam to hold this attribute
+main.bri:1:11: error: bindings have no .beam to hold this attribute [attribute-in-interface]
  1 | attribute vsn = 1
    |           ^^^
   hint: Remove it: only \`attribute module\` has a meaning here.
@@ -67,7 +67,7 @@ main.bri:1:11: error: bindings have no .beam to hold this attribute
 `
 
 exports[`test/build/graph/diagnostics.test.mjs > TAP > behaviour that is no atom 1`] = `
-main.br:1:23: error: the attribute \`behaviour\` takes an atom
+main.br:1:23: error: the attribute \`behaviour\` takes an atom [attribute-form]
  1 | attribute behaviour = gen_server
    |                       ^^^^^^^^^^
   hint: For example \`attribute behaviour = @gen_server\`.
@@ -75,7 +75,7 @@ main.br:1:23: error: the attribute \`behaviour\` takes an atom
 `
 
 exports[`test/build/graph/diagnostics.test.mjs > TAP > computed attribute 1`] = `
-main.br:1:24: error: an attribute's value must be a constant
+main.br:1:24: error: an attribute's value must be a constant [attribute-not-constant]
  1 | attribute limits = [1, 2 + 3]
    |                        ^^^^^
   hint: Build it of literals, tuples, lists, maps and constructors. An atom is written \`@name\`.
@@ -83,7 +83,7 @@ main.br:1:24: error: an attribute's value must be a constant
 `
 
 exports[`test/build/graph/diagnostics.test.mjs > TAP > constructor of an abstract type 1`] = `
-main.br:1:9: error: module \`Pile\` keeps the constructor \`A\` to itself
+main.br:1:9: error: module \`Pile\` keeps the constructor \`A\` to itself [not-exported]
  1 | var a = Pile.A
    |         ^^^^^^
   hint: Use the module's functions, or give the whole definition in \`pile.bri\`.
@@ -91,7 +91,7 @@ main.br:1:9: error: module \`Pile\` keeps the constructor \`A\` to itself
 `
 
 exports[`test/build/graph/diagnostics.test.mjs > TAP > constructor without its payload 1`] = `
-main.br:1:23: error: an attribute's value must be a constant
+main.br:1:23: error: an attribute's value must be a constant [attribute-not-constant]
  1 | attribute limit = (1, Some)
    |                       ^^^^
   hint: Build it of literals, tuples, lists, maps and constructors. An atom is written \`@name\`.
@@ -99,7 +99,7 @@ main.br:1:23: error: an attribute's value must be a constant
 `
 
 exports[`test/build/graph/diagnostics.test.mjs > TAP > cut .beam 1`] = `
-main.br:1:9: error: cannot use module \`Shapes\`: shapes.beam is damaged
+main.br:1:9: error: cannot use module \`Shapes\`: shapes.beam is damaged [damaged-beam]
  1 | var a = Shapes.origin
    |         ^^^^^^
   hint: Compile it again from its source, or get a whole copy.
@@ -107,7 +107,7 @@ main.br:1:9: error: cannot use module \`Shapes\`: shapes.beam is damaged
 `
 
 exports[`test/build/graph/diagnostics.test.mjs > TAP > cycle 1`] = `
-main.br:1:9: error: these modules form a cycle: Main -> One -> Two -> Main
+main.br:1:9: error: these modules form a cycle: Main -> One -> Two -> Main [module-cycle]
  1 | var a = One.a
    |         ^^^
   A module is compiled after those that it uses, so none of these can go first.
@@ -122,7 +122,7 @@ two.bri:1:9: note: \`Two\` uses \`Main\`
 `
 
 exports[`test/build/graph/diagnostics.test.mjs > TAP > damaged entry 1`] = `
-main.br:1:9: error: cannot use module \`Shapes\`: shapes.beam is damaged
+main.br:1:9: error: cannot use module \`Shapes\`: shapes.beam is damaged [damaged-beam]
  1 | var a = Shapes.origin
    |         ^^^^^^
   hint: Compile it again from its source, or get a whole copy.
@@ -130,7 +130,7 @@ main.br:1:9: error: cannot use module \`Shapes\`: shapes.beam is damaged
 `
 
 exports[`test/build/graph/diagnostics.test.mjs > TAP > empty .beam 1`] = `
-main.br:1:9: error: cannot use module \`Shapes\`: shapes.beam is damaged
+main.br:1:9: error: cannot use module \`Shapes\`: shapes.beam is damaged [damaged-beam]
  1 | var a = Shapes.origin
    |         ^^^^^^
   hint: Compile it again from its source, or get a whole copy.
@@ -138,7 +138,7 @@ main.br:1:9: error: cannot use module \`Shapes\`: shapes.beam is damaged
 `
 
 exports[`test/build/graph/diagnostics.test.mjs > TAP > exception not implemented 1`] = `
-main.bri:1:11: error: the interface lists the exception \`Empty\`, but \`main.br\` does not define it
+main.bri:1:11: error: the interface lists the exception \`Empty\`, but \`main.br\` does not define it [not-implemented]
  1 | exception Empty
    |           ^^^^^
   hint: Repeat its definition in \`main.br\`, or remove it from the interface.
@@ -146,7 +146,7 @@ main.bri:1:11: error: the interface lists the exception \`Empty\`, but \`main.br
 `
 
 exports[`test/build/graph/diagnostics.test.mjs > TAP > exception's payload 1`] = `
-main.br:1:11: error: the exception \`E\` is not as \`main.bri\` declares it
+main.br:1:11: error: the exception \`E\` is not as \`main.bri\` declares it [definitions-differ]
  1 | exception E of string
    |           ^
   implementation: E of string
@@ -159,7 +159,7 @@ main.bri:1:11: note: the interface declares it here
 `
 
 exports[`test/build/graph/diagnostics.test.mjs > TAP > exception's tag 1`] = `
-main.br:1:11: error: the exception \`E\` is not as \`main.bri\` declares it
+main.br:1:11: error: the exception \`E\` is not as \`main.bri\` declares it [definitions-differ]
  1 | exception E
    |           ^
   implementation: E = @"Main.E"
@@ -172,7 +172,7 @@ main.bri:1:11: note: the interface declares it here
 `
 
 exports[`test/build/graph/diagnostics.test.mjs > TAP > external defined otherwise 1`] = `
-main.br:1:5: error: \`main.bri\` binds \`f\` to erlang:abs/1, but this defines it otherwise
+main.br:1:5: error: \`main.bri\` binds \`f\` to erlang:abs/1, but this defines it otherwise [external-differs]
  1 | def f x = x
    |     ^
 main.bri:1:10: note: the interface declares it here
@@ -183,7 +183,7 @@ main.bri:1:10: note: the interface declares it here
 `
 
 exports[`test/build/graph/diagnostics.test.mjs > TAP > external of another arity 1`] = `
-main.br:1:5: error: \`main.bri\` binds \`f\` to main:f/2, but this defines it with another arity
+main.br:1:5: error: \`main.bri\` binds \`f\` to main:f/2, but this defines it with another arity [external-differs]
  1 | def f x = fun y -> x + y end
    |     ^
 main.bri:1:10: note: the interface declares it here
@@ -194,7 +194,7 @@ main.bri:1:10: note: the interface declares it here
 `
 
 exports[`test/build/graph/diagnostics.test.mjs > TAP > external that names itself 1`] = `
-main.bri:1:10: error: the interface lists \`f\`, but \`main.br\` does not define it
+main.bri:1:10: error: the interface lists \`f\`, but \`main.br\` does not define it [not-implemented]
  1 | external f : int -> int = "main:f"
    |          ^
   hint: Define it in \`main.br\`, or remove it from the interface.
@@ -202,7 +202,7 @@ main.bri:1:10: error: the interface lists \`f\`, but \`main.br\` does not define
 `
 
 exports[`test/build/graph/diagnostics.test.mjs > TAP > fewer fields 1`] = `
-main.br:1:6: error: the type \`t\` is not as \`main.bri\` declares it
+main.br:1:6: error: the type \`t\` is not as \`main.bri\` declares it [definitions-differ]
  1 | type t = { a : int, b : int }
    |      ^
   Only the implementation has the field \`b\`.
@@ -214,7 +214,7 @@ main.bri:1:6: note: the interface declares it here
 `
 
 exports[`test/build/graph/diagnostics.test.mjs > TAP > file with a capital 1`] = `
-main.br:1:9: error: cannot find module \`Shapes\`
+main.br:1:9: error: cannot find module \`Shapes\` [unknown-module]
  1 | var a = Shapes.origin
    |         ^^^^^^
   It is not in the standard library. The folders searched: \`.\` and \`vendor\`.
@@ -223,7 +223,7 @@ main.br:1:9: error: cannot find module \`Shapes\`
 `
 
 exports[`test/build/graph/diagnostics.test.mjs > TAP > foreign .beam 1`] = `
-main.br:1:9: error: cannot use module \`Shapes\`: shapes.beam holds no Bran interface for it
+main.br:1:9: error: cannot use module \`Shapes\`: shapes.beam holds no Bran interface for it [foreign-beam]
  1 | var a = Shapes.origin
    |         ^^^^^^
   Another compiler wrote it, or it has been stripped or compressed.
@@ -232,7 +232,7 @@ main.br:1:9: error: cannot use module \`Shapes\`: shapes.beam holds no Bran inte
 `
 
 exports[`test/build/graph/diagnostics.test.mjs > TAP > less general 1`] = `
-main.br:1:5: error: \`f\` is less general than \`main.bri\` promises
+main.br:1:5: error: \`f\` is less general than \`main.bri\` promises [less-general]
  1 | def f x = x + 1
    |     ^
   implementation: int -> int
@@ -246,7 +246,7 @@ main.bri:1:5: note: the interface declares it here
 `
 
 exports[`test/build/graph/diagnostics.test.mjs > TAP > library's name chosen 1`] = `
-main.br:1:20: error: names that start with \`bran_lib_\` belong to the standard library
+main.br:1:20: error: names that start with \`bran_lib_\` belong to the standard library [reserved-file-name]
  1 | attribute module = @bran_lib_list
    |                    ^^^^^^^^^^^^^^
   hint: Choose another name.
@@ -254,7 +254,7 @@ main.br:1:20: error: names that start with \`bran_lib_\` belong to the standard 
 `
 
 exports[`test/build/graph/diagnostics.test.mjs > TAP > misspelt module 1`] = `
-main.br:1:9: error: cannot find module \`Lsit\`
+main.br:1:9: error: cannot find module \`Lsit\` [unknown-module]
  1 | var a = Lsit.length []
    |         ^^^^
   It is not in the standard library. The folders searched: \`.\` and \`vendor\`.
@@ -263,7 +263,7 @@ main.br:1:9: error: cannot find module \`Lsit\`
 `
 
 exports[`test/build/graph/diagnostics.test.mjs > TAP > module that names itself 1`] = `
-main.br:2:9: error: module \`Main\` refers to itself
+main.br:2:9: error: module \`Main\` refers to itself [unknown-module]
  2 | var b = Main.a
    |         ^^^^
   hint: Leave out \`Main.\` inside the module.
@@ -271,7 +271,7 @@ main.br:2:9: error: module \`Main\` refers to itself
 `
 
 exports[`test/build/graph/diagnostics.test.mjs > TAP > mutable field 1`] = `
-main.br:1:6: error: the type \`t\` is not as \`main.bri\` declares it
+main.br:1:6: error: the type \`t\` is not as \`main.bri\` declares it [definitions-differ]
  1 | type t = { mutable a : int }
    |      ^
   implementation: mutable a : int
@@ -284,7 +284,7 @@ main.bri:1:6: note: the interface declares it here
 `
 
 exports[`test/build/graph/diagnostics.test.mjs > TAP > native of another arity 1`] = `
-main.br:1:19: error: \`add\` has 2 parameters, not 3
+main.br:1:19: error: \`add\` has 2 parameters, not 3 [attribute-function]
  1 | attribute nifs = [(@add, 3)]
    |                   ^^^^^^^^^
   hint: Write \`@add\` alone: the arity follows from the definition.
@@ -292,7 +292,7 @@ main.br:1:19: error: \`add\` has 2 parameters, not 3
 `
 
 exports[`test/build/graph/diagnostics.test.mjs > TAP > native var 1`] = `
-main.br:1:19: error: \`limit\` must be defined with \`def\` to be named here
+main.br:1:19: error: \`limit\` must be defined with \`def\` to be named here [attribute-function]
  1 | attribute nifs = [@limit]
    |                   ^^^^^^
   hint: Write \`def limit ... = ...\`, with its parameters.
@@ -300,7 +300,7 @@ main.br:1:19: error: \`limit\` must be defined with \`def\` to be named here
 `
 
 exports[`test/build/graph/diagnostics.test.mjs > TAP > newer .beam 1`] = `
-main.br:1:9: error: cannot use module \`Shapes\`: the interface in figures.beam has format 7, and this compiler reads only 1
+main.br:1:9: error: cannot use module \`Shapes\`: the interface in figures.beam has format 7, and this compiler reads only 1 [newer-beam]
  1 | var a = Shapes.origin
    |         ^^^^^^
   hint: A later version of Bran wrote it. Upgrade Bran, or compile the module again from its source.
@@ -308,7 +308,7 @@ main.br:1:9: error: cannot use module \`Shapes\`: the interface in figures.beam 
 `
 
 exports[`test/build/graph/diagnostics.test.mjs > TAP > no such module 1`] = `
-main.br:1:9: error: cannot find module \`Shapes\`
+main.br:1:9: error: cannot find module \`Shapes\` [unknown-module]
  1 | var a = Shapes.origin
    |         ^^^^^^
   It is not in the standard library. The folders searched: \`.\` and \`vendor\`.
@@ -317,7 +317,7 @@ main.br:1:9: error: cannot find module \`Shapes\`
 `
 
 exports[`test/build/graph/diagnostics.test.mjs > TAP > on_load of a number 1`] = `
-main.br:1:21: error: the attribute \`on_load\` takes a function
+main.br:1:21: error: the attribute \`on_load\` takes a function [attribute-form]
  1 | attribute on_load = 1
    |                     ^
   hint: For example \`attribute on_load = @init\`.
@@ -325,7 +325,7 @@ main.br:1:21: error: the attribute \`on_load\` takes a function
 `
 
 exports[`test/build/graph/diagnostics.test.mjs > TAP > on_load of no function 1`] = `
-main.br:1:21: error: this module defines no function \`start\`
+main.br:1:21: error: this module defines no function \`start\` [unknown-value]
  1 | attribute on_load = @start
    |                     ^^^^^^
   hint: Did you mean \`strat\`?
@@ -333,7 +333,7 @@ main.br:1:21: error: this module defines no function \`start\`
 `
 
 exports[`test/build/graph/diagnostics.test.mjs > TAP > on_load with arguments 1`] = `
-main.br:1:21: error: \`start\` cannot run on loading, since it needs arguments
+main.br:1:21: error: \`start\` cannot run on loading, since it needs arguments [attribute-function]
  1 | attribute on_load = @start
    |                     ^^^^^^
   hint: Define it as \`def start () = ...\`.
@@ -341,7 +341,7 @@ main.br:1:21: error: \`start\` cannot run on loading, since it needs arguments
 `
 
 exports[`test/build/graph/diagnostics.test.mjs > TAP > one Erlang name 1`] = `
-main.br:1:17: error: this brings together two modules that are both \`one\` in Erlang
+main.br:1:17: error: this brings together two modules that are both \`one\` in Erlang [same-erlang-name]
  1 | var a = (One.a, Two.a)
    |                 ^^^
   They are one.br and two.br, and the VM can load only one.
@@ -350,7 +350,7 @@ main.br:1:17: error: this brings together two modules that are both \`one\` in E
 `
 
 exports[`test/build/graph/diagnostics.test.mjs > TAP > open of no module 1`] = `
-main.br:1:6: error: cannot find module \`Nowhere\`
+main.br:1:6: error: cannot find module \`Nowhere\` [unknown-module]
  1 | open Nowhere
    |      ^^^^^^^
   It is not in the standard library. The folders searched: \`.\` and \`vendor\`.
@@ -359,7 +359,7 @@ main.br:1:6: error: cannot find module \`Nowhere\`
 `
 
 exports[`test/build/graph/diagnostics.test.mjs > TAP > order of fields 1`] = `
-main.br:1:6: error: the type \`t\` is not as \`main.bri\` declares it
+main.br:1:6: error: the type \`t\` is not as \`main.bri\` declares it [definitions-differ]
  1 | type t = { b : int, a : int }
    |      ^
   The 1st field is \`b\` here, but \`a\` in the interface.
@@ -372,7 +372,7 @@ main.bri:1:6: note: the interface declares it here
 `
 
 exports[`test/build/graph/diagnostics.test.mjs > TAP > other alias 1`] = `
-main.br:1:6: error: the type \`t\` is not as \`main.bri\` declares it
+main.br:1:6: error: the type \`t\` is not as \`main.bri\` declares it [definitions-differ]
  1 | type t = int
    |      ^
   implementation: type t = int
@@ -385,7 +385,7 @@ main.bri:1:6: note: the interface declares it here
 `
 
 exports[`test/build/graph/diagnostics.test.mjs > TAP > other constructors 1`] = `
-main.br:1:6: error: the type \`t\` is not as \`main.bri\` declares it
+main.br:1:6: error: the type \`t\` is not as \`main.bri\` declares it [definitions-differ]
  1 | type t = A | C | D
    |      ^
   Only the implementation has the constructors \`C\` and \`D\`.
@@ -398,7 +398,7 @@ main.bri:1:6: note: the interface declares it here
 `
 
 exports[`test/build/graph/diagnostics.test.mjs > TAP > other payload 1`] = `
-main.br:1:6: error: the type \`t\` is not as \`main.bri\` declares it
+main.br:1:6: error: the type \`t\` is not as \`main.bri\` declares it [definitions-differ]
  1 | type t = A of (int * int)
    |      ^
   implementation: A of (int * int)
@@ -411,7 +411,7 @@ main.bri:1:6: note: the interface declares it here
 `
 
 exports[`test/build/graph/diagnostics.test.mjs > TAP > other tag 1`] = `
-main.br:1:6: error: the type \`t\` is not as \`main.bri\` declares it
+main.br:1:6: error: the type \`t\` is not as \`main.bri\` declares it [definitions-differ]
  1 | type t = A = @a
    |      ^
   implementation: A = @a
@@ -424,7 +424,7 @@ main.bri:1:6: note: the interface declares it here
 `
 
 exports[`test/build/graph/diagnostics.test.mjs > TAP > OTP's name 1`] = `
-queue.br:1:1: error: \`queue\` is the name of one of Erlang/OTP's own modules
+queue.br:1:1: error: \`queue\` is the name of one of Erlang/OTP's own modules [otp-name]
  1 |
    | ^
   The VM holds one module of each name, and needs its own.
@@ -434,7 +434,7 @@ queue.br:1:1: error: \`queue\` is the name of one of Erlang/OTP's own modules
 `
 
 exports[`test/build/graph/diagnostics.test.mjs > TAP > OTP's name chosen 1`] = `
-main.br:1:20: error: \`lists\` is the name of one of Erlang/OTP's own modules
+main.br:1:20: error: \`lists\` is the name of one of Erlang/OTP's own modules [otp-name]
  1 | attribute module = @lists
    |                    ^^^^^^
   The VM holds one module of each name, and needs its own.
@@ -443,7 +443,7 @@ main.br:1:20: error: \`lists\` is the name of one of Erlang/OTP's own modules
 `
 
 exports[`test/build/graph/diagnostics.test.mjs > TAP > path for a name 1`] = `
-main.br:1:20: error: this atom cannot name a module
+main.br:1:20: error: this atom cannot name a module [bad-erlang-name]
  1 | attribute module = @"../up"
    |                    ^^^^^^^^
   It also names the .beam file, so it has up to 200 ASCII letters, digits and \`_\`, or \`.\`, \`-\` and \`@\` after the first.
@@ -452,7 +452,7 @@ main.br:1:20: error: this atom cannot name a module
 `
 
 exports[`test/build/graph/diagnostics.test.mjs > TAP > private value 1`] = `
-main.br:1:9: error: module \`Pile\` keeps \`secret\` to itself
+main.br:1:9: error: module \`Pile\` keeps \`secret\` to itself [not-exported]
  1 | var a = Pile.secret
    |         ^^^^^^^^^^^
   hint: List it in \`pile.bri\`, or use what that lists.
@@ -460,7 +460,7 @@ main.br:1:9: error: module \`Pile\` keeps \`secret\` to itself
 `
 
 exports[`test/build/graph/diagnostics.test.mjs > TAP > renamed .beam 1`] = `
-main.br:1:9: error: cannot use module \`Shapes\`: shapes.beam holds the Erlang module \`figures\`
+main.br:1:9: error: cannot use module \`Shapes\`: shapes.beam holds the Erlang module \`figures\` [renamed-beam]
  1 | var a = Shapes.origin
    |         ^^^^^^
   hint: The VM will load it only as \`figures.beam\`. Rename the file.
@@ -468,7 +468,7 @@ main.br:1:9: error: cannot use module \`Shapes\`: shapes.beam holds the Erlang m
 `
 
 exports[`test/build/graph/diagnostics.test.mjs > TAP > string for a name 1`] = `
-queue.br:1:20: error: the attribute \`module\` takes an atom
+queue.br:1:20: error: the attribute \`module\` takes an atom [attribute-form]
  1 | attribute module = "my_queue"
    |                    ^^^^^^^^^^
   hint: For example \`attribute module = @my_queue\`.
@@ -476,7 +476,7 @@ queue.br:1:20: error: the attribute \`module\` takes an atom
 `
 
 exports[`test/build/graph/diagnostics.test.mjs > TAP > swapped parameters 1`] = `
-main.br:1:15: error: the type \`t\` is not as \`main.bri\` declares it
+main.br:1:15: error: the type \`t\` is not as \`main.bri\` declares it [definitions-differ]
  1 | type ('a, 'b) t = A of 'b * 'a
    |               ^
   implementation: A of 'b * 'a
@@ -489,7 +489,7 @@ main.bri:1:15: note: the interface declares it here
 `
 
 exports[`test/build/graph/diagnostics.test.mjs > TAP > two .beam files 1`] = `
-main.br:1:9: error: cannot use module \`Shapes\`: several files hold it
+main.br:1:9: error: cannot use module \`Shapes\`: several files hold it [ambiguous-module]
  1 | var a = Shapes.origin
    |         ^^^^^^
   They are \`figures.beam\` and \`shapes.beam\`.
@@ -498,7 +498,7 @@ main.br:1:9: error: cannot use module \`Shapes\`: several files hold it
 `
 
 exports[`test/build/graph/diagnostics.test.mjs > TAP > two names 1`] = `
-main.br:2:11: error: the attribute \`module\` is set twice
+main.br:2:11: error: the attribute \`module\` is set twice [defined-twice]
  2 | attribute module = @b
    |           ^^^^^^
   hint: Remove one of the two.
@@ -506,7 +506,7 @@ main.br:2:11: error: the attribute \`module\` is set twice
 `
 
 exports[`test/build/graph/diagnostics.test.mjs > TAP > type not implemented 1`] = `
-main.bri:1:6: error: the interface lists the type \`t\`, but \`main.br\` does not define it
+main.bri:1:6: error: the interface lists the type \`t\`, but \`main.br\` does not define it [not-implemented]
  1 | type t = A | B
    |      ^
   hint: Repeat its definition in \`main.br\`, or remove it from the interface.
@@ -514,7 +514,7 @@ main.bri:1:6: error: the interface lists the type \`t\`, but \`main.br\` does no
 `
 
 exports[`test/build/graph/diagnostics.test.mjs > TAP > type parameters 1`] = `
-main.br:1:6: error: the type \`t\` is not as \`main.bri\` declares it
+main.br:1:6: error: the type \`t\` is not as \`main.bri\` declares it [definitions-differ]
  1 | type t = int
    |      ^
   implementation: no type parameters
@@ -527,7 +527,7 @@ main.bri:1:9: note: the interface declares it here
 `
 
 exports[`test/build/graph/diagnostics.test.mjs > TAP > types of two modules of one name 1`] = `
-main.br:1:28: error: \`origin\` has type \`Shapes.t\`, but \`Shapes.t/mine\` is expected
+main.br:1:28: error: \`origin\` has type \`Shapes.t\`, but \`Shapes.t/mine\` is expected [type-mismatch]
  1 | var same = Shapes.origin = Api.origin
    |                            ^^^^^^^^^^
   Both sides of \`=\` must have one type, and the left is \`Shapes.t/mine\`.
@@ -536,7 +536,7 @@ main.br:1:28: error: \`origin\` has type \`Shapes.t\`, but \`Shapes.t/mine\` is 
 `
 
 exports[`test/build/graph/diagnostics.test.mjs > TAP > unknown type in an interface 1`] = `
-main.bri:1:9: error: unknown type \`secret\`
+main.bri:1:9: error: unknown type \`secret\` [unknown-type]
  1 | def f : secret -> int
    |         ^^^^^^
   hint: Define it before this use or, if it is another module's, write \`Module.secret\`.
@@ -544,7 +544,7 @@ main.bri:1:9: error: unknown type \`secret\`
 `
 
 exports[`test/build/graph/diagnostics.test.mjs > TAP > value misspelt 1`] = `
-main.bri:1:5: error: the interface lists \`length\`, but \`main.br\` does not define it
+main.bri:1:5: error: the interface lists \`length\`, but \`main.br\` does not define it [not-implemented]
  1 | def length : int -> int
    |     ^^^^^^
   hint: \`main.br\` has \`lenght\`. Is one of them misspelt?
@@ -552,7 +552,7 @@ main.bri:1:5: error: the interface lists \`length\`, but \`main.br\` does not de
 `
 
 exports[`test/build/graph/diagnostics.test.mjs > TAP > value not implemented 1`] = `
-main.bri:1:5: error: the interface lists \`size\`, but \`main.br\` does not define it
+main.bri:1:5: error: the interface lists \`size\`, but \`main.br\` does not define it [not-implemented]
  1 | def size : int -> int
    |     ^^^^
   hint: Define it in \`main.br\`, or remove it from the interface.
@@ -560,7 +560,7 @@ main.bri:1:5: error: the interface lists \`size\`, but \`main.br\` does not defi
 `
 
 exports[`test/build/graph/diagnostics.test.mjs > TAP > variables tied together 1`] = `
-main.br:1:5: error: \`f\` is less general than \`main.bri\` promises
+main.br:1:5: error: \`f\` is less general than \`main.bri\` promises [less-general]
  1 | def f x y = if x = y then x else y end
    |     ^
   implementation: 'a -> 'a -> 'a
@@ -574,7 +574,7 @@ main.bri:1:5: note: the interface declares it here
 `
 
 exports[`test/build/graph/diagnostics.test.mjs > TAP > variant for a record 1`] = `
-main.br:1:6: error: the type \`t\` is not as \`main.bri\` declares it
+main.br:1:6: error: the type \`t\` is not as \`main.bri\` declares it [definitions-differ]
  1 | type t = { a : int }
    |      ^
   implementation: type t = { a : int }
@@ -587,7 +587,7 @@ main.bri:1:6: note: the interface declares it here
 `
 
 exports[`test/build/graph/diagnostics.test.mjs > TAP > weak settled twice 1`] = `
-main.br:2:5: error: \`b\` does not have the type that \`main.bri\` gives it
+main.br:2:5: error: \`b\` does not have the type that \`main.bri\` gives it [interface-mismatch]
  2 | var b = a
    |     ^
   implementation: int list ref
@@ -600,7 +600,7 @@ main.bri:2:5: note: the interface declares it here
 `
 
 exports[`test/build/graph/diagnostics.test.mjs > TAP > weak through a function 1`] = `
-main.br:2:5: error: \`get\` is less general than \`main.bri\` promises
+main.br:2:5: error: \`get\` is less general than \`main.bri\` promises [less-general]
  2 | def get () = !r
    |     ^^^
   implementation: unit -> '_a list
@@ -614,7 +614,7 @@ main.bri:1:5: note: the interface declares it here
 `
 
 exports[`test/build/graph/diagnostics.test.mjs > TAP > weak value 1`] = `
-main.br:1:5: error: \`cache\` is less general than \`main.bri\` promises
+main.br:1:5: error: \`cache\` is less general than \`main.bri\` promises [less-general]
  1 | var cache = ref []
    |     ^^^^^
   implementation: '_a list ref
@@ -628,7 +628,7 @@ main.bri:1:5: note: the interface declares it here
 `
 
 exports[`test/build/graph/diagnostics.test.mjs > TAP > wrong labels 1`] = `
-main.br:1:5: error: \`f\` does not have the type that \`main.bri\` gives it
+main.br:1:5: error: \`f\` does not have the type that \`main.bri\` gives it [interface-mismatch]
  1 | def f ~b ~a = a + b
    |     ^
   implementation: b:int -> a:int -> int
@@ -641,7 +641,7 @@ main.bri:1:5: note: the interface declares it here
 `
 
 exports[`test/build/graph/diagnostics.test.mjs > TAP > wrong number of arguments 1`] = `
-main.br:1:5: error: \`f\` does not have the type that \`main.bri\` gives it
+main.br:1:5: error: \`f\` does not have the type that \`main.bri\` gives it [interface-mismatch]
  1 | def f x y = x + y
    |     ^
   implementation: int -> int -> int
@@ -654,7 +654,7 @@ main.bri:1:5: note: the interface declares it here
 `
 
 exports[`test/build/graph/diagnostics.test.mjs > TAP > wrong type 1`] = `
-main.br:1:5: error: \`f\` does not have the type that \`main.bri\` gives it
+main.br:1:5: error: \`f\` does not have the type that \`main.bri\` gives it [interface-mismatch]
  1 | def f x = x + 1
    |     ^
   implementation: int -> int

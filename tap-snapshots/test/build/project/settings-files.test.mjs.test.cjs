@@ -41,52 +41,52 @@ bran.json:4: this line is not UTF-8, but probably Windows-1252 or another code p
 `
 
 exports[`test/build/project/settings-files.test.mjs > TAP > slips draw warnings, and other keys none > must match snapshot 1`] = `
-util/bran.json:1:32: warning: the key "aplications" is not known, so it is ignored
+util/bran.json:1:32: warning: the key "aplications" is not known, so it is ignored [misspelt-key]
  1 | { "format": 1, "name": "util", "aplications": [] }
    |                                ^^^^^^^^^^^^^
   hint: Did you mean "applications"?
 
-bran.json:4:3: warning: the key "dependancies" is not known, so it is ignored
+bran.json:4:3: warning: the key "dependancies" is not known, so it is ignored [misspelt-key]
  4 |   "dependancies": {}, "Version": "2", "deps": {}, "application": [],
    |   ^^^^^^^^^^^^^^
   hint: Did you mean "dependencies"?
 
-bran.json:4:23: warning: the key "Version" is not known, so it is ignored
+bran.json:4:23: warning: the key "Version" is not known, so it is ignored [misspelt-key]
  4 |   "dependancies": {}, "Version": "2", "deps": {}, "application": [],
    |                       ^^^^^^^^^
   hint: Did you mean "version"?
 
-bran.json:4:39: warning: the key "deps" is not known, so it is ignored
+bran.json:4:39: warning: the key "deps" is not known, so it is ignored [misspelt-key]
  4 |   "dependancies": {}, "Version": "2", "deps": {}, "application": [],
    |                                       ^^^^^^
   hint: Did you mean "dependencies"?
 
-bran.json:4:51: warning: the key "application" is not known, so it is ignored
+bran.json:4:51: warning: the key "application" is not known, so it is ignored [misspelt-key]
  4 |   "dependancies": {}, "Version": "2", "deps": {}, "application": [],
    |                                                   ^^^^^^^^^^^^^
   hint: Did you mean "applications"?
 
-bran.json:5:47: warning: the key "reff" is not known, so it is ignored
+bran.json:5:47: warning: the key "reff" is not known, so it is ignored [misspelt-key]
  5 |   "dependencies": { "util": { "path": "util", "reff": "main" } },
    |                                               ^^^^^^
   hint: Did you mean "ref"?
 
-bran.json:6:13: warning: the key "rule" is not known, so it is ignored
+bran.json:6:13: warning: the key "rule" is not known, so it is ignored [misspelt-key]
  6 |   "lint": { "rule": {}, "rules": { "unused-name": { "severty": "off" } } },
    |             ^^^^^^
   hint: Did you mean "rules"?
 
-bran.json:6:53: warning: the key "severty" is not known, so it is ignored
+bran.json:6:53: warning: the key "severty" is not known, so it is ignored [misspelt-key]
  6 |   "lint": { "rule": {}, "rules": { "unused-name": { "severty": "off" } } },
    |                                                     ^^^^^^^^^
   hint: Did you mean "severity"?
 
-bran.json:7:3: warning: the key "start" is ignored, since line 8 has it again
+bran.json:7:3: warning: the key "start" is ignored, since line 8 has it again [repeated-key]
  7 |   "start": "a", "description": "caf�",
    |   ^^^^^^^
   hint: Keep one of them.
 
-bran.json:7:36: warning: this line is not UTF-8, but probably Windows-1252 or another code page
+bran.json:7:36: warning: this line is not UTF-8, but probably Windows-1252 or another code page [not-utf8]
  7 |   "start": "a", "description": "caf�",
    |                                    ^
   hint: Save the file as UTF-8.
