@@ -14,7 +14,6 @@ import { ModuleLowering } from "../kernel/lower/module.ts";
 import { matchesBits } from "../kernel/optimise/contexts.ts";
 import { Optimiser } from "../kernel/optimise/optimise.ts";
 import { withoutNeedlessMoves } from "../kernel/optimise/positions.ts";
-import { summaryOf } from "../kernel/optimise/summary.ts";
 import { INTERFACE_CHUNK, KERNEL_CHUNK } from "../modules/chunks.ts";
 import { exportedName } from "../modules/names.ts";
 import type { Target } from "../opcodes/target.ts";
@@ -52,13 +51,9 @@ export interface Generated {
   readonly listing: string | null;
 }
 
-/** In a chain of functions that are each used once, every link copies all before it, so the size has to be bounded. */
-const MAX_USED_ONCE = 300;
-
 export class CodeGenerator {
   private readonly outline: Outline;
-  private readonly libraryCode: LibraryCode;
-  private readonly kept = new KeptBodies();
+  private readonly kept = new KeptBodies((fn) => this.release(fn));
   private readonly options: GenerateOptions;
   private readonly lowering: ModuleLowering;
   private readonly linker: Linker;
@@ -73,7 +68,6 @@ export class CodeGenerator {
     const natives = Array.from(first.roles.natives.keys(), ({ name }) => name);
     this.options = options;
     this.outline = first.outline;
-    this.libraryCode = libraryCode;
     this.lowering = new ModuleLowering(first, libraryCode, options.forTests);
     const fixedNames = first.exportedNames.concat(natives).map(exportedName);
     this.linker = new Linker(libraryCode, fixedNames, (fn) => this.bodyToWrite(fn));
@@ -105,9 +99,14 @@ export class CodeGenerator {
       const fn = needed[i];
       this.emitter.add(linked[i]);
       if (isLibrary) this.stored.push(fn);
-      else if (fn.origin === null && !optimiser?.wantsBody(fn)) fn.release();
+      else if (fn.origin === null && !optimiser?.wantsBody(fn)) this.release(fn);
     }
     return needed;
+  }
+
+  private release(fn: KernelFunction): void {
+    if (this.optimiser === null) fn.release();
+    else this.optimiser.release(fn);
   }
 
   private bodyToWrite(fn: KernelFunction): KernelFunction {
@@ -126,7 +125,7 @@ export class CodeGenerator {
     if (definitions.length === 1) this.noteOnlyUse(definitions[0]);
     kept.keep(group, lastMention);
     for (let i = 0; i < written.length; i++) {
-      if (written[i].origin === null && !kept.has(written[i])) written[i].release();
+      if (written[i].origin === null && !kept.has(written[i])) this.release(written[i]);
     }
     kept.advanceTo(definitions[definitions.length - 1].end);
   }
@@ -142,9 +141,7 @@ export class CodeGenerator {
     if (definition.kind !== "function") return;
     const fn = this.lowering.functionFor(definition.global);
     if (fn === undefined || fn.exported || fn.reached || this.outline.occurrences(definition.global.name) !== 2) return;
-    const { size, raises } = summaryOf(fn, this.libraryCode);
-    // A stack trace should show both a function that raises on purpose and its caller.
-    if (size <= MAX_USED_ONCE && !raises) fn.mentions = 1;
+    this.optimiser?.noteOnlyUse(fn);
   }
 
   finish(last: TypedModule): Generated {

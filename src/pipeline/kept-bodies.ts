@@ -18,6 +18,11 @@ export class KeptBodies {
   /** By the stretch of source that has their last mention. */
   private readonly expiring = new Map<number, Holding[]>();
   private stretch = 0;
+  private readonly free: (fn: KernelFunction) => void;
+
+  constructor(free: (fn: KernelFunction) => void) {
+    this.free = free;
+  }
 
   /** Keeps those of `group` that are top-level and have a body, and all that they call, until `lastMention`. */
   keep(group: readonly KernelFunction[], lastMention: number): void {
@@ -72,7 +77,7 @@ export class KeptBodies {
     for (let i = 0; i < functions.length; i++) {
       this.holdings.delete(functions[i]);
       // One that has not been written must keep its body, in case linking comes to it.
-      if (functions[i].reached) functions[i].release();
+      if (functions[i].reached) this.free(functions[i]);
     }
     for (let i = 0; i < needs.length; i++) pending.push(needs[i]);
   }

@@ -34,7 +34,7 @@ export function joinEdges(
   placeVariables(layout, edges, live);
   block.parameters.forEach((parameter, i) => {
     const current = first.x.indexOf(edges[0].args[i] as Variable);
-    const wanted = [parameter.hint, current].find((index) => index >= 0 && isFree(layout.x[index]));
+    const wanted = [out.liveness.hint(parameter), current].find((index) => index >= 0 && isFree(layout.x[index]));
     put(layout.x, wanted ?? firstFree(layout.x), parameter);
   });
   out.highestX = Math.max(out.highestX, layout.x.length - 1);

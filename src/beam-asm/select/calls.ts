@@ -79,7 +79,7 @@ export function emitCall(out: Emitter, instruction: Instruction, entries: Entrie
   } else {
     out.emit(Op.CallFun, [unsigned(count - 1)], location);
   }
-  out.registers.x = [instruction.result.lastUse < 0 ? STALE : instruction.result];
+  out.registers.x = [out.liveness.lastUse(instruction.result) < 0 ? STALE : instruction.result];
 }
 
 function externalCallee(instruction: Instruction): External | null {
@@ -133,7 +133,7 @@ export function jumpToExternal(out: Emitter, callee: External, location: Locatio
 }
 
 export function emitReturn(out: Emitter, value: Operand): void {
-  if (value.kind === Kind.Variable) value.hint = 0;
+  if (value.kind === Kind.Variable) out.liveness.setHint(value, 0);
   const source = out.source(value);
   if (source !== x(0)) out.emit(Op.Move, [source, x(0)]);
   if (out.registers.frame !== null) out.leaveFrame(Op.Deallocate, []);

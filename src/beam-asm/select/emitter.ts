@@ -18,6 +18,7 @@ import {
   y,
 } from "../instruction.ts";
 import { Frame } from "../registers/frame.ts";
+import type { Liveness } from "../registers/liveness.ts";
 import { firstFree, isFree, put, type Registers, STALE, TEMPORARY } from "../registers/registers.ts";
 
 /** Straight code that ends in a jump or leaves the function. */
@@ -29,6 +30,7 @@ export class Chunk {
 }
 
 export class Emitter {
+  readonly liveness: Liveness;
   readonly chunks: Chunk[] = [];
   readonly frames: Frame[] = [];
   chunk: Chunk;
@@ -46,7 +48,8 @@ export class Emitter {
   /** Has been saved, and gives up its X register once the instruction at hand has read it. */
   private evicted: Variable | null = null;
 
-  constructor(chunk: Chunk, registers: Registers) {
+  constructor(chunk: Chunk, registers: Registers, liveness: Liveness) {
+    this.liveness = liveness;
     this.chunk = chunk;
     this.registers = registers;
   }
@@ -137,7 +140,7 @@ export class Emitter {
     const { floats } = this.registers;
     if (floats.length === 0) return;
     for (const variable of floats) {
-      if (variable !== null && variable !== STALE && variable.lastUse >= from) this.source(variable);
+      if (variable !== null && variable !== STALE && this.liveness.lastUse(variable) >= from) this.source(variable);
     }
     floats.length = 0;
   }
@@ -147,7 +150,8 @@ export class Emitter {
     const { registers } = this;
     for (let i = 0; i < operands.length; i++) {
       const operand = operands[i];
-      if (operand.kind === Kind.Variable && operand.lastUse === this.position) registers.release(operand);
+      if (operand.kind === Kind.Variable && this.liveness.lastUse(operand) === this.position)
+        registers.release(operand);
     }
     if (this.evicted !== null) {
       registers.releaseX(this.evicted);
@@ -161,9 +165,9 @@ export class Emitter {
 
   /** If the next call wants `result` where a value lies that must be saved anyway, saves that value now. */
   makeRoomFor(result: Variable): void {
-    if (result.hint < 0 || result.lastUse !== this.nextCall) return;
+    if (this.liveness.hint(result) < 0 || this.liveness.lastUse(result) !== this.nextCall) return;
     const { registers } = this;
-    const occupant = registers.x[result.hint];
+    const occupant = registers.x[this.liveness.hint(result)];
     if (isFree(occupant) || !this.outlivesNextCall(occupant as Variable)) return;
     // By the time of the call another slot may be free, so the frame does not grow for this.
     if (registers.frame !== null && registers.y.length > 0 && registers.freeSlot() >= registers.y.length) return;
@@ -174,18 +178,18 @@ export class Emitter {
   /** Chooses the register for an instruction's result. */
   define(variable: Variable): number {
     if (this.registers.frame !== null && this.outlivesNextCall(variable)) return this.takeSlot(variable);
-    return this.takeX(this.chooseX(variable), variable.lastUse < 0 ? STALE : variable);
+    return this.takeX(this.chooseX(variable), this.liveness.lastUse(variable) < 0 ? STALE : variable);
   }
 
   outlivesNextCall(variable: Variable): boolean {
     // No part of a message may reach the stack until the message has been taken.
     if (this.registers.region?.loop) return false;
-    return this.nextCall > this.position && variable.lastUse > this.nextCall;
+    return this.nextCall > this.position && this.liveness.lastUse(variable) > this.nextCall;
   }
 
   chooseX(variable: Variable): number {
     const bank = this.registers.x;
-    const { hint } = variable;
+    const hint = this.liveness.hint(variable);
     // A register above an unset one costs a move at the next collection, unless the value is used first.
     const usable = hint >= 0 && (hint <= bank.length || this.nextCall === this.position + 1);
     return usable && isFree(bank[hint]) ? hint : firstFree(bank);

@@ -24,7 +24,7 @@ const OPS: Readonly<Record<Exclude<FloatOperation, "convert">, Op>> = {
 export function emitFloat(out: Emitter, { args, detail, result, location }: InstructionOf<InstructionOp.Float>): void {
   if (out.registers.floats.length > MAX_FLOAT_REGISTERS) out.boxFloats(out.position);
   const { floats } = out.registers;
-  const contents = result.lastUse < 0 ? STALE : result;
+  const contents = out.liveness.lastUse(result) < 0 ? STALE : result;
   if (detail === "convert") {
     const source = convertible(out, args[0], location);
     out.release(args);

@@ -17,7 +17,7 @@ import { MAX_REGISTERS } from "../../kernel/link/spill.ts";
 import { Op } from "../../opcodes/op.ts";
 import { beamInstruction, imported, Label, listOf, RAISE, unsigned, x } from "../instruction.ts";
 import { type Edge, joinEdges } from "../registers/joins.ts";
-import { liveVariables, markLastUses } from "../registers/liveness.ts";
+import { Liveness } from "../registers/liveness.ts";
 import { firstFree, isFree, put, type Region, Registers, STALE } from "../registers/registers.ts";
 import { emitBitsTest } from "./bits.ts";
 import { emitCompare, emitSwitch, failsFromSeveralPlaces } from "./branches.ts";
@@ -48,13 +48,14 @@ class FunctionGenerator {
   constructor(fn: KernelFunction, entries: Entries) {
     this.fn = fn;
     this.entries = entries;
-    this.liveIn = liveVariables(fn);
+    const liveness = new Liveness(fn);
+    this.liveIn = liveness.liveIn;
     this.chunks = fn.blocks.map(() => new Chunk());
     const registers = new Registers(fn.parameters.slice(), [], [], null, null);
     this.starts = new Array(fn.blocks.length);
     this.tests = new Array(fn.blocks.length);
     this.starts[0] = registers;
-    this.out = new Emitter(this.chunks[0], registers);
+    this.out = new Emitter(this.chunks[0], registers, liveness);
   }
 
   run(): Chunk[] {
@@ -84,9 +85,10 @@ class FunctionGenerator {
     if (test !== undefined) out.chunks.push(test);
     out.chunks.push(chunk);
     out.resume(chunk, registers);
-    const instructions = withSourceOverwrittenLast(block.instructions, registers);
-    markLastUses(block, instructions, this.liveIn);
-    for (let i = 0; i < parameters.length; i++) if (parameters[i].lastUse < 0) registers.release(parameters[i]);
+    const instructions = withSourceOverwrittenLast(block.instructions, out);
+    out.liveness.enter(block, instructions);
+    for (let i = 0; i < parameters.length; i++)
+      if (out.liveness.lastUse(parameters[i]) < 0) registers.release(parameters[i]);
 
     const last = instructions[instructions.length - 1];
     const endsInTailCall =
@@ -207,7 +209,7 @@ class FunctionGenerator {
     // The register must be free on failure too, since an instruction may write it before it fails.
     const result = (): number => {
       const bank = out.registers.x;
-      const { hint } = parameter;
+      const hint = out.liveness.hint(parameter);
       index = hint >= 0 && hint <= bank.length && isFree(bank[hint]) ? hint : firstFree(bank);
       out.highestX = Math.max(out.highestX, index);
       return x(index);
@@ -325,7 +327,7 @@ function nextCall(instructions: readonly Instruction[], from: number): number {
  * Where a block starts by taking a tuple apart, the item that is wanted in the tuple's own register goes last. The
  * block keeps its order, since the optimiser may yet inline it.
  */
-function withSourceOverwrittenLast(original: Instruction[], registers: Registers): Instruction[] {
+function withSourceOverwrittenLast(original: Instruction[], out: Emitter): Instruction[] {
   const source = original[0]?.args[0];
   let instructions = original;
   for (
@@ -335,7 +337,7 @@ function withSourceOverwrittenLast(original: Instruction[], registers: Registers
   ) {
     const instruction = instructions[i];
     if (instruction.args[0] !== source || instructions[i + 1].args[0] !== source) break;
-    if (registers.x[instruction.result.hint] !== source) continue;
+    if (out.registers.x[out.liveness.hint(instruction.result)] !== source) continue;
     if (instructions === original) instructions = original.slice();
     instructions[i] = instructions[i + 1];
     instructions[i + 1] = instruction;

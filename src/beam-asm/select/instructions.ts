@@ -155,7 +155,8 @@ export function emitGetList(out: Emitter, head: Instruction, tail: Instruction):
   out.position++;
   out.release(head.args);
   // The part that a call wants in a given register chooses first.
-  const rest = head.result.hint < 0 && tail.result.hint >= 0 ? out.define(tail.result) : null;
+  const rest =
+    out.liveness.hint(head.result) < 0 && out.liveness.hint(tail.result) >= 0 ? out.define(tail.result) : null;
   out.emit(Op.GetList, [cell, out.define(head.result), rest ?? out.define(tail.result)]);
 }
 

@@ -1,4 +1,6 @@
-// The kernel IR: untyped functions over Erlang terms, each an acyclic graph of blocks.
+// The kernel IR: untyped functions over Erlang terms, in static single assignment (SSA) form. Each is an acyclic
+// control-flow graph of basic blocks, and a block is some instructions and a terminator. Blocks take parameters,
+// which do the job of phi nodes.
 //
 // - A variable is assigned once, by an instruction or as a parameter. An operand is a variable or a constant.
 // - Only a `Jump` leads to a block that has other predecessors.
@@ -6,7 +8,6 @@
 // - A call whose result is returned at once is a tail call.
 // - A term is taken apart only after a test has shown its shape, whatever its Bran type.
 
-import type { Summary } from "../optimise/summary.ts";
 import type { Bif } from "./bifs.ts";
 import { type Constant, type External, Kind, sameConstant } from "./constant.ts";
 import type { Numeric } from "./numeric.ts";
@@ -27,31 +28,21 @@ export function lineOf(place: Location): number {
   return Math.floor(place / 256);
 }
 
+/** An SSA value. */
 export class Variable {
   readonly kind: Kind.Variable = Kind.Variable;
-  /** As last set by `removeDeadCode`. The index is dense within the function. */
+  /** Its use count, as last set by `removeDeadCode`. */
   uses = 0;
-  index = 0;
-  /** For a pass's own use, with a value from `newMark`. */
+  /** Dense within the function, so that a pass can keep its own data in an array. `removeDeadCode` sets it too. */
+  index = -1;
+  /** A visited flag for the walk under way: it holds a number from `newMark`, and so never needs clearing. */
   mark = 0;
-  /** The optimiser's: the instruction that made it, and what tests have shown of it. */
+  /** The instruction that made it. Null for a parameter, and until the function has been simplified. */
   definition: Instruction | null = null;
+  /** What tests have proven of it. */
   facts: Fact | null = null;
-  /** The instructions that have used it first and can be reused, the latest first. */
-  derived: Derived | null = null;
   /** Set where the way it was made proves it a number. */
   numeric: Numeric | null = null;
-  /** The register allocator's: the index of its last use in the block at hand, and the X register it is wanted in. */
-  lastUse = 0;
-  hint = -1;
-}
-
-export interface Derived {
-  readonly instruction: Instruction;
-  readonly block: Block;
-  /** How many calls came before it. */
-  readonly calls: number;
-  readonly next: Derived | null;
 }
 
 /** Holds in the blocks that `scope` dominates. */
@@ -103,6 +94,7 @@ export function isWhole(size: Operand): boolean {
   return size.kind === Kind.Atom && size.value === "all";
 }
 
+/** What an instruction does. Each gives one value, and control goes on to the next. */
 export const enum InstructionOp {
   Copy,
   Tuple,
@@ -192,6 +184,7 @@ export function isCall(candidate: Instruction): boolean {
   return candidate.op >= InstructionOp.Backtrace;
 }
 
+/** How a block ends. */
 export const enum TerminatorOp {
   Jump,
   Return,
@@ -280,24 +273,25 @@ export class Block {
   instructions: Instruction[] = [];
   terminator: Terminator = UNFINISHED;
   /** Both as last set by `orderBlocks`. */
-  index = 0;
+  index = -1;
   predecessors = 0;
   mark = 0;
-  /** The optimiser's: what the switch before it has shown, until the block is entered. */
-  shown: { readonly subject: Operand; readonly cases: readonly Case[]; readonly index: number } | null = null;
-  /** As the builder made it: the nearest block on every path here, and a farther one that shortens searches. */
-  readonly dominator: Block;
-  readonly shortcut: Block;
-  readonly depth: number;
+  /** Its place in the dominator tree: see `dominance.ts`. The entry block is its own dominator. */
+  dominator: Block = this;
+  shortcut: Block = this;
+  depth = 0;
 
   constructor(parameters: Variable[] = [], dominator: Block | null = null) {
     this.parameters = parameters;
-    this.dominator = dominator ?? this;
-    this.depth = dominator === null ? 0 : dominator.depth + 1;
-    const far = dominator?.shortcut ?? this;
+    if (dominator !== null) this.setDominator(dominator);
+  }
+
+  setDominator(dominator: Block): void {
+    const far = dominator.shortcut;
+    this.dominator = dominator;
+    this.depth = dominator.depth + 1;
     // Two hops of equal length become one, which keeps every search logarithmic.
-    const doubles = dominator !== null && dominator.depth - far.depth === far.depth - far.shortcut.depth;
-    this.shortcut = doubles ? far.shortcut : this.dominator;
+    this.shortcut = dominator.depth - far.depth === far.depth - far.shortcut.depth ? far.shortcut : dominator;
   }
 }
 
@@ -334,10 +328,8 @@ export class KernelFunction {
   parameterShapes: readonly (Shape | null)[] = NO_SHAPES;
   /** Made inside a definition, so that all its uses are known. */
   isLocal = false;
-  /** The optimiser's: whether it has been through, what it knows of the body, and copies for particular arguments. */
+  /** Whether the optimiser has finished with it. */
   optimised = false;
-  summary: Summary | null = null;
-  variants: Map<string, KernelFunction> | null = null;
   /** How many instructions name it, or 0 if that is not known. */
   mentions = 0;
   mark = 0;
@@ -359,14 +351,13 @@ export class KernelFunction {
   /** Gives it an empty body in place of the one it has. */
   begin(): this {
     this.blocks = [new Block(newVariables(this.arity))];
+    this.blocks[0].index = 0;
     return this;
   }
 
   /** Lets the body be collected, once its code has been written. */
   release(): void {
     this.blocks = NO_BLOCKS;
-    this.summary = null;
-    this.variants = null;
   }
 }
 

@@ -2,6 +2,7 @@
 // distinct name, and that each `Apply` has its function for a mismatch of arity.
 
 import { NIL } from "../ir/constant.ts";
+import { removeDeadCode } from "../ir/dead-code.ts";
 import {
   type Instruction,
   InstructionOp,
@@ -93,5 +94,6 @@ function mismatchFunction(library: LibraryCode, count: number): KernelFunction {
   const call = instruction(InstructionOp.Call, [parameters[count], args], library.runtime("runtime", "apply", 2), 0);
   fn.blocks[0].instructions = [...instructions, call];
   fn.blocks[0].terminator = terminator(TerminatorOp.Return, [call.result], [], null, 0);
+  removeDeadCode(fn);
   return fn;
 }

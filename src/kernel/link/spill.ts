@@ -11,7 +11,7 @@
 import { type Bif, bif } from "../ir/bifs.ts";
 import { integer, Kind, NIL } from "../ir/constant.ts";
 import { removeDeadCode } from "../ir/dead-code.ts";
-import { Dominators } from "../ir/dominator-tree.ts";
+import { dominates, recomputeDominators } from "../ir/dominance.ts";
 import {
   Block,
   type Instruction,
@@ -88,7 +88,6 @@ class Packer {
   private readonly packSize: number;
   /** A wider tuple is made from a list. */
   private readonly maxOperands: number;
-  private readonly dominators: Dominators;
   private readonly values = new Map<Variable, Value>();
   // These two hold variables of the new body.
   private readonly nonTerms = new Set<Operand>();
@@ -106,7 +105,7 @@ class Packer {
     this.fn = fn;
     this.packSize = Math.max(2, limit >> 3);
     this.maxOperands = Math.max(4, limit >> 2);
-    this.dominators = new Dominators(fn.blocks);
+    recomputeDominators(fn.blocks);
     this.copies = fn.blocks.map(({ parameters }) => new Block(newVariables(parameters.length)));
     this.block = fn.blocks[0];
     this.out = this.copies[0];
@@ -118,7 +117,7 @@ class Packer {
     if (contextParameter >= 0) this.nonTerms.add(this.copies[0].parameters[contextParameter]);
     const looseAfter: Loose[] = [];
     for (const block of blocks) {
-      const before = looseAfter[this.dominators.parent[block.index]] ?? this.loose;
+      const before = looseAfter[block.dominator.index] ?? this.loose;
       this.loose = { ...before, values: before.values.filter(isNeeded) };
       this.copyBlock(block);
       looseAfter.push(this.loose);
@@ -228,7 +227,7 @@ class Packer {
   }
 
   private reload({ variable, packs }: Value): Variable {
-    const pack = packs.findLast(({ block }) => this.dominators.dominates(block, this.block));
+    const pack = packs.findLast(({ block }) => dominates(block, this.block));
     if (pack === undefined) return variable;
     const tuple = this.reload(pack.tuple);
     const item = this.unproven.has(tuple)

@@ -222,6 +222,7 @@ export class BatchReader {
     this.variables = [];
     for (let i = 0; i < blocks.length; i++) this.block(blocks[i], blocks);
     body.blocks = blocks;
+    body.variableCount = this.variables.length;
     return { fn, body };
   }
 
@@ -291,7 +292,7 @@ export class BatchReader {
 
   private define(variable: Variable): Variable {
     variable.numeric = this.numeric();
-    this.variables.push(variable);
+    variable.index = this.variables.push(variable) - 1;
     return variable;
   }
 

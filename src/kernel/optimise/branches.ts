@@ -74,7 +74,7 @@ export function addSwitch(
   const positions = out.branch(TerminatorOp.Switch, [subject], kept, place, kept.length + (hasDefault ? 1 : 0));
   const successors: Successors = kept === cases ? positions : [];
   for (let index = 0; index < positions.length; index++) {
-    positions[index].block.shown = { subject, cases: kept, index };
+    out.noteSwitchEdge(positions[index].block, { subject, cases: kept, index });
     successors[index < possible.length ? possible[index] : cases.length] = positions[index];
   }
   return successors;

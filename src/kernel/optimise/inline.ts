@@ -334,7 +334,6 @@ export function copyBody(
   }
   new Copy(out, policy, source, null, null, 0).run(prepare?.(out, parameters) ?? parameters);
   target.blocks = [entry];
-  target.summary = null;
   orderBlocks(target);
   removeDeadCode(target);
 }

@@ -11,13 +11,15 @@ import { matchesBits, shareContexts } from "./contexts.ts";
 import { type CallPolicy, type Copy, copyBody } from "./inline.ts";
 import type { Simplifier } from "./simplifier.ts";
 import { CallPattern, followRecipes, isKnownFunction, type Recipe, sinkInstructions } from "./specialise.ts";
-import { MAX_COPIED, type Summary, summaryOf } from "./summary.ts";
+import { MAX_COPIED, MAX_TRACKED, Summaries, type Summary } from "./summary.ts";
 import { useUpdates } from "./updates.ts";
 
 /** A body of this size is copied to any call, and a larger one for each argument that it can see through. */
 const SMALL = 14;
 const PER_KNOWN_ARGUMENT = 10;
 const MAX_INLINED = 44;
+/** In a chain of functions that are each used once, every link copies all before it, so the size has to be bounded. */
+const MAX_USED_ONCE = 300;
 const MAX_DEPTH = 32;
 /** What copying may add: so much for each instruction and each group of definitions, of which the allowance can be saved up. */
 const GROWTH = 4;
@@ -37,7 +39,9 @@ interface Variant {
 }
 
 export class Optimiser implements CallPolicy {
-  private readonly library: LibraryCode;
+  private readonly summaries: Summaries;
+  /** The specialised copies of each function, by the key of their call pattern. */
+  private readonly copies = new Map<KernelFunction, Map<string, KernelFunction>>();
   private readonly target: Target;
   private budget = ALLOWANCE;
   private passesEmptyBinary = false;
@@ -48,7 +52,7 @@ export class Optimiser implements CallPolicy {
   private unrolling: KernelFunction | null = null;
 
   constructor(library: LibraryCode, target: Target) {
-    this.library = library;
+    this.summaries = new Summaries(library);
     this.target = target;
   }
 
@@ -73,21 +77,35 @@ export class Optimiser implements CallPolicy {
       if (group.length > 1 || this.variants.length > 0) forEachNamed(done[i], queue);
     }
     this.variants.length = 0;
-    if (this.passesEmptyBinary) appendInPlace(done, (loop) => buildsInLoop(summaryOf(loop, this.library)));
+    if (this.passesEmptyBinary) appendInPlace(done, (loop) => buildsInLoop(this.summaries.of(loop)));
     this.passesEmptyBinary = false;
     if (this.target > 25) done.forEach(useUpdates);
     if (done.some(matchesBits)) shareContexts(done.filter(matchesBits));
     for (let i = 0; i < done.length; i++) {
       done[i].optimised = true;
-      done[i].summary = null;
+      this.summaries.forget(done[i]);
     }
   }
 
   /** Whether a later call could have a use for its body. */
   wantsBody(fn: KernelFunction): boolean {
-    const summary = summaryOf(fn, this.library);
+    const summary = this.summaries.of(fn);
     if (!summary.canCopy || summary.size > MAX_COPIED) return false;
     return summary.called !== 0 || (summary.selfCalls === 0 ? summary.size <= MAX_INLINED : summary.buildsBits);
+  }
+
+  /** For a private function that is known to have one call at most, where it is best inlined. */
+  noteOnlyUse(fn: KernelFunction): void {
+    const { size, raises } = this.summaries.of(fn);
+    // A stack trace should show both a function that raises on purpose and its caller.
+    if (size <= MAX_USED_ONCE && !raises) fn.mentions = 1;
+  }
+
+  /** Frees a body that nothing can inline any more, and all that is known of it. */
+  release(fn: KernelFunction): void {
+    fn.release();
+    this.summaries.forget(fn);
+    this.copies.delete(fn);
   }
 
   private rewrite(fn: KernelFunction): void {
@@ -104,16 +122,18 @@ export class Optimiser implements CallPolicy {
       });
       sinkInstructions(fn, rebuilt);
     }
+    this.summaries.forget(fn);
     if (!this.isWorthUnrolling(fn)) return;
     this.unrolling = fn;
     copyBody(fn, fn, this);
+    this.summaries.forget(fn);
     this.unrolling = null;
   }
 
   /** A loop keeps its floats unboxed for two turns, and a walk of a tree makes no call for a leaf. */
   private isWorthUnrolling(fn: KernelFunction): boolean {
     if (this.selfCalls === 0 || fn.contextParameter >= 0) return false;
-    const { size, selfCalls, selfTailCalls, hasFloats } = summaryOf(fn, this.library);
+    const { size, selfCalls, selfTailCalls, hasFloats } = this.summaries.of(fn);
     if (selfCalls - selfTailCalls >= 2) return size <= MAX_UNROLLED_TREE;
     return hasFloats && selfCalls === 1 && selfTailCalls === 1 && size <= MAX_UNROLLED_LOOP;
   }
@@ -124,7 +144,7 @@ export class Optimiser implements CallPolicy {
       this.selfCalls++;
       return false;
     }
-    const summary = summaryOf(callee, this.library);
+    const summary = this.summaries.of(callee);
     if (!summary.canCopy || summary.selfCalls > 0 || callee.contextParameter >= 0 || site.depth >= MAX_DEPTH)
       return false;
     if (isOnlyUse && callee.mentions === 1) {
@@ -145,14 +165,14 @@ export class Optimiser implements CallPolicy {
       if (isBuilt && (summary.called | summary.takenApart) & (1 << i)) limit += PER_KNOWN_ARGUMENT;
     }
     // In a loop a call costs on every turn.
-    if (summary.size > limit && summaryOf(site.outermost(), this.library).selfCalls === 0) return false;
+    if (summary.size > limit && this.summaries.of(site.outermost()).selfCalls === 0) return false;
     this.budget -= summary.size;
     return true;
   }
 
   specialise(callee: KernelFunction, args: Operand[], out: Simplifier, site: Copy): [KernelFunction, Operand[]] | null {
     if (this.unrolling !== null) return null;
-    const summary = summaryOf(callee, this.library);
+    const summary = this.summaries.of(callee);
     if (!summary.canCopy || summary.size > MAX_COPIED) return null;
     if ((summary.buildsBits || summary.called !== 0) && args.some(isEmptyBinary)) this.passesEmptyBinary = true;
     const isLoop = summary.selfCalls > 0 && site.isInside(callee);
@@ -166,7 +186,7 @@ export class Optimiser implements CallPolicy {
 
   specialiseClosure(fn: KernelFunction, captures: Operand[]): [KernelFunction, Operand[]] | null {
     if (this.unrolling !== null || !captures.some(isKnownFunction)) return null;
-    const summary = summaryOf(fn, this.library);
+    const summary = this.summaries.of(fn);
     const own = fn.arity - captures.length;
     const args = [...newVariables(own), ...captures];
     if (!summary.canCopy || summary.size > MAX_INLINED || !passesFunction(summary, args)) return null;
@@ -178,13 +198,14 @@ export class Optimiser implements CallPolicy {
   }
 
   private variant(callee: KernelFunction, pattern: CallPattern, summary: Summary): KernelFunction | null {
-    callee.variants ??= new Map();
-    let fn = callee.variants.get(pattern.key);
+    const copies = this.copies.get(callee) ?? new Map<string, KernelFunction>();
+    this.copies.set(callee, copies);
+    let fn = copies.get(pattern.key);
     if (fn === undefined) {
-      if (summary.size > this.budget || (!pattern.knowsFunction && callee.variants.size >= MAX_VARIANTS)) return null;
+      if (summary.size > this.budget || (!pattern.knowsFunction && copies.size >= MAX_VARIANTS)) return null;
       this.budget -= summary.size;
       fn = pattern.newFunction(callee);
-      callee.variants.set(pattern.key, fn);
+      copies.set(pattern.key, fn);
     }
     // A copy whose only call was dead has no body yet, even if it is from an earlier group.
     if (fn.blocks.length === 0 && !fn.optimised) this.variants.push({ fn, source: callee, recipes: pattern.recipes });
@@ -197,7 +218,8 @@ function buildsInLoop({ canCopy, size, selfTailCalls, buildsBits }: Summary): bo
 }
 
 function passesFunction({ called }: Summary, args: readonly Operand[]): boolean {
-  for (let i = 0; i < 30 && called >> i !== 0; i++) if (called & (1 << i) && isKnownFunction(args[i])) return true;
+  for (let i = 0; i < MAX_TRACKED && called >> i !== 0; i++)
+    if (called & (1 << i) && isKnownFunction(args[i])) return true;
   return false;
 }
 

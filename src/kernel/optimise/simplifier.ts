@@ -6,6 +6,8 @@ import { Kind, list } from "../ir/constant.ts";
 import { dominates } from "../ir/dominance.ts";
 import {
   allConstant,
+  type Block,
+  type Case,
   type Instruction,
   type InstructionDetail,
   InstructionOp,
@@ -39,7 +41,27 @@ export function itemsOf(operand: Operand): readonly Operand[] | undefined {
     : undefined;
 }
 
+/** An instruction whose result can be reused, in a list of those that share their first variable operand. */
+interface Available {
+  readonly instruction: Instruction;
+  readonly block: Block;
+  /** How many calls came before it. */
+  readonly calls: number;
+  readonly next: Available | null;
+}
+
+/** The way by which a switch leads to one of its targets. */
+interface SwitchEdge {
+  readonly subject: Operand;
+  readonly cases: readonly Case[];
+  /** Of the case that fits, or the number of cases for the default. */
+  readonly index: number;
+}
+
 export class Simplifier extends Builder {
+  // A new function's variables and blocks have no index yet, so each is given its place in these when it needs one.
+  private readonly available: (Available | null)[] = [];
+  private readonly edges: (SwitchEdge | null)[] = [];
   /** After a call, computing a value again is cheaper than the stack slot that would keep it. */
   private calls = 0;
 
@@ -49,13 +71,18 @@ export class Simplifier extends Builder {
   /** How many refs stand for variables whose value differs by path. */
   threaded = 0;
 
+  noteSwitchEdge(target: Block, edge: SwitchEdge): void {
+    target.index = this.edges.push(edge) - 1;
+  }
+
   /** A case is learnt only as its block is entered, so that the facts of one path lie together. */
   override resume(position: Position): void {
     super.resume(position);
     const { block } = position;
-    if (block.shown === null) return;
-    const { subject, cases, index } = block.shown;
-    block.shown = null;
+    const edge = block.index < 0 ? null : this.edges[block.index];
+    if (edge === null) return;
+    this.edges[block.index] = null;
+    const { subject, cases, index } = edge;
     if (index < cases.length) learn(subject, block, cases[index]);
     else if (cases.length <= MAX_EXCLUDED) for (const one of cases) learn(subject, block, one, false);
   }
@@ -130,7 +157,9 @@ export class Simplifier extends Builder {
     const owner = args[0].kind === Kind.Variable ? args[0] : args[1];
     if (owner?.kind !== Kind.Variable || args.length > 2) return this.emit(op, args, detail, place);
     const { block, calls } = this;
-    let earlier = owner.derived;
+    if (owner.index < 0) owner.index = this.available.push(null) - 1;
+    const latest = this.available[owner.index];
+    let earlier = latest;
     for (let i = 0; earlier !== null && earlier.calls === calls && i < MAX_SEARCH; i++, earlier = earlier.next) {
       const made = earlier.instruction;
       if (made.detail !== detail || made.op !== op || !sameOperand(made.args[0], args[0])) continue;
@@ -138,7 +167,7 @@ export class Simplifier extends Builder {
         return made.result;
     }
     const result = this.emit(op, args, detail, place);
-    owner.derived = { instruction: result.definition as Instruction, block, calls, next: owner.derived };
+    this.available[owner.index] = { instruction: result.definition as Instruction, block, calls, next: latest };
     return result;
   }
 

@@ -15,7 +15,7 @@ import {
 import { FLOAT, type Shape, ShapeKind } from "../ir/shape.ts";
 import { decide, knownShape } from "./facts.ts";
 import type { Simplifier } from "./simplifier.ts";
-import type { Summary } from "./summary.ts";
+import { MAX_TRACKED, type Summary } from "./summary.ts";
 
 const MAX_ITEMS = 8;
 const MAX_PARAMETERS = 24;
@@ -48,7 +48,7 @@ export class CallPattern {
     const pattern = new CallPattern();
     for (let i = 0; i < args.length; i++) {
       const arg = args[i];
-      const bit = i < 30 ? 1 << i : 0;
+      const bit = i < MAX_TRACKED ? 1 << i : 0;
       const made = arg.kind === Kind.Variable ? arg.definition : null;
       if (i === callee.contextParameter) pattern.contextParameter = pattern.args.length;
       let recipe: Recipe;

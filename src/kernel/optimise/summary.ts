@@ -13,7 +13,7 @@ import {
 import type { LibraryCode } from "../link/library-code.ts";
 
 /** Sets of parameters are bits, so later ones than this are left out. */
-const MAX_TRACKED = 30;
+export const MAX_TRACKED = 30;
 /** No larger body is copied, unless this is its only use. */
 export const MAX_COPIED = 250;
 const MAX_STORED_LENGTH = 8000;
@@ -53,26 +53,42 @@ export function isTailCall({ instructions, terminator }: Block, index: number): 
   );
 }
 
-export function summaryOf(fn: KernelFunction, library: LibraryCode, depth = 0): Summary {
-  if (fn.summary !== null) return fn.summary;
-  library.load(fn, MAX_STORED_LENGTH);
-  if (fn.blocks.length === 0 || fn.role !== "plain" || depth > MAX_DEPTH) return OPAQUE;
-  const summary = new Summary();
-  fn.summary = summary;
-  for (let b = 0; b < fn.blocks.length; b++) {
-    const { instructions, terminator } = fn.blocks[b];
-    summary.size += instructions.length + 1;
-    if (terminator.op === TerminatorOp.Raise && terminator.detail !== "wrongTerm") summary.raises = true;
+/** Works each summary out when it is first asked for. */
+export class Summaries {
+  private readonly library: LibraryCode;
+  private readonly known = new Map<KernelFunction, Summary>();
+
+  constructor(library: LibraryCode) {
+    this.library = library;
   }
-  summary.canCopy = true;
-  new Uses(fn, summary, library, depth).scan();
-  return summary;
+
+  of(fn: KernelFunction, depth = 0): Summary {
+    const known = this.known.get(fn);
+    if (known !== undefined) return known;
+    this.library.load(fn, MAX_STORED_LENGTH);
+    if (fn.blocks.length === 0 || fn.role !== "plain" || depth > MAX_DEPTH) return OPAQUE;
+    const summary = new Summary();
+    this.known.set(fn, summary);
+    for (let b = 0; b < fn.blocks.length; b++) {
+      const { instructions, terminator } = fn.blocks[b];
+      summary.size += instructions.length + 1;
+      if (terminator.op === TerminatorOp.Raise && terminator.detail !== "wrongTerm") summary.raises = true;
+    }
+    summary.canCopy = true;
+    new Uses(fn, summary, this, depth).scan();
+    return summary;
+  }
+
+  /** Its body has changed, or is gone. */
+  forget(fn: KernelFunction): void {
+    this.known.delete(fn);
+  }
 }
 
 class Uses {
   private readonly fn: KernelFunction;
   private readonly summary: Summary;
-  private readonly library: LibraryCode;
+  private readonly summaries: Summaries;
   private readonly depth: number;
   /** The index of the first parameter: `removeDeadCode` numbers them last. */
   private readonly first: number;
@@ -82,10 +98,10 @@ class Uses {
   /** The parameters that the block at hand uses as terms. */
   private whole = 0;
 
-  constructor(fn: KernelFunction, summary: Summary, library: LibraryCode, depth: number) {
+  constructor(fn: KernelFunction, summary: Summary, summaries: Summaries, depth: number) {
     this.fn = fn;
     this.summary = summary;
-    this.library = library;
+    this.summaries = summaries;
     this.depth = depth;
     this.first = fn.variableCount - fn.arity;
   }
@@ -174,7 +190,7 @@ class Uses {
       const bit = this.bit(args[i]);
       if (bit === 0) continue;
       const position = callee.arity - args.length + i;
-      const theirs = summaryOf(callee, this.library, this.depth + 1);
+      const theirs = this.summaries.of(callee, this.depth + 1);
       const there = position < MAX_TRACKED ? 1 << position : 0;
       if (theirs.called & there) this.called |= bit;
       else if (theirs.takenApart & there && theirs.selfCalls === 0) this.loaded |= bit;
