@@ -3,14 +3,14 @@
 
 import { type Diagnostic, errorAt, hasErrors } from "../diagnostics/diagnostic.ts";
 import type { SourceFile } from "../diagnostics/source.ts";
-import { erlangNameOf, fileNameProblem, otpClash } from "../front/module-name.ts";
+import { fileNameProblem, otpClash } from "../front/module-name.ts";
 import { type CheckInput, checkModule } from "../infer/check.ts";
 import { printTypedModule } from "../infer/print/typed-tree.ts";
 import type { Definition, TypedModule } from "../infer/typed-tree.ts";
 import type { ModuleInterface } from "../infer/types/types.ts";
 import { fileOf, LimitError, lineOf, location } from "../kernel/ir/ir.ts";
-import { isRuntimeModule, LIBRARY_PREFIX } from "../modules/library-names.ts";
-import { branName, isInterfaceFile, stemOf } from "../modules/names.ts";
+import { isInterfaceFile } from "../modules/names.ts";
+import { checkerInput } from "./checker-input.ts";
 import { CodeGenerator, type Generated, type GenerateOptions } from "./generate.ts";
 import type { Library } from "./library.ts";
 
@@ -57,28 +57,15 @@ export function compileModule(input: CompileInput): CompileOutput {
 }
 
 function compileWith(input: CompileInput, available: BackEnd | null): CompileOutput {
-  const { tree, library, output, trace, isLibrary = false } = input;
+  const { tree, output, trace, isLibrary = false } = input;
   const { file } = tree;
-  const name = branName(stemOf(file));
-  const erlangName = isLibrary ? LIBRARY_PREFIX + stemOf(file) : erlangNameOf(tree);
+  const checkInput = checkerInput(input);
+  const { erlangName } = checkInput;
   const makesCode = output !== "types" && (isLibrary || !isInterfaceFile(file.path));
   const badName = output === "types" ? null : fileNameProblem(file);
   const clash = makesCode && !isLibrary ? otpClash(tree) : null;
   const canGenerate = makesCode && !input.isFlawed && badName === null && clash === null;
   const backEnd = canGenerate ? available : null;
-  const checkInput: CheckInput = {
-    tree,
-    signature: input.signature,
-    name,
-    erlangName,
-    home: input.home,
-    findModule: (other) =>
-      input.findModule?.(other) ?? (isLibrary || !isRuntimeModule(other) ? library.interface(other) : undefined),
-    findLibraryModule: (other) => library.interface(other),
-    explainMissing: input.explainMissing,
-    prelude: isLibrary && (name === "Pervasives" || isRuntimeModule(name)) ? null : prelude(library),
-    isLibrary,
-  };
   const shown: Definition[] = [];
   const kept: Definition[][] = [];
   const { module, diagnostics } = checkModule(checkInput, {
@@ -168,12 +155,6 @@ function asLimit(thrown: unknown, { file, definitions }: TypedModule): unknown {
 
 export function withoutCode(erlangName: string, known: ModuleInterface): CompileOutput {
   return { erlangName, diagnostics: [], isSound: false, interface: known, inferred: known, beam: null, listing: null };
-}
-
-function prelude(library: Library): ModuleInterface {
-  const found = library.interface("Pervasives");
-  if (found === undefined) throw new Error("the standard library is missing from this installation");
-  return found;
 }
 
 export function limitDiagnostic(file: SourceFile, { location, message, hint }: LimitError): Diagnostic {
