@@ -28,8 +28,8 @@ export interface CheckInput {
   readonly name: string;
   /** `fib` */
   readonly erlangName: string;
-  /** The `home` of its types, where that is not the Erlang name. */
-  readonly home?: string;
+  /** Tells its types from those of other modules of the same Bran name. By default, the Erlang name. */
+  readonly moduleId?: string;
   readonly findModule: (name: string) => ModuleInterface | undefined;
   /** What to say when `findModule` gives nothing, if the caller knows where it looked. */
   readonly explainMissing?: (name: string) => Message;

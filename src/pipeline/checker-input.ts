@@ -9,7 +9,7 @@ import type { Library } from "./library.ts";
 
 const PRELUDE = "Pervasives";
 
-export interface ModuleToCheck extends Pick<CheckInput, "tree" | "signature" | "home" | "explainMissing"> {
+export interface ModuleToCheck extends Pick<CheckInput, "tree" | "signature" | "moduleId" | "explainMissing"> {
   readonly library: Library;
   /** The user's other modules, by their Bran names. They hide the library's. */
   readonly findModule?: (name: string) => ModuleInterface | undefined;
@@ -28,7 +28,7 @@ export function checkerInput(module: ModuleToCheck): CheckInput {
     signature: module.signature,
     name,
     erlangName: isLibrary ? libraryModule(stem) : erlangNameOf(tree),
-    home: module.home,
+    moduleId: module.moduleId,
     findModule: (other) => findModule?.(other) ?? visibleLibraryModule(library, other, isLibrary),
     findLibraryModule: (other) => library.interface(other),
     explainMissing: module.explainMissing,

@@ -23,7 +23,7 @@ export interface CompileOptions extends Omit<GenerateOptions, "output"> {
 
 export interface CompileInput
   extends CompileOptions,
-    Pick<CheckInput, "tree" | "signature" | "home" | "explainMissing"> {
+    Pick<CheckInput, "tree" | "signature" | "moduleId" | "explainMissing"> {
   readonly library: Library;
   /** The user's other modules, by their Bran names. They hide the library's. */
   readonly findModule?: (name: string) => ModuleInterface | undefined;

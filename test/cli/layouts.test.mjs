@@ -25,7 +25,7 @@ function build(files) {
   for (const { isSound, diagnostics } of outputs.values()) {
     if (!isSound) throw new Error(`${diagnostics[0]?.title} in ${JSON.stringify(files)}`);
   }
-  const privates = new Map(Array.from(outputs, ([{ home }, output]) => [home, privateLayouts(output)]));
+  const privates = new Map(Array.from(outputs, ([{ moduleId }, output]) => [moduleId, privateLayouts(output)]));
   const compiled = { graph, program, outputs };
   return { ...versionOf(bundleProgram(compiled, main), compiled, privates), outputs };
 }

@@ -51,14 +51,14 @@ export class ModuleFinder {
     return this.read(this.folder(folderOf(path)), hasImplementation ? path.slice(0, -1) : path);
   }
 
-  /** Undefined leaves it to the library. With a `home`, other modules of that name are passed over. */
-  find(name: string, importer: string, home?: string): ModuleNode | undefined {
+  /** Undefined leaves it to the library. With a `moduleId`, other modules of that name are passed over. */
+  find(name: string, importer: string, moduleId?: string): ModuleNode | undefined {
     for (const path of this.foldersFor(importer)) {
       const folder = this.folder(path);
       if (!folder.found.has(name)) folder.found.set(name, this.lookIn(folder, name));
       const module = folder.found.get(name);
       if (module === undefined) continue;
-      if (home === undefined || module.kind === "unusable" || module.home === home) return module;
+      if (moduleId === undefined || module.kind === "unusable" || module.moduleId === moduleId) return module;
     }
     return undefined;
   }

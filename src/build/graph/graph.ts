@@ -13,7 +13,7 @@ const PLACES_SHOWN = 6;
 interface Need {
   readonly name: string;
   /** A compiled module needs the very module that it was compiled against. */
-  readonly home?: string;
+  readonly moduleId?: string;
   readonly mention: Mention | null;
 }
 
@@ -63,8 +63,8 @@ export class ModuleGraph {
         this.finish(module);
         continue;
       }
-      const { name, home, mention } = needs[visit.taken++];
-      const target = this.finder.find(name, module.path, home);
+      const { name, moduleId, mention } = needs[visit.taken++];
+      const target = this.finder.find(name, module.path, moduleId);
       // Inside a module, its own name can still mean the library's module.
       if (target === undefined || target === module) continue;
       const depth = depths.get(target);
@@ -79,8 +79,8 @@ export class ModuleGraph {
     this.order.push(module);
     this.ordered.add(module);
     if (hasCode(module)) {
-      this.hasNamesakes ||= this.byErlangName.has(module.home);
-      addTo(this.byErlangName, module.home, module);
+      this.hasNamesakes ||= this.byErlangName.has(module.moduleId);
+      addTo(this.byErlangName, module.moduleId, module);
     }
     if (this.hasNamesakes && module.kind === "source") this.reportClash(module);
   }
@@ -108,7 +108,7 @@ export class ModuleGraph {
   /** The VM would load only one of two modules that share an Erlang name, and run it on the other's values. */
   private reportClash(root: SourceModule): void {
     const seen = new Set<ModuleNode>([root]);
-    const bearers = new Map<string, ModuleNode>(hasCode(root) ? [[root.home, root]] : []);
+    const bearers = new Map<string, ModuleNode>(hasCode(root) ? [[root.moduleId, root]] : []);
     for (const first of root.imports) {
       const pending: Import[] = [first];
       for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
@@ -118,11 +118,11 @@ export class ModuleGraph {
         seen.add(target);
         for (const each of target.imports) pending.push(each);
         if (!hasCode(target)) continue;
-        const rival = bearers.get(target.home);
-        bearers.set(target.home, target);
+        const rival = bearers.get(target.moduleId);
+        bearers.set(target.moduleId, target);
         if (rival === undefined || first.mention === null) continue;
         this.clashing.add(root);
-        const message = messages.sameErlangName(target.home, rival.path, target.path);
+        const message = messages.sameErlangName(target.moduleId, rival.path, target.path);
         root.diagnostics.push(errorAt(first.mention.file, first.mention, message));
         return;
       }
@@ -141,8 +141,8 @@ function currentNeed({ needs, taken }: Visit): Need {
 function needsOf(module: ModuleNode): Need[] {
   const needs = new Map<string, Need>();
   if (module.kind === "compiled") {
-    for (const { module: name, home } of module.stored.uses) {
-      if (!home.startsWith(LIBRARY_PREFIX)) needs.set(`${name} ${home}`, { name, home, mention: null });
+    for (const { module: name, moduleId } of module.stored.uses) {
+      if (!moduleId.startsWith(LIBRARY_PREFIX)) needs.set(`${name} ${moduleId}`, { name, moduleId, mention: null });
     }
   } else if (module.kind === "source" && module.tree !== null) {
     const trees: SyntaxTree[] = module.signature === null ? [module.tree] : [module.signature, module.tree];

@@ -38,7 +38,7 @@ interface Node {
 export interface SourceModule extends Node {
   readonly kind: "source";
   /** Tells it from other modules of its name: its Erlang name, or for bindings, which have none, a digest. */
-  readonly home: string;
+  readonly moduleId: string;
   /** Of the file at `path`. Null if that, or its `.bri`, is not text. */
   readonly tree: SyntaxTree | null;
   readonly signature: SyntaxTree | null;
@@ -48,7 +48,7 @@ export interface SourceModule extends Node {
 
 export interface CompiledModule extends Node {
   readonly kind: "compiled";
-  readonly home: string;
+  readonly moduleId: string;
   readonly stored: StoredHeader;
 }
 
@@ -104,14 +104,14 @@ export function readSourceModule(files: FileTree, path: string): SourceModule {
     name: branName(stemOf(main.file)),
     path,
     imports: [],
-    home: tree === null ? stemOf(main.file) : homeOf(tree),
+    moduleId: tree === null ? stemOf(main.file) : moduleIdOf(tree),
     tree,
     signature: signature?.tree ?? null,
     diagnostics: signature === null ? main.diagnostics : signature.diagnostics.concat(main.diagnostics),
   };
 }
 
-function homeOf(tree: SyntaxTree): string {
+function moduleIdOf(tree: SyntaxTree): string {
   const { file } = tree;
   if (!isInterfaceFile(file.path)) return erlangNameOf(tree);
   return `${stemOf(file)}#${digest(tree.items.map(({ start, end }) => file.text.slice(start, end)).join("\n"))}`;
@@ -124,7 +124,7 @@ export function readCompiledModule(name: string, path: string, beam: Uint8Array)
     if (baseNameOf(path) !== `${stored.erlangName}.beam`) {
       return unusable(name, path, messages.renamedBeam(name, path, stored.erlangName));
     }
-    return { kind: "compiled", name, path, imports: [], home: stored.erlangName, stored };
+    return { kind: "compiled", name, path, imports: [], moduleId: stored.erlangName, stored };
   } catch (error) {
     if (!(error instanceof StoredInterfaceError)) throw error;
     return unusable(name, path, messages.unusableBeam(name, path, error));

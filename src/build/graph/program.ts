@@ -39,7 +39,7 @@ export class Program {
   compile(module: SourceModule, options: CompileOptions): CompileOutput {
     const { tree, signature, imports } = module;
     const early = module.diagnostics.concat(this.problemsOf(imports));
-    if (tree === null) return { ...withoutCode(module.home, unreadableModule(module.name)), diagnostics: early };
+    if (tree === null) return { ...withoutCode(module.moduleId, unreadableModule(module.name)), diagnostics: early };
 
     const visible = new Map(imports.map((each) => [each.target.name, this.outcomeOf(each).interface]));
     const isFlawed = hasErrors(early) || imports.some((each) => !this.outcomeOf(each).isSound);
@@ -47,7 +47,7 @@ export class Program {
       ...options,
       tree,
       signature,
-      home: module.home,
+      moduleId: module.moduleId,
       library: this.library,
       findModule: (name) => visible.get(name),
       explainMissing: (name) => this.explainMissing(module, name),
@@ -106,10 +106,10 @@ export class Program {
     const unsound = module.imports.find((each) => !this.outcomeOf(each).isSound);
     if (unsound !== undefined) return failure(module, this.outcomeOf(unsound).untold);
     try {
-      const decoded = decodeInterface(module.stored, (name, home) => {
-        if (home.startsWith(LIBRARY_PREFIX)) return this.library.interface(name);
+      const decoded = decodeInterface(module.stored, (name, moduleId) => {
+        if (moduleId.startsWith(LIBRARY_PREFIX)) return this.library.interface(name);
         const found = module.imports.find(
-          ({ target }) => "home" in target && target.name === name && target.home === home,
+          ({ target }) => "moduleId" in target && target.name === name && target.moduleId === moduleId,
         );
         return found && this.outcomeOf(found).interface;
       });

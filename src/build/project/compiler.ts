@@ -22,14 +22,14 @@ export class BuildFinder extends ModuleFinder {
     this.ownFolders = new Set(Array.from(sources.values(), folderOf));
   }
 
-  override find(name: string, importer: string, home?: string): ModuleNode | undefined {
+  override find(name: string, importer: string, moduleId?: string): ModuleNode | undefined {
     const path = this.sources.get(name);
-    if (path === undefined || !this.ownFolders.has(folderOf(importer))) return super.find(name, importer, home);
+    if (path === undefined || !this.ownFolders.has(folderOf(importer))) return super.find(name, importer, moduleId);
     const known = this.provided.get(name) ?? this.source(path);
     const module = typeof known === "function" ? known() : known;
     if (module !== known) this.provided.set(name, module);
-    const isAnother = home !== undefined && module.kind !== "unusable" && module.home !== home;
-    return isAnother ? super.find(name, importer, home) : module;
+    const isAnother = moduleId !== undefined && module.kind !== "unusable" && module.moduleId !== moduleId;
+    return isAnother ? super.find(name, importer, moduleId) : module;
   }
 }
 

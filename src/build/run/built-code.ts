@@ -43,7 +43,7 @@ export class BuiltCode {
   /** Throws `FileProblem`. */
   bundle(entry: EntryPoint): Bundle {
     const nodes = this.graph.order.filter(hasCode);
-    const branNames = new Map(nodes.map(({ home, name }) => [home, name]));
+    const branNames = new Map(nodes.map(({ moduleId, name }) => [moduleId, name]));
     const interfaces = [...this.byName.values()];
     return {
       entry,

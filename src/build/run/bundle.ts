@@ -45,12 +45,12 @@ export function bundleProgram(compiled: CompiledProgram, main: SourceModule): Bu
   const own = new Map<string, { readonly path: string; readonly packed: PackedModule }>();
   const nodes = graph.order.filter(hasCode);
   for (const node of nodes) {
-    const { path, home } = node;
-    const rival = own.get(home)?.path;
+    const { path, moduleId } = node;
+    const rival = own.get(moduleId)?.path;
     if (rival !== undefined)
-      throw new FileProblem(`${rival} and ${path} are both the Erlang module ${home}: rename one`);
+      throw new FileProblem(`${rival} and ${path} are both the Erlang module ${moduleId}: rename one`);
     const beam = node.kind === "source" ? outputs.get(node)?.beam : undefined;
-    own.set(home, { path, packed: packModule(path, beam ?? readBinary(files, path)) });
+    own.set(moduleId, { path, packed: packModule(path, beam ?? readBinary(files, path)) });
   }
   const folders = [...new Set([main, ...graph.order].map(({ path }) => folderOf(path)).concat(searchPath))];
   const modules = reachedFrom(own.keys(), (name) => own.get(name)?.packed ?? findForeign(files, folders, name));
@@ -58,7 +58,7 @@ export function bundleProgram(compiled: CompiledProgram, main: SourceModule): Bu
   return {
     entry,
     modules,
-    branNames: new Map(nodes.map(({ home, name }) => [home, name])),
+    branNames: new Map(nodes.map(({ moduleId, name }) => [moduleId, name])),
     interfaces,
     exceptions: describeProgramExceptions(interfaces),
   };

@@ -24,16 +24,16 @@ export function versionOf(
     const found = program.interfaceOf(module);
     const exported = found === undefined ? [] : exportedLayouts(found, hasCode(module));
     if (!hasCode(module)) return exported;
-    const all = exported.concat(privates.get(module.home) ?? wholeCode(bundle, module));
+    const all = exported.concat(privates.get(module.moduleId) ?? wholeCode(bundle, module));
     // Two modules may have one Bran name.
-    return all.map((layout) => ({ ...layout, key: `${module.home} ${layout.key}` }));
+    return all.map((layout) => ({ ...layout, key: `${module.moduleId} ${layout.key}` }));
   });
   return { bundle, layouts };
 }
 
 /** Without a source, any change to a module's code may be one of layout. */
-function wholeCode({ modules }: Bundle, { name, home }: { name: string; home: string }): Layout {
-  const chunks = modules.find(({ erlangName }) => erlangName === home)?.chunks ?? [];
+function wholeCode({ modules }: Bundle, { name, moduleId }: { name: string; moduleId: string }): Layout {
+  const chunks = modules.find(({ erlangName }) => erlangName === moduleId)?.chunks ?? [];
   const shape = chunks.map(({ data }) => hash(data)).join();
   return { key: `code ${name}`, shape, reason: `${name} has changed, and has no source to show its private types` };
 }

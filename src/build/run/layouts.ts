@@ -87,8 +87,8 @@ function variableLayouts(module: string, definitions: readonly Definition[]): La
 function namedLayouts(module: string, definitions: readonly Definition[]): Layout[] {
   const pending: Expression[] = definitions.flatMap((each) => (each.kind === "function" ? each.value : []));
   const visitor = { expression: (node: Expression) => void pending.push(node), pattern: () => {} };
-  const inLibrary = (home: string, name: string): string =>
-    home === "" || home.startsWith(LIBRARY_PREFIX) ? `${home.slice(LIBRARY_PREFIX.length)}:${name}` : "";
+  const inLibrary = (moduleId: string, name: string): string =>
+    moduleId === "" || moduleId.startsWith(LIBRARY_PREFIX) ? `${moduleId.slice(LIBRARY_PREFIX.length)}:${name}` : "";
   const holders = new Set<Type>();
   let makesNames = false;
   for (let node = pending.pop(); node !== undefined; node = pending.pop()) {
@@ -139,8 +139,8 @@ function shapeOf(root: Type, parameters: readonly Type[] = []): string {
       case "arrow":
         return `(${type.optional ? "?" : ""}${type.label}:${visit(type.parameter)}->${visit(type.result)})`;
       case "named": {
-        const { home, module, name, hiddenIndex } = type.declaration;
-        return `${home.startsWith(LIBRARY_PREFIX) ? home : module}.${name}/${hiddenIndex}(${type.args.map(visit)})`;
+        const { home: moduleId, module, name, hiddenIndex } = type.declaration;
+        return `${moduleId.startsWith(LIBRARY_PREFIX) ? moduleId : module}.${name}/${hiddenIndex}(${type.args.map(visit)})`;
       }
     }
   };

@@ -38,7 +38,7 @@ export function developRunCommand(argv: readonly string[], installation: Install
 function versionOfFiles(compilation: Compilation): Version | undefined {
   const modules = compilation.compile("beam", { keepsDefinitions: true });
   const bundle = bundleFiles(compilation, modules);
-  const privates = new Map(modules.map(({ module, output }) => [module.home, privateLayouts(output)]));
+  const privates = new Map(modules.map(({ module, output }) => [module.moduleId, privateLayouts(output)]));
   return bundle && versionOf(bundle, compilation, privates);
 }
 

@@ -80,8 +80,8 @@ function printHead({ pattern }: Head, parts: Text[], module: string): Text {
 }
 
 function printConstructor(variant: Constructor, parts: Text[], module: string): Text {
-  const home = variant.owner.module;
-  const name = home === "" || home === module ? variant.name : `${home}.${variant.name}`;
+  const declaredIn = variant.owner.module;
+  const name = declaredIn === "" || declaredIn === module ? variant.name : `${declaredIn}.${variant.name}`;
   if (parts.length === 0) return variant.payload.length === 0 ? atom(name) : { text: `${name} _`, form: "constructor" };
   const isBare = variant.payload.length === 1 && parts[0].form === "atom";
   return { text: isBare ? `${name} ${parts[0].text}` : `${name} (${commas(parts)})`, form: "constructor" };

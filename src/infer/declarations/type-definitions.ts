@@ -15,10 +15,10 @@ import { type TypeScope, translateType, translateTypes } from "./type-expression
 export function defineTypes(context: Context, definitions: TypeDefinition[]): void {
   const declarations: TypeDeclaration[] = [];
   const names = new Set<string>();
-  const home = context.input.home ?? context.input.erlangName;
+  const moduleId = context.input.moduleId ?? context.input.erlangName;
   for (const { name, parameters } of definitions) {
     isRepeated(context, names, name, "type");
-    const declaration = declareType(name.text, context.input.name, parameters.length, home);
+    const declaration = declareType(name.text, context.input.name, parameters.length, moduleId);
     context.declared.addType(declaration);
     context.observer?.define(context, name, declaration);
     declarations.push(declaration);

@@ -16,7 +16,7 @@ export class StoredInterfaceError extends Error {
 
 export interface UsedType {
   readonly module: string;
-  readonly home: string;
+  readonly moduleId: string;
   readonly name: string;
   readonly hiddenIndex: number;
   readonly digest: string;
@@ -56,7 +56,7 @@ export function readHeader(text: string): StoredHeader {
   return { name: module, erlangName, uses: uses.map(usedType), declarations, values };
 }
 
-type StoredUse = [module: string, home: string, name: string, hiddenIndex: number, digest: string];
+type StoredUse = [module: string, moduleId: string, name: string, hiddenIndex: number, digest: string];
 
 function isUse(use: unknown): use is StoredUse {
   if (!Array.isArray(use) || use.map((part) => typeof part).join() !== "string,string,string,number,string")
@@ -64,6 +64,6 @@ function isUse(use: unknown): use is StoredUse {
   return /^[A-Z]\w*$/.test(use[0]);
 }
 
-function usedType([module, home, name, hiddenIndex, digest]: StoredUse): UsedType {
-  return { module, home, name, hiddenIndex, digest };
+function usedType([module, moduleId, name, hiddenIndex, digest]: StoredUse): UsedType {
+  return { module, moduleId, name, hiddenIndex, digest };
 }

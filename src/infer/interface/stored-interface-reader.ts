@@ -22,7 +22,7 @@ import { readHeader, type StoredHeader, StoredInterfaceError, type UsedType } fr
 import { digestOf } from "./stored-interface.ts";
 
 /** Must give the same object each time for a module, `Pervasives` included. */
-type FindModule = (name: string, home: string) => ModuleInterface | undefined;
+type FindModule = (name: string, moduleId: string) => ModuleInterface | undefined;
 type Entry = readonly unknown[];
 /** A declaration's variables are its parameters; a value's are made as they are met. */
 type Variables = { readonly fixed: readonly TypeVariable[] } | { readonly met: TypeVariable[] };
@@ -298,9 +298,9 @@ class StoredInterface implements ModuleInterface {
     const known = this.usedTypes.get(index);
     if (known !== undefined) return known;
     const use = this.uses[index] ?? this.damaged();
-    const other = this.findModule(use.module, use.home);
+    const other = this.findModule(use.module, use.moduleId);
     const found = use.hiddenIndex === 0 ? other?.type(use.name) : other?.hiddenType(use.name, use.hiddenIndex);
-    if (found?.home !== use.home || digestOf(found) !== use.digest) {
+    if (found?.home !== use.moduleId || digestOf(found) !== use.digest) {
       const cause = other === undefined ? "whose module cannot be found" : "which has changed or gone";
       throw new StoredInterfaceError("stale", this.name, `mentions the type \`${use.module}.${use.name}\`, ${cause}`);
     }

@@ -3,7 +3,7 @@
 //   { "version": 1, "name": "Fib", "erlangName": "fib",
 //     "uses": [USE...], "declarations": [DECLARATION...], "values": [VALUE...] }
 //
-//   USE          [module, home, name, hiddenIndex, digest]: a type of another module
+//   USE          [module, moduleId, name, hiddenIndex, digest]: a type of another module
 //   DECLARATION  ["abstract", name, parameterCount]
 //                ["alias", name, parameterCount, TYPE]
 //                ["variant", name, parameterCount, [[name, tag, TYPE...]...]]
@@ -20,7 +20,7 @@
 //   NAME         "int" if built in; "#0" for the first USE; "Fib.name" if the module's own, and "Fib.name/2" for the
 //                second of that name when a later one hides it
 //
-// A Bran name may mean different modules in different folders, so a USE also has the module's home (see
+// A Bran name may mean different modules in different folders, so a USE also has the module's id (see
 // `TypeDeclaration`) and a digest of the type's definition, and both must agree when it is read.
 // Every version starts with "version" and "name", so that a search by name need not read the rest.
 // Declarations are in source order and values in order of name, so the text depends on the source alone.

@@ -32,19 +32,19 @@ export class TypePrinter {
 
   /**
    * A hidden type is marked with its place among those of its name: `t/1`. Two types never get one name: the later is
-   * qualified, and if their modules have one name too, marked with its module's home, as in `Map.t/bran_lib_map`.
+   * qualified, and if their modules have one name too, marked with its module's id, as in `Map.t/bran_lib_map`.
    */
   name(declaration: TypeDeclaration): string {
-    const { module, home, hiddenIndex } = declaration;
+    const { module, home: moduleId, hiddenIndex } = declaration;
     const name = hiddenIndex === 0 ? declaration.name : `${declaration.name}/${hiddenIndex}`;
     const qualified = `${module || "Pervasives"}.${name}`;
-    const isNear = module === "" || module === this.module || home === "bran_lib_pervasives";
+    const isNear = module === "" || module === this.module || moduleId === "bran_lib_pervasives";
     for (const text of isNear ? [name, qualified] : [qualified]) {
       if ((this.bearers.get(text) ?? declaration) !== declaration) continue;
       this.bearers.set(text, declaration);
       return text;
     }
-    return `${qualified}/${home}`;
+    return `${qualified}/${moduleId}`;
   }
 
   field({ mutable, name, type }: Field): string {

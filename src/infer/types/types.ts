@@ -51,7 +51,10 @@ export interface TypeDeclaration {
   readonly name: string;
   /** The Bran name of the declaring module; empty for a built-in type. */
   readonly module: string;
-  /** Tells apart modules of one Bran name. It is the Erlang name, for a module that has code. */
+  /**
+   * The id of the declaring module, which tells it from other modules of the same Bran name: its Erlang name, if it
+   * has code. Elsewhere this is called `moduleId`. Lint rules can read this field, so it keeps its name.
+   */
   readonly home: string;
   readonly parameters: readonly TypeVariable[];
   body: TypeBody;
@@ -147,10 +150,10 @@ export function genericVariable(id: number): TypeVariable {
 }
 
 /** An abstract type, until its body is set. */
-export function declareType(name: string, module: string, parameterCount: number, home = ""): TypeDeclaration {
+export function declareType(name: string, module: string, parameterCount: number, moduleId = ""): TypeDeclaration {
   const parameters: TypeVariable[] = [];
   for (let index = 0; index < parameterCount; index++) parameters.push(genericVariable(index));
-  return { name, module, home, parameters, body: { kind: "abstract" }, hiddenIndex: 0 };
+  return { name, module, home: moduleId, parameters, body: { kind: "abstract" }, hiddenIndex: 0 };
 }
 
 /** Follows the links that unification left. */

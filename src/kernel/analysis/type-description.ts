@@ -16,7 +16,7 @@ export const EXCEPTIONS_ATTRIBUTE = "$bran_exceptions";
 /** What `exn` stands for in one place. */
 export interface KnownExceptions {
   /** The Bran name of the module whose exceptions are seen whole, with no abstract type in the way. */
-  readonly home: string;
+  readonly currentModule: string;
   readonly modules: readonly ModuleInterface[];
 }
 
@@ -96,10 +96,13 @@ export class TypeTable {
       );
       return tuple([atom("record"), atom(name), list(fields)]);
     }
-    const { home, modules } = exceptions();
+    const { currentModule, modules } = exceptions();
     const declared = modules.flatMap(exceptionsOf);
-    const own = [...builtinConstructors.filter(isException), ...declared.filter((one) => isDeclaredBy(home, one))];
-    const others = declared.filter((one) => !isDeclaredBy(home, one)).map(underFirstName);
+    const own = [
+      ...builtinConstructors.filter(isException),
+      ...declared.filter((one) => isDeclaredBy(currentModule, one)),
+    ];
+    const others = declared.filter((one) => !isDeclaredBy(currentModule, one)).map(underFirstName);
     return tuple([atom("exceptions"), this.constructors(own), this.constructors(others)]);
   }
 }
@@ -112,7 +115,7 @@ export function describeType(type: Type, exceptions: KnownExceptions): [shape: C
 
 /** `exn` for the reports of a whole program. */
 export function describeProgramExceptions(interfaces: readonly ModuleInterface[]): [shape: Constant, table: Constant] {
-  return describeType(exnType, { home: "", modules: interfaces.map((one) => one.implementation ?? one) });
+  return describeType(exnType, { currentModule: "", modules: interfaces.map((one) => one.implementation ?? one) });
 }
 
 /** The value of `EXCEPTIONS_ATTRIBUTE`, or null if the tags say all that there is to say. */
@@ -121,7 +124,7 @@ export function describeOwnExceptions(module: ModuleInterface): Constant | null 
   if (own.length === 0) return null;
   const table = new TypeTable();
   const constructors = table.constructors(own);
-  return list([tuple([constructors, table.finish(() => ({ home: module.name, modules: [module] }))])]);
+  return list([tuple([constructors, table.finish(() => ({ currentModule: module.name, modules: [module] }))])]);
 }
 
 function isException(one: TypeDeclaration | Constructor): one is Constructor {

@@ -33,7 +33,7 @@ export class Inspections {
     const { cx, table } = this;
     if (table === null) return null;
     const { inferred, namedModules } = cx.module;
-    const known = this.types.finish(() => ({ home: inferred.name, modules: [inferred, ...namedModules()] }));
+    const known = this.types.finish(() => ({ currentModule: inferred.name, modules: [inferred, ...namedModules()] }));
     return cx.define(table.begin(), () => known);
   }
 }

@@ -13,11 +13,11 @@ export interface Group {
 
 export interface ModuleSource {
   readonly group: Group;
-  readonly home: string;
+  readonly moduleId: string;
   readonly interface: ModuleInterface;
   readonly tree: SyntaxTree;
   readonly signature: SyntaxTree | null;
-  /** The homes of the modules that it names, but for the library's. */
+  /** The ids of the modules that it names, but for the library's. */
   readonly imports: ReadonlyMap<string, string>;
 }
 
@@ -98,21 +98,21 @@ export class DocModule {
 
 export class Catalogue {
   readonly modules: readonly DocModule[];
-  private readonly byHome: ReadonlyMap<string, DocModule>;
+  private readonly byModuleId: ReadonlyMap<string, DocModule>;
 
   constructor(sources: readonly ModuleSource[]) {
     this.modules = sources.map((source) => new DocModule(source));
-    this.byHome = new Map(this.modules.map((module) => [module.source.home, module]));
+    this.byModuleId = new Map(this.modules.map((module) => [module.source.moduleId, module]));
   }
 
   library(name: string): DocModule | undefined {
-    return this.byHome.get(LIBRARY_PREFIX + stemFor(name));
+    return this.byModuleId.get(LIBRARY_PREFIX + stemFor(name));
   }
 
   /** What a module's name means in the code, or in a comment, of `user`. */
   named(name: string, user: DocModule): DocModule | undefined {
-    const home = user.source.imports.get(name);
-    if (home !== undefined) return this.byHome.get(home);
+    const moduleId = user.source.imports.get(name);
+    if (moduleId !== undefined) return this.byModuleId.get(moduleId);
     const sibling = this.modules.find((each) => each.name === name && each.source.group === user.source.group);
     return sibling === undefined || sibling === user ? (this.library(name) ?? sibling) : sibling;
   }
@@ -124,7 +124,7 @@ export class Catalogue {
 
   typeAddress(declaration: TypeDeclaration): string | undefined {
     if (declaration.module === "") return this.builtinAddress(declaration.name);
-    const module = this.byHome.get(declaration.home);
+    const module = this.byModuleId.get(declaration.home);
     if (module === undefined || declaration.hiddenIndex === 0) return module?.address("type", declaration.name);
     const definition = new Places(module.face).typeDefinition(declaration);
     return definition && module.lineAddress(module.face, definition.name.start);

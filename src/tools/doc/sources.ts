@@ -30,7 +30,14 @@ export function librarySources(root: string, library: Library, names = library.n
     const stem = stemFor(name);
     const { tree, signature, path } = new ModuleFinder(DISK, []).source(join(root, "lib", `${stem}.br`));
     if (tree === null) throw new FileProblem(`${path} is damaged: install Bran again`);
-    return { group: LIBRARY, home: LIBRARY_PREFIX + stem, interface: compiled, tree, signature, imports: new Map() };
+    return {
+      group: LIBRARY,
+      moduleId: LIBRARY_PREFIX + stem,
+      interface: compiled,
+      tree,
+      signature,
+      imports: new Map(),
+    };
   });
 }
 
@@ -58,9 +65,9 @@ export class PackageFinder extends ModuleFinder {
     return this.owners.get(path)?.group ?? OWN;
   }
 
-  override find(name: string, importer: string, home?: string): ModuleNode | undefined {
+  override find(name: string, importer: string, moduleId?: string): ModuleNode | undefined {
     const path = this.owners.get(importer)?.visible.get(name);
-    return path === undefined ? super.find(name, importer, home) : this.source(path);
+    return path === undefined ? super.find(name, importer, moduleId) : this.source(path);
   }
 }
 
@@ -93,14 +100,16 @@ export function checkSources(finder: PackageFinder, paths: readonly string[], li
   for (const path of paths) graph.add(path);
   const { sources, errors }: Checked = { sources: [], errors: [] };
   for (const [module, output] of compileGraph(graph, library, { output: "types" })) {
-    const { tree, signature, home, path } = module;
+    const { tree, signature, moduleId, path } = module;
     for (const diagnostic of output.diagnostics) if (diagnostic.severity === "error") errors.push(diagnostic);
     if (tree === null) continue;
     // The name becomes that of a page.
     const badName = fileNameProblem(tree.file);
     if (badName !== null) errors.push(errorAt(tree.file, { start: 0, end: 0 }, badName));
-    const imports = new Map(module.imports.map(({ target }) => [target.name, "home" in target ? target.home : ""]));
-    sources.push({ group: finder.groupOf(path), home, interface: output.interface, tree, signature, imports });
+    const imports = new Map(
+      module.imports.map(({ target }) => [target.name, "moduleId" in target ? target.moduleId : ""]),
+    );
+    sources.push({ group: finder.groupOf(path), moduleId, interface: output.interface, tree, signature, imports });
   }
   const rank = ({ group }: ModuleSource): number => finder.packages.findIndex((each) => each.group === group);
   sources.sort((a, b) => rank(a) - rank(b) || (a.interface.name < b.interface.name ? -1 : 1));
@@ -110,8 +119,8 @@ export function checkSources(finder: PackageFinder, paths: readonly string[], li
 /** Two modules cannot share a page, nor an Erlang name, by which types are traced to their pages. */
 export function refuseNamesakes(sources: readonly ModuleSource[]): void {
   const seen = new Map<string, string>();
-  for (const { group, home, tree, interface: module } of sources) {
-    for (const key of [`${group.folder}/${module.name}`, home]) {
+  for (const { group, moduleId, tree, interface: module } of sources) {
+    for (const key of [`${group.folder}/${module.name}`, moduleId]) {
       const rival = seen.get(key);
       if (rival !== undefined) throw new FileProblem(`${rival} and ${tree.file.path} have one module name: rename one`);
       seen.set(key, tree.file.path);

@@ -36,9 +36,9 @@ class ScopedFinder extends ModuleFinder {
     this.scopes = scopes;
   }
 
-  override find(name: string, importer: string, home?: string): ModuleNode | undefined {
+  override find(name: string, importer: string, moduleId?: string): ModuleNode | undefined {
     const path = this.scopes?.get(importer)?.get(name);
-    return path === undefined ? super.find(name, importer, home) : this.source(path);
+    return path === undefined ? super.find(name, importer, moduleId) : this.source(path);
   }
 }
 
@@ -70,7 +70,7 @@ export class Analysis {
   /** The targets that have no errors. A compile keeps no typed tree, so each is inferred again when its turn comes. */
   *subjects(): Generator<Subject> {
     for (const source of this.targets) {
-      const { tree, signature, name, home, path } = source;
+      const { tree, signature, name, moduleId, path } = source;
       if (tree === null || isInterfaceFile(path) || this.program.interfaceOf(source) === undefined) continue;
       const findModule = (other: string): ModuleInterface | undefined => this.program.moduleNamed(other, source);
       const findLibraryModule = (other: string): ModuleInterface | undefined => this.library.interface(other);
@@ -79,7 +79,7 @@ export class Analysis {
         tree,
         signature,
         name,
-        erlangName: home,
+        erlangName: moduleId,
         findModule,
         findLibraryModule,
         prelude,

@@ -42,8 +42,8 @@ export function originOf(workspace: Workspace, analysis: Analysis, meaning: Mean
     const name = ["Pervasives", ...analysis.imports.keys()].find(declares);
     return name && workspace.libraryPath(name);
   }
-  const home = "linkage" in holder ? holder.erlangModule : holder.home;
-  if (home.startsWith(LIBRARY_PREFIX)) return workspace.libraryPath(holder.module);
+  const moduleId = "linkage" in holder ? holder.erlangModule : holder.home;
+  if (moduleId.startsWith(LIBRARY_PREFIX)) return workspace.libraryPath(holder.module);
   return holder.module === analysis.module.name ? analysis.module.path : undefined;
 }
 
@@ -83,12 +83,12 @@ export function occurrencesIn(workspace: Workspace, analysis: Analysis, name: st
 export function definitionsOf(workspace: Workspace, analysis: Analysis, meaning: Meaning): Place[] {
   const origin = originOf(workspace, analysis, meaning);
   if (origin === undefined) return [];
-  const home = origin === analysis.module.path ? analysis : workspace.analyse(origin);
+  const definer = origin === analysis.module.path ? analysis : workspace.analyse(origin);
   const identity = identityOf(workspace, analysis, meaning);
-  const found = occurrencesIn(workspace, home, meaning.name, identity).filter((each) => each.defines);
+  const found = occurrencesIn(workspace, definer, meaning.name, identity).filter((each) => each.defines);
   if (found.length > 0 || !("linkage" in meaning)) return found.reverse();
   // Its definition does not parse.
-  return treesOf(home.module).flatMap((tree) =>
+  return treesOf(definer.module).flatMap((tree) =>
     declarationsOf(tree)
       .filter(({ name, kind }) => name.text === meaning.name && kind === SymbolKind.Function)
       .map(({ name }) => ({ ...name, file: tree.file })),

@@ -191,7 +191,7 @@ export class Workspace {
       signature,
       name,
       erlangName: isLibrary ? LIBRARY_PREFIX + stemFor(name) : erlangNameOf(tree),
-      home: isLibrary ? undefined : module.home,
+      moduleId: isLibrary ? undefined : module.moduleId,
       findModule: (other) => imports.get(other),
       findLibraryModule: (other) => this.library.interface(other),
       explainMissing: (other) => {

@@ -47,8 +47,9 @@ class ShellFinder extends ModuleFinder {
     return this.input ?? this.disk.source(path);
   }
 
-  override find(name: string, importer: string, home?: string): ModuleNode | undefined {
-    const found = this.built?.find(name, `${this.searchPath[0]}/`, home) ?? this.disk.find(name, importer, home);
+  override find(name: string, importer: string, moduleId?: string): ModuleNode | undefined {
+    const found =
+      this.built?.find(name, `${this.searchPath[0]}/`, moduleId) ?? this.disk.find(name, importer, moduleId);
     return found && (this.settled.get(resolve(found.path)) ?? found);
   }
 
@@ -96,7 +97,7 @@ export class Modules {
     const { file, outline, comments, moduleReferences } = tree;
     const mentions = { file, outline, comments, moduleReferences, items: [], diagnostics: [], forEachItem: () => {} };
     const input: SourceModule = {
-      ...{ kind: "source", name: "", home: "", path: file.path, tree: mentions, signature: null },
+      ...{ kind: "source", name: "", moduleId: "", path: file.path, tree: mentions, signature: null },
       ...{ imports: [], diagnostics: [] },
     };
     finder.begin(input);
@@ -124,13 +125,13 @@ export class Modules {
     const output = module.kind === "source" ? program.compile(module, { output: "beam" }) : void program.load(module);
     if (module.kind === "unusable" || output?.isSound === false) return output?.diagnostics ?? [];
     if (hasCode(module)) {
-      const rival = this.pathsByErlangName.get(module.home);
+      const rival = this.pathsByErlangName.get(module.moduleId);
       if (rival !== undefined) {
-        throw new FileProblem(`${rival} and ${module.path} are both the Erlang module ${module.home}: rename one`);
+        throw new FileProblem(`${rival} and ${module.path} are both the Erlang module ${module.moduleId}: rename one`);
       }
-      this.pathsByErlangName.set(module.home, module.path);
+      this.pathsByErlangName.set(module.moduleId, module.path);
       const beam = output?.beam ?? readBinary(DISK, module.path);
-      this.unloaded.push({ name: module.name, erlangName: module.home, beam });
+      this.unloaded.push({ name: module.name, erlangName: module.moduleId, beam });
     }
     finder.settled.set(path, module);
     if (output !== undefined) this.interfaces.add(output.inferred);

@@ -62,7 +62,8 @@ export class ShellVm {
   run(input: InputCode, needed: readonly Code[]): Promise<string[] | null> {
     const modules = [...needed, { ...input, name: SHELL }];
     for (const { erlangName, name } of modules) this.names.push(tuple([atom(erlangName), text(name)]));
-    const describe = (type: Type): Constant[] => describeType(type, { home: SHELL, modules: [input.exceptions] });
+    const describe = (type: Type): Constant[] =>
+      describeType(type, { currentModule: SHELL, modules: [input.exceptions] });
     const steps = input.steps.map(({ name, bindings }) => {
       const described = bindings.map(({ key, type }) =>
         tuple([key === null ? atom("none") : tuple([atom("some"), atom(key)]), ...describe(type)]),

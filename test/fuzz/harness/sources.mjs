@@ -47,7 +47,7 @@ export function checkFiles(files) {
       tree,
       name,
       erlangName,
-      home: erlangName,
+      moduleId: erlangName,
       findModule: (other) => interfaces.get(other) ?? findLibraryModule(other),
       findLibraryModule,
       prelude: findLibraryModule("Pervasives"),

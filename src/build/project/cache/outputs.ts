@@ -33,7 +33,7 @@ export function resultOf({ unit, references }: Step, compiled: Compiled, { files
   if (!isSound || content === undefined) return { diagnostics, output: null };
   const stored = beam === null ? undefined : findChunk(beam, INTERFACE_CHUNK);
   const uses = stored === undefined ? null : usesIn(stored);
-  const exposed = uses?.filter(({ home }) => !home.startsWith(LIBRARY_PREFIX)).map(({ module }) => module);
+  const exposed = uses?.filter(({ moduleId }) => !moduleId.startsWith(LIBRARY_PREFIX)).map(({ module }) => module);
   const entry = {
     output: beam === null ? baseNameOf(unit.path) : `${erlangName}.beam`,
     outputHash: hash(content),
