@@ -1,5 +1,6 @@
 // Reads the external term format. Unfinished terms wait on a work list, so nesting costs no stack.
 
+import { MAX_ATOM_CHARACTERS } from "../modules/limits.ts";
 import { narrowInteger } from "../opcodes/decode-operand.ts";
 import type { Cursor } from "./cursor.ts";
 import { overLimit } from "./errors.ts";
@@ -75,8 +76,11 @@ export function readTerm(encoded: Cursor): Term {
 export function readAtomText(cursor: Cursor, length: number, encoding: "utf8" | "latin1"): string {
   const bytes = cursor.bytes(length);
   const name = (encoding === "utf8" ? decodeUtf8(bytes) : decodeLatin1(bytes)) ?? cursor.fail("an atom is not UTF-8");
-  if (length > 255 && (length > 4 * 255 || Array.from(name).length > 255)) {
-    cursor.fail("an atom is longer than the limit of 255 characters");
+  if (
+    length > MAX_ATOM_CHARACTERS &&
+    (length > 4 * MAX_ATOM_CHARACTERS || Array.from(name).length > MAX_ATOM_CHARACTERS)
+  ) {
+    cursor.fail(`an atom is longer than the limit of ${MAX_ATOM_CHARACTERS} characters`);
   }
   return name;
 }

@@ -1,9 +1,11 @@
 // A module's interface as a `.hrl` file: its records and types as Erlang sees them, and its functions' specs.
+
 import { optionDeclaration, resultDeclaration, unitType } from "../infer/types/builtins.ts";
 import { expand, somePart } from "../infer/types/expand.ts";
 import type { BuiltinName, Constructor, Field, Global, ModuleInterface } from "../infer/types/types.ts";
 import { type NamedType, resolve, type Type, type TypeDeclaration, type TypeVariable } from "../infer/types/types.ts";
 import { atomText } from "../kernel/ir/erlang-text.ts";
+import { MAX_ATOM_CHARACTERS } from "../modules/limits.ts";
 import { exportedName } from "../modules/names.ts";
 
 /** Erlang's own types, in any supported release. */
@@ -164,7 +166,9 @@ class HeaderWriter {
 /** Erlang has one record of a name, and to it the field `_` means all the others. */
 function hasErlangRecord({ hiddenIndex, body }: TypeDeclaration): boolean {
   return (
-    hiddenIndex === 0 && body.kind === "record" && body.fields.every(({ name }) => name !== "_" && name.length < 256)
+    hiddenIndex === 0 &&
+    body.kind === "record" &&
+    body.fields.every(({ name }) => name !== "_" && name.length <= MAX_ATOM_CHARACTERS)
   );
 }
 

@@ -1,12 +1,13 @@
 // The inferred interface of an implementation, as the text of a `.bri` that it satisfies.
+
 import type { SyntaxTree, TypeDefinition } from "../front/syntax.ts";
 import { printLiteral } from "../infer/print/literal.ts";
 import { TypePrinter } from "../infer/print/type.ts";
 import { type Place, Places } from "../infer/scope/places.ts";
 import { exnType } from "../infer/types/builtins.ts";
 import { somePart } from "../infer/types/expand.ts";
-import type { Constructor, Global, ModuleInterface, Type, TypeDeclaration } from "../infer/types/types.ts";
-import { GENERIC } from "../infer/types/types.ts";
+import type { Constructor, Global, ModuleInterface, TypeDeclaration } from "../infer/types/types.ts";
+import { hasWeakVariable } from "../infer/types/weak.ts";
 
 export interface InterfaceSource {
   readonly tree: SyntaxTree;
@@ -108,7 +109,7 @@ class InterfaceWriter {
   }
 
   private value({ name, type, linkage }: Global, { item }: Place, at: number): string {
-    if (somePart(type, isWeak)) throw new Unnameable("is not fully known");
+    if (hasWeakVariable(type)) throw new Unnameable("is not fully known");
     const typing = `${name} : ${this.printer(at).print(type)}`;
     if (item.kind === "external") {
       return `external ${typing} = ${printLiteral({ kind: "string", value: item.target.text })}`;
@@ -166,10 +167,6 @@ class NamingPrinter extends TypePrinter {
   override name(declaration: TypeDeclaration): string {
     return this.nameOf(declaration);
   }
-}
-
-function isWeak(type: Type): boolean {
-  return type.kind === "variable" && type.level !== GENERIC;
 }
 
 function documented(documentation: string | null, text: string): string {

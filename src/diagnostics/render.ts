@@ -1,4 +1,5 @@
 // A diagnostic as text for a person. Nothing in the source or the message reaches the terminal as a control character.
+import { MAX_ATOM_CHARACTERS } from "../modules/limits.ts";
 import { printable } from "./cells.ts";
 import type { Diagnostic } from "./diagnostic.ts";
 import { excerpt, lastLineOf, type Paint } from "./excerpt.ts";
@@ -57,7 +58,9 @@ export function renderDiagnostic(diagnostic: Diagnostic, style: Style = PLAIN): 
 
 /** A message quotes names and literals, which can be of any length. No name of a file or an atom is cut. */
 function wording(text: string): string {
-  return printable(text.replace(/\w+/g, (word) => (word.length > 255 ? `${word.slice(0, 40)}...` : word)));
+  return printable(
+    text.replace(/\w+/g, (word) => (word.length > MAX_ATOM_CHARACTERS ? `${word.slice(0, 40)}...` : word)),
+  );
 }
 
 function placeOf(file: SourceFile, span: Span): string {

@@ -2,10 +2,12 @@
 // resolved, the tree is well typed and has no `invalid` node, and no exported type has a weak variable.
 // After an error checking goes on, and says nothing that merely follows from it.
 // The tree's arrays are made at their final size, since a first `push` reserves 17 slots for the collector to copy.
+
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import type { Span } from "../diagnostics/source.ts";
 import { valuesDefinedBy } from "../front/defined-names.ts";
 import type * as Syntax from "../front/syntax.ts";
+import { MAX_ATOM_BYTES } from "../modules/limits.ts";
 import { isInterfaceFile } from "../modules/names.ts";
 import { type CheckInput, Context } from "./context.ts";
 import { Attributes } from "./declarations/attributes.ts";
@@ -15,7 +17,7 @@ import { checkVar, reportDiscarded } from "./expressions/blocks.ts";
 import { checkBinding, outlineGroup } from "./expressions/functions.ts";
 import { Handover } from "./handover.ts";
 import { matchSignature } from "./interface/signature.ts";
-import { MAX_ATOM_BYTES, TypeLimitError } from "./limits.ts";
+import { TypeLimitError } from "./limits.ts";
 import * as messages from "./messages/definitions.ts";
 import { unreadableModule } from "./scope/declared.ts";
 import { openModule } from "./scope/names.ts";
@@ -23,7 +25,7 @@ import type { Definition, TypedModule } from "./typed-tree.ts";
 import { errorType } from "./types/builtins.ts";
 import { somePart } from "./types/expand.ts";
 import type { Global, Linkage, Type } from "./types/types.ts";
-import { GENERIC } from "./types/types.ts";
+import { isWeakVariable } from "./types/weak.ts";
 
 export type { CheckInput };
 
@@ -232,7 +234,7 @@ function reportWeakValues(context: Context, definitions: Definition[]): void {
     for (const { local } of definition.bindings) {
       const before = reported.size;
       somePart(local.type, (part) => {
-        if (part.kind === "variable" && part.level !== GENERIC) reported.add(part);
+        if (isWeakVariable(part)) reported.add(part);
         return false;
       });
       if (reported.size > before) context.error(local, messages.weakType(local.name, local.type, context.printer()));

@@ -1,9 +1,10 @@
 // Decides when checked definitions may go on to the back end: once no later text can change their code.
+
 import type { Item } from "../front/syntax.ts";
 import type { Context } from "./context.ts";
 import type { Attribute, Definition, Roles, TypedModule } from "./typed-tree.ts";
-import { somePart } from "./types/expand.ts";
-import { GENERIC, type Global, type Type } from "./types/types.ts";
+import type { Global } from "./types/types.ts";
+import { hasWeakVariable } from "./types/weak.ts";
 
 const NO_ROLES: Roles = { onLoad: null, natives: new Map() };
 const NO_ATTRIBUTES: Attribute[] = [];
@@ -71,9 +72,5 @@ export class Handover {
 }
 
 function isWeak(definition: Definition): boolean {
-  return definition.kind === "value" && definition.bindings.some(({ local }) => somePart(local.type, isWeakVariable));
-}
-
-function isWeakVariable(part: Type): boolean {
-  return part.kind === "variable" && part.level !== GENERIC;
+  return definition.kind === "value" && definition.bindings.some(({ local }) => hasWeakVariable(local.type));
 }

@@ -1,6 +1,5 @@
-/** The VM's limit on a function's arity. */
-export const MAX_PARAMETERS = 255;
-export const MAX_ATOM_BYTES = 255;
+// The type checker's own limits. Those that come from the VM are in src/modules/limits.ts.
+
 /** Of a `perform` and those around it. Each action nests a function, and later passes recurse that deep. */
 export const MAX_ACTIONS = 500;
 /** The parts of one type, written out in full. A few lines can double a type again and again. */
@@ -15,8 +14,4 @@ export class TypeLimitError extends Error {
     super(`a type passed the ${limit} limit`);
     this.limit = limit;
   }
-}
-
-export function fitsAtom(text: string): boolean {
-  return text.length * 3 <= MAX_ATOM_BYTES || new TextEncoder().encode(text).length <= MAX_ATOM_BYTES;
 }

@@ -1,12 +1,12 @@
 // Reads the value of a literal token. Guarantees that a float is finite, an int is never -0 and is a `number` exactly
 // when it is safe, text holds only Unicode scalar values, and an atom fits the VM.
+
 import type { Span } from "../../diagnostics/source.ts";
+import { MAX_ATOM_BYTES } from "../../modules/limits.ts";
 import * as messages from "../errors/text-messages.ts";
 import type { Parser } from "../grammar/parser.ts";
 import type { Literal } from "../syntax.ts";
 import { Token } from "./tokens.ts";
-
-const MOST_ATOM_BYTES = 255;
 
 export function atNegativeNumber(p: Parser): boolean {
   return p.kind === Token.Minus && (p.peek(1) === Token.Int || p.peek(1) === Token.Float);
@@ -87,9 +87,9 @@ export function atomValue(p: Parser, token: number): string {
   const end = p.ends[token];
   const value = p.text[start] === '"' ? unescaped(p, start + 1, end - 1) : p.text.slice(start, end);
   // No UTF-16 unit takes more than three bytes.
-  if (value.length * 3 > MOST_ATOM_BYTES) {
+  if (value.length * 3 > MAX_ATOM_BYTES) {
     const bytes = new TextEncoder().encode(value).length;
-    if (bytes > MOST_ATOM_BYTES) p.fail(p.spanOf(token), messages.atomTooLong(bytes, MOST_ATOM_BYTES));
+    if (bytes > MAX_ATOM_BYTES) p.fail(p.spanOf(token), messages.atomTooLong(bytes, MAX_ATOM_BYTES));
   }
   return value;
 }

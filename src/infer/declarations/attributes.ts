@@ -2,9 +2,9 @@
 
 import { erlangNameProblem } from "../../front/module-name.ts";
 import type * as Syntax from "../../front/syntax.ts";
+import { fitsAtom } from "../../modules/limits.ts";
 import type { Context } from "../context.ts";
 import { check } from "../expressions/expressions.ts";
-import { fitsAtom } from "../limits.ts";
 import * as messages from "../messages/attributes.ts";
 import { atomTooLong } from "../messages/definitions.ts";
 import { suggest } from "../scope/names.ts";

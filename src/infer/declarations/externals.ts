@@ -1,8 +1,9 @@
 // Works out how an `external` is called. Its arity is that of the type as written: an alias of a function
 // type, as the result, is a function that Erlang returns.
+
 import type { ItemOf, Name } from "../../front/syntax.ts";
+import { fitsAtom, MAX_ARITY } from "../../modules/limits.ts";
 import type { Context } from "../context.ts";
-import { fitsAtom, MAX_PARAMETERS } from "../limits.ts";
 import * as messages from "../messages/definitions.ts";
 import { optionOf, unitType } from "../types/builtins.ts";
 import { declarationOf, expand } from "../types/expand.ts";
@@ -18,7 +19,7 @@ export function declareExternal(context: Context, item: ItemOf<"external">): Glo
   }
   if (!context.input.isLibrary) context.error(item.target, messages.primitiveOutsideLibrary());
   const arity = splitArrows(type).parameters.length;
-  if (arity > MAX_PARAMETERS) context.error(item.name, messages.tooManyParameters(arity));
+  if (arity > MAX_ARITY) context.error(item.name, messages.tooManyParameters(arity));
   return globalOf(context, item.name, type, { kind: "primitive", name: target.slice(1), arity });
 }
 
@@ -42,7 +43,7 @@ function erlangCall(context: Context, place: Name, module: string, name: string,
   const { parameters, result } = arrows;
   const callbackArities = parameters.map(callbackArity);
   const most = callbackArities.reduce((left, right) => Math.max(left, right), parameters.length);
-  if (most > MAX_PARAMETERS) context.error(place, messages.tooManyParameters(most));
+  if (most > MAX_ARITY) context.error(place, messages.tooManyParameters(most));
   return {
     kind: "external",
     module,

@@ -1,8 +1,10 @@
 // Declares types and exceptions. Afterwards no alias is cyclic or too deep, and no two constructors of a type, or
 // exceptions of the module, are the same Erlang term.
+
 import type { ConstructorDefinition, FieldDefinition, ItemOf, Name, TypeDefinition } from "../../front/syntax.ts";
+import { fitsAtom } from "../../modules/limits.ts";
 import type { Context } from "../context.ts";
-import { fitsAtom, MAX_TYPE_DEPTH } from "../limits.ts";
+import { MAX_TYPE_DEPTH } from "../limits.ts";
 import * as messages from "../messages/definitions.ts";
 import { findConstructor } from "../scope/names.ts";
 import { expandedDepth, refuseAlias } from "../types/alias-depth.ts";

@@ -1,11 +1,11 @@
 // Functions, named or not. None has more parameters than the VM allows.
 
 import type * as Syntax from "../../front/syntax.ts";
+import { MAX_ARITY } from "../../modules/limits.ts";
 import type { Context } from "../context.ts";
 import { reportCoverage, reportRefutable } from "../coverage/warnings.ts";
 import { isRepeated } from "../declarations/type-definitions.ts";
 import { translateAnnotation } from "../declarations/type-expressions.ts";
-import { MAX_PARAMETERS } from "../limits.ts";
 import { unerasableOptional } from "../messages/calls.ts";
 import * as messages from "../messages/definitions.ts";
 import type { Expression, FunctionExpression, Parameter } from "../typed-tree.ts";
@@ -68,8 +68,7 @@ function checkParameters(
   types: readonly Type[],
   reason: Reason,
 ): Parameter[] {
-  if (written.length > MAX_PARAMETERS)
-    context.error(written[MAX_PARAMETERS], messages.tooManyParameters(written.length));
+  if (written.length > MAX_ARITY) context.error(written[MAX_ARITY], messages.tooManyParameters(written.length));
   const { locals } = context;
   const parameters = new Array<Parameter>(written.length);
   for (let index = 0; index < written.length; index++) {

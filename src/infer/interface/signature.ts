@@ -10,7 +10,7 @@ import type { Definition } from "../typed-tree.ts";
 import { errorType } from "../types/builtins.ts";
 import { somePart } from "../types/expand.ts";
 import type { ExternalLinkage, Global, Linkage, Type, TypeVariable } from "../types/types.ts";
-import { GENERIC } from "../types/types.ts";
+import { isWeakVariable } from "../types/weak.ts";
 import { FILE_START, SignaturePair } from "./signature-pair.ts";
 import { rigidType, TypeMatcher } from "./signature-types.ts";
 
@@ -100,7 +100,7 @@ function typeProblem(context: Context, types: TypeMatcher, promised: Type, actua
   const { solver } = context;
   const weak: TypeVariable[] = [];
   somePart(actual, (part) => {
-    if (part.kind === "variable" && part.level !== GENERIC) weak.push(part);
+    if (isWeakVariable(part)) weak.push(part);
     return false;
   });
   const agrees = (makeVariable: () => Type, made: Map<TypeVariable, Type> = new Map()): boolean => {

@@ -1,7 +1,8 @@
 // Reads the format of `stored-interface.ts`. An entry becomes types only when it is asked for, and is checked
 // then, so any look-up may throw `StoredInterfaceError`; nothing else is thrown, whatever the text.
 
-import { fitsAtom, MAX_PARAMETERS, MAX_TYPE_DEPTH, MAX_TYPE_SIZE } from "../limits.ts";
+import { fitsAtom, MAX_ARITY } from "../../modules/limits.ts";
+import { MAX_TYPE_DEPTH, MAX_TYPE_SIZE } from "../limits.ts";
 import { addTo } from "../scope/declared.ts";
 import { applyDeclaration, exnType, findBuiltinType } from "../types/builtins.ts";
 import { somePart } from "../types/expand.ts";
@@ -233,18 +234,18 @@ class StoredInterface implements ModuleInterface {
   private readLinkage(entry: Entry): Linkage {
     switch (entry[2]) {
       case "function":
-        return { kind: "function", arity: this.integer(entry[3], 1, MAX_PARAMETERS) };
+        return { kind: "function", arity: this.integer(entry[3], 1, MAX_ARITY) };
       case "value":
         return { kind: "value" };
       case "primitive":
-        return { kind: "primitive", name: this.text(entry[3]), arity: this.integer(entry[4], 0, MAX_PARAMETERS) };
+        return { kind: "primitive", name: this.text(entry[3]), arity: this.integer(entry[4], 0, MAX_ARITY) };
       case "external": {
-        const callbackArities = this.list(entry[6]).map((arity) => this.integer(arity, -1, MAX_PARAMETERS));
+        const callbackArities = this.list(entry[6]).map((arity) => this.integer(arity, -1, MAX_ARITY));
         return {
           kind: "external",
           module: this.atom(entry[3]),
           function: this.atom(entry[4]),
-          arity: this.integer(callbackArities.length, 0, MAX_PARAMETERS),
+          arity: this.integer(callbackArities.length, 0, MAX_ARITY),
           dropsUnit: this.flag(entry[5]),
           callbackArities,
           returnsUnit: this.flag(entry[7]),

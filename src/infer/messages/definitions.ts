@@ -1,6 +1,8 @@
 // What is said about definitions, written types and limits.
+
 import type { Message } from "../../diagnostics/diagnostic.ts";
-import { MAX_ATOM_BYTES, MAX_PARAMETERS, MAX_TYPE_DEPTH, MAX_TYPE_SIZE } from "../limits.ts";
+import { MAX_ARITY, MAX_ATOM_BYTES } from "../../modules/limits.ts";
+import { MAX_TYPE_DEPTH, MAX_TYPE_SIZE } from "../limits.ts";
 import { printLiteral } from "../print/literal.ts";
 import type { TypePrinter } from "../print/type.ts";
 import { expand } from "../types/expand.ts";
@@ -82,7 +84,7 @@ export function atomTooLong(what: "tag" | "name"): Message {
 export function tooManyParameters(given: number): Message {
   return {
     code: "too-many-parameters",
-    title: `this function has ${given} parameters, but the limit is ${MAX_PARAMETERS}`,
+    title: `this function has ${given} parameters, but the limit is ${MAX_ARITY}`,
     hint: "Group some of them in a record or a tuple.",
   };
 }

@@ -6,6 +6,7 @@ import { binaryType, bitstringType, errorType } from "./builtins.ts";
 import { declarationOf, expand } from "./expand.ts";
 import type { TupleType, Type, TypeVariable } from "./types.ts";
 import { arrowType, GENERIC, namedType, resolve, tupleType } from "./types.ts";
+import { isWeakVariable } from "./weak.ts";
 import { settledSize } from "./wide-tuples.ts";
 
 const NO_TYPES: readonly Type[] = [];
@@ -163,7 +164,7 @@ export class Solver {
     if (type.kind === "named") {
       for (const arg of type.args) {
         const part = resolve(arg);
-        if (part.kind === "variable" && part.level !== GENERIC) part.link = errorType;
+        if (isWeakVariable(part)) part.link = errorType;
       }
     }
     return true;

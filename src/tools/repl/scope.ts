@@ -1,4 +1,5 @@
 // What the inputs so far have defined. Each input is checked as a module of its own that has the earlier ones open.
+
 import type { Diagnostic } from "../../diagnostics/diagnostic.ts";
 import type { Item, SyntaxTree } from "../../front/syntax.ts";
 import { checkTopLevel } from "../../infer/check.ts";
@@ -7,10 +8,11 @@ import { Attributes } from "../../infer/declarations/attributes.ts";
 import { Declared } from "../../infer/scope/declared.ts";
 import type { Definition } from "../../infer/typed-tree.ts";
 import type { Constructor, ModuleInterface, Type, TypeDeclaration } from "../../infer/types/types.ts";
+import { hasWeakVariable } from "../../infer/types/weak.ts";
 import type { Library } from "../../pipeline/library.ts";
 import type { Reached } from "./modules.ts";
 import { RESULT } from "./phrase.ts";
-import { isWeak, rememberTypes } from "./weak-types.ts";
+import { rememberTypes } from "./weak-types.ts";
 
 /** The Bran name of every input's module. */
 export const SHELL = "Shell";
@@ -78,7 +80,9 @@ export class Scope {
   /** For an input that has run to its end. */
   commit({ context: { declared, opened, whole } }: Checked): void {
     this.opened = declared.isEmpty ? opened : [declared, ...opened];
-    this.weakTypes = [...this.weakTypes, ...Array.from(whole.values.values(), ({ type }) => type)].filter(isWeak);
+    this.weakTypes = [...this.weakTypes, ...Array.from(whole.values.values(), ({ type }) => type)].filter(
+      hasWeakVariable,
+    );
     for (const each of whole.declarations()) {
       if ("tag" in each) this.declared.addException(each);
       else this.declared.addType(each);

@@ -1,10 +1,4 @@
-// Checking an input decides weak type variables in place, so one that is refused must have that undone.
-import { somePart } from "../../infer/types/expand.ts";
-import { GENERIC, type Type, type TypeVariable } from "../../infer/types/types.ts";
-
-export function isWeak(type: Type): boolean {
-  return somePart(type, (part) => part.kind === "variable" && part.level !== GENERIC);
-}
+import type { Type, TypeVariable } from "../../infer/types/types.ts";
 
 /** Gives what puts these types back as they are now. Linked variables count too, since the solver shortens links. */
 export function rememberTypes(types: readonly Type[]): () => void {
