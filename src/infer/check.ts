@@ -15,7 +15,6 @@ import { declareExternal, declareSignature } from "./declarations/externals.ts";
 import { defineException, defineExceptionAlias, defineTypes } from "./declarations/type-definitions.ts";
 import { checkVar, reportDiscarded } from "./expressions/blocks.ts";
 import { checkBinding, outlineGroup } from "./expressions/functions.ts";
-import { Handover } from "./handover.ts";
 import { matchSignature } from "./interface/signature.ts";
 import { TypeLimitError } from "./limits.ts";
 import * as messages from "./messages/definitions.ts";
@@ -31,54 +30,61 @@ export type { CheckInput };
 
 const VALUE: Linkage = { kind: "value" };
 
-export interface CheckWatcher {
-  /** Called when an item has been parsed, and when it has been checked. */
-  parsed(): void;
-  checked(): void;
-  /** Takes definitions, in order, that have no error before them and that nothing later can change. */
-  take(part: TypedModule): void;
+export interface CheckOutput {
+  readonly module: TypedModule;
+  readonly diagnostics: Diagnostic[];
 }
 
-/** The module's `definitions` are those that `watcher` has not taken. */
-export function checkModule(
-  input: CheckInput,
-  watcher?: CheckWatcher,
-): { module: TypedModule; diagnostics: Diagnostic[] } {
-  const promised = input.signature ? checkSignature({ ...input, tree: input.signature }) : null;
-  const context = new Context(input, isInterfaceFile(input.tree.file.path) ? "bindings" : "implementation");
-  const attributes = new Attributes(context);
-  const handover = new Handover(context, promised);
-  input.tree.forEachItem((item) => {
-    watcher?.parsed();
-    checkTopLevel(context, item, handover.held, attributes);
-    if (watcher === undefined) return;
-    watcher.checked();
-    const part = handover.after(item);
-    if (part !== null) watcher.take(part);
-  });
-  const definitions = handover.held;
-  const roles = attributes.roles();
-  // A use that had an error might have been the one to fix a weak variable. A `.bri` fixes those that it lists.
-  if (context.faults === 0 && promised === null) reportWeakValues(context, definitions);
-  noteDoubts(context);
-  const exports =
-    promised === null
-      ? { interface: context.whole, exported: new Set(context.whole.values.values()) }
-      : matchSignature(promised, context, definitions);
-  const module: TypedModule = {
-    file: context.file,
-    outline: input.tree.outline,
-    interface: exports.interface,
-    inferred: context.whole,
-    namedModules: context.namedModules,
-    definitions,
-    exported: exports.exported,
-    exportedNames: Array.from(exports.exported, ({ name }) => name),
-    attributes: attributes.terms,
-    roles,
-    localCount: context.locals.count,
-  };
-  return { module, diagnostics: promised === null ? inOrder(context) : inOrder(promised).concat(inOrder(context)) };
+export function checkModule(input: CheckInput): CheckOutput {
+  const checker = new ModuleChecker(input);
+  input.tree.forEachItem((item) => checker.check(item));
+  return checker.finish();
+}
+
+/** Checks a module one top-level item at a time. */
+export class ModuleChecker {
+  readonly context: Context;
+  /** The module's `.bri`, already checked. */
+  readonly signature: Context | null;
+  /** Those checked so far. A caller may take some away, and the finished module then has only the rest. */
+  definitions: Definition[] = [];
+  private readonly attributes: Attributes;
+
+  constructor(input: CheckInput) {
+    this.signature = input.signature ? checkSignature({ ...input, tree: input.signature }) : null;
+    this.context = new Context(input, isInterfaceFile(input.tree.file.path) ? "bindings" : "implementation");
+    this.attributes = new Attributes(this.context);
+  }
+
+  check(item: Syntax.Item): void {
+    checkTopLevel(this.context, item, this.definitions, this.attributes);
+  }
+
+  finish(): CheckOutput {
+    const { context, signature, definitions, attributes } = this;
+    const roles = attributes.roles();
+    // A use that had an error might have been the one to fix a weak variable. A `.bri` fixes those that it lists.
+    if (context.faults === 0 && signature === null) reportWeakValues(context, definitions);
+    noteDoubts(context);
+    const exports =
+      signature === null
+        ? { interface: context.whole, exported: new Set(context.whole.values.values()) }
+        : matchSignature(signature, context, definitions);
+    const module: TypedModule = {
+      file: context.file,
+      outline: context.input.tree.outline,
+      interface: exports.interface,
+      inferred: context.whole,
+      namedModules: context.namedModules,
+      definitions,
+      exported: exports.exported,
+      exportedNames: Array.from(exports.exported, ({ name }) => name),
+      attributes: attributes.terms,
+      roles,
+      localCount: context.locals.count,
+    };
+    return { module, diagnostics: signature === null ? inOrder(context) : inOrder(signature).concat(inOrder(context)) };
+  }
 }
 
 function checkSignature(input: CheckInput): Context {

@@ -1,18 +1,17 @@
-// The pipeline: a pure function from one module's source to bytes and diagnostics.
-// Each item is parsed, checked and written before the next is parsed, so that its trees die young.
-
+// Compiles one module: a pure function from its source to bytes and diagnostics. pipeline.ts has the passes, and this
+// decides which of them a module gets, and what its result is.
 import { type Diagnostic, errorAt, hasErrors } from "../diagnostics/diagnostic.ts";
 import type { SourceFile } from "../diagnostics/source.ts";
 import { fileNameProblem, otpClash } from "../front/module-name.ts";
-import { type CheckInput, checkModule } from "../infer/check.ts";
-import { printTypedModule } from "../infer/print/typed-tree.ts";
 import type { Definition, TypedModule } from "../infer/typed-tree.ts";
 import type { ModuleInterface } from "../infer/types/types.ts";
-import { fileOf, LimitError, lineOf, location } from "../kernel/ir/ir.ts";
+import { fileOf, LimitError, lineOf } from "../kernel/ir/ir.ts";
 import { isInterfaceFile } from "../modules/names.ts";
-import { checkerInput } from "./checker-input.ts";
-import { CodeGenerator, type Generated, type GenerateOptions } from "./generate.ts";
-import type { Library } from "./library.ts";
+import type { GenerateOptions } from "./back-end/code-generator.ts";
+import { BackEnd } from "./back-end/deferred-failure.ts";
+import type { Generated } from "./back-end/emitter.ts";
+import { checkerInput, type ModuleToCheck } from "./checker-input.ts";
+import { parseAndCheck } from "./pipeline.ts";
 
 export interface CompileOptions extends Omit<GenerateOptions, "output"> {
   /** For `types` no code is made, so any name will do for the module. */
@@ -21,12 +20,7 @@ export interface CompileOptions extends Omit<GenerateOptions, "output"> {
   readonly keepsDefinitions?: boolean;
 }
 
-export interface CompileInput
-  extends CompileOptions,
-    Pick<CheckInput, "tree" | "signature" | "moduleId" | "explainMissing"> {
-  readonly library: Library;
-  /** The user's other modules, by their Bran names. They hide the library's. */
-  readonly findModule?: (name: string) => ModuleInterface | undefined;
+export interface CompileInput extends CompileOptions, ModuleToCheck {
   /** An error in the module, or in one that it needs, has been reported already. It is only checked. */
   readonly isFlawed?: boolean;
 }
@@ -45,112 +39,46 @@ export interface CompileOutput extends Generated {
   readonly definitions?: readonly Definition[];
 }
 
-/** Throws only on a fault of the compiler's own. */
+/** Throws only on an internal error. */
 export function compileModule(input: CompileInput): CompileOutput {
-  const { output } = input;
-  const backEnd = output === "types" ? null : new BackEnd(input.library, { ...input, output });
+  const { tree, library, output, isLibrary = false } = input;
+  const makesCode = output !== "types" && (isLibrary || !isInterfaceFile(tree.file.path));
+  const nameError = output === "types" ? null : nameErrorOf(input, makesCode);
+  const backEnd =
+    makesCode && !input.isFlawed && nameError === null ? new BackEnd(library, { ...input, output }) : null;
   try {
-    return compileWith(input, backEnd);
+    const { module, ...result } = check(input, backEnd);
+    if (nameError !== null) result.diagnostics.unshift(nameError);
+    if (input.isFlawed || hasErrors(result.diagnostics) || hasErrors(tree.diagnostics)) return result;
+    try {
+      return { ...result, isSound: true, ...backEnd?.finish(module) };
+    } catch (error) {
+      if (!(error instanceof LimitError)) throw error;
+      return { ...result, diagnostics: [...result.diagnostics, limitDiagnostic(tree.file, error)] };
+    }
   } finally {
     backEnd?.close();
   }
 }
 
-function compileWith(input: CompileInput, available: BackEnd | null): CompileOutput {
-  const { tree, output, trace, isLibrary = false } = input;
-  const { file } = tree;
+/** `module` holds the definitions that the back end has yet to be given. */
+function check(input: CompileInput, backEnd: BackEnd | null): CompileOutput & { readonly module: TypedModule } {
   const checkInput = checkerInput(input);
-  const { erlangName } = checkInput;
-  const makesCode = output !== "types" && (isLibrary || !isInterfaceFile(file.path));
-  const badName = output === "types" ? null : fileNameProblem(file);
-  const clash = makesCode && !isLibrary ? otpClash(tree) : null;
-  const canGenerate = makesCode && !input.isFlawed && badName === null && clash === null;
-  const backEnd = canGenerate ? available : null;
-  const shown: Definition[] = [];
-  const kept: Definition[][] = [];
-  const { module, diagnostics } = checkModule(checkInput, {
-    parsed: () => trace?.("read and parse", () => ""),
-    checked: () => trace?.("infer", () => ""),
-    take: (part) => {
-      // Only a trace that prints calls this, so only then are the trees kept.
-      trace?.("infer", () => {
-        for (const definition of part.definitions) shown.push(definition);
-        return "";
-      });
-      if (input.keepsDefinitions) kept.push([...part.definitions]);
-      backEnd?.add(part);
-    },
-  });
-  trace?.("infer", () => printTypedModule({ ...module, definitions: shown.concat(module.definitions) }));
-
-  if (badName !== null) diagnostics.unshift(errorAt(file, { start: 0, end: 0 }, badName));
-  else if (clash !== null) diagnostics.unshift(clash);
-
-  const definitions = input.keepsDefinitions ? [...kept.flat(), ...module.definitions] : undefined;
-  const checked = { ...withoutCode(erlangName, module.interface), inferred: module.inferred, definitions, diagnostics };
-  if (input.isFlawed || hasErrors(diagnostics) || hasErrors(tree.diagnostics)) return checked;
-  if (backEnd === null) return { ...checked, isSound: true };
-  try {
-    return { ...checked, isSound: true, ...backEnd.finish(module) };
-  } catch (error) {
-    if (!(error instanceof LimitError)) throw error;
-    return { ...checked, diagnostics: [...diagnostics, limitDiagnostic(file, error)] };
-  }
+  const earlier: (readonly Definition[])[] = [];
+  const take = (part: TypedModule): void => {
+    if (input.keepsDefinitions) earlier.push(part.definitions);
+    backEnd?.add(part);
+  };
+  const { module, diagnostics } = parseAndCheck(checkInput, take, input.onPass);
+  const definitions = input.keepsDefinitions ? [...earlier.flat(), ...module.definitions] : undefined;
+  const { inferred } = module;
+  return { ...withoutCode(checkInput.erlangName, module.interface), inferred, definitions, diagnostics, module };
 }
 
-/** Keeps a failure to itself until the end, since an error later in the source takes precedence. */
-class BackEnd {
-  private readonly library: Library;
-  private readonly options: GenerateOptions;
-  private generator: CodeGenerator | null = null;
-  private failure: { readonly thrown: unknown } | null = null;
-
-  constructor(library: Library, options: GenerateOptions) {
-    this.library = library;
-    this.options = options;
-  }
-
-  add(part: TypedModule): void {
-    if (this.failure !== null) return;
-    try {
-      this.generatorFor(part).add(part);
-    } catch (thrown) {
-      this.failure = { thrown: asLimit(thrown, part) };
-    }
-  }
-
-  finish(last: TypedModule): Generated {
-    try {
-      if (this.failure === null) return this.generatorFor(last).finish(last);
-    } catch (thrown) {
-      this.failure = { thrown: asLimit(thrown, last) };
-    }
-    // An earlier function's failure takes precedence too.
-    this.generator?.emitter.throwPending?.();
-    throw this.failure?.thrown;
-  }
-
-  close(): void {
-    this.generator?.emitter.close?.();
-  }
-
-  private generatorFor(part: TypedModule): CodeGenerator {
-    this.generator ??= new CodeGenerator(part, this.library, this.options);
-    return this.generator;
-  }
-}
-
-/** Within the limit on nesting, levels that each hold much can still exhaust the stack. */
-function asLimit(thrown: unknown, { file, definitions }: TypedModule): unknown {
-  if (!(thrown instanceof RangeError) || !thrown.message.includes("call stack") || definitions.length === 0)
-    return thrown;
-  const longest = definitions.reduce((a, b) => (b.end - b.start > a.end - a.start ? b : a));
-  const place = location(0, file.lineAt(longest.start));
-  return new LimitError(
-    "this definition is nested too deeply for the compiler's stack",
-    "Move its inner parts into functions of their own.",
-    place,
-  );
+function nameErrorOf({ tree, isLibrary }: CompileInput, makesCode: boolean): Diagnostic | null {
+  const problem = fileNameProblem(tree.file);
+  if (problem !== null) return errorAt(tree.file, { start: 0, end: 0 }, problem);
+  return makesCode && !isLibrary ? otpClash(tree) : null;
 }
 
 export function withoutCode(erlangName: string, known: ModuleInterface): CompileOutput {

@@ -26,7 +26,7 @@ function random(limit) {
 
 function functionsOf(compile) {
   const functions = [];
-  compile({ target: 27, observer: { add: (fn) => functions.push(fn) } });
+  compile({ target: 27, onPass: ({ assembled }) => assembled && functions.push(assembled) });
   return functions;
 }
 

@@ -25,13 +25,11 @@ t.test("a timeout that takes several waits lasts for all of them, and a message 
     changed++;
     return { ...arg, value: 10 };
   };
-  const observer = {
-    add({ code }) {
-      for (const one of code) one.args = one.args.map(shorten);
-    },
+  const onPass = ({ assembled }) => {
+    for (const one of assembled?.code ?? []) one.args = one.args.map(shorten);
   };
   // Without the optimiser no range is worked out from the real length.
-  const beam = beamOf({ "waits.br": SOURCE }, "waits", { observer, optimise: false });
+  const beam = beamOf({ "waits.br": SOURCE }, "waits", { onPass, optimise: false });
   t.ok(changed > 0);
   const job = { module: "waits", paths: [scratch({ "waits.beam": beam })] };
   for (const release of releases())

@@ -120,14 +120,13 @@ def main () = print_bool (f (same 1.0))
 });
 
 t.test("a large function is verified even where that was not asked for", async (t) => {
-  const observer = {
-    add({ code }) {
-      const at = code.findIndex(({ op }) => op === Op.Allocate || op === Op.AllocateHeap);
-      if (at >= 0) code.splice(at, 1);
-    },
+  const onPass = ({ assembled }) => {
+    const code = assembled?.code ?? [];
+    const at = code.findIndex(({ op }) => op === Op.Allocate || op === Op.AllocateHeap);
+    if (at >= 0) code.splice(at, 1);
   };
   const damaged = (count, options) => () =>
-    compileSource("one.br", PRELUDE + crowded("f", count, { result: "1" }), { verify: false, observer, ...options });
+    compileSource("one.br", PRELUDE + crowded("f", count, { result: "1" }), { verify: false, onPass, ...options });
   t.throws(damaged(300), /the verifier refused/);
   t.throws(damaged(3, { registerLimit: 8 }), /the verifier refused/);
   t.doesNotThrow(damaged(3));

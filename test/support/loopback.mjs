@@ -1,5 +1,5 @@
 // Stands in for a second thread: messages are copied as they would be, and received in this one.
-import { EmitReceiver } from "../../src/pipeline/threaded-emit.ts";
+import { EmitReceiver } from "../../src/pipeline/back-end/threaded-emitter.ts";
 
 export function loopback() {
   const receiver = new EmitReceiver();

@@ -41,7 +41,9 @@ export class Compilation {
     this.installation = installation;
     this.passes = options.verbose || options.debug ? new PassWatcher(options) : null;
     const searchPath = options.includes.concat(process.env.BRAN_LIBS?.split(delimiter).filter(Boolean) ?? []);
-    const finder = new ModuleFinder(tuningOnRead(DISK), searchPath, ({ path }) => this.passes?.parsed(path));
+    const finder = new ModuleFinder(tuningOnRead(DISK), searchPath, ({ path }) =>
+      this.passes?.listenerFor(path)({ pass: "parse", tree: null }),
+    );
     this.graph = new ModuleGraph(finder);
     this.program = new Program(finder, prebuiltLibrary(installation.root));
   }
@@ -51,7 +53,7 @@ export class Compilation {
     return this.attempt(path, () => {
       this.passes?.announce(path);
       const { tree, diagnostics } = parseFile(path, readExisting(tuningOnRead(DISK), path));
-      this.passes?.parsed(path);
+      this.passes?.listenerFor(path)({ pass: "parse", tree });
       this.passes?.report(path);
       this.report(diagnostics);
       return tree === null || hasErrors(diagnostics) ? undefined : tree;
@@ -75,7 +77,7 @@ export class Compilation {
           registerLimit,
           target,
           secondThread: secondThread(this.installation, this.options.jobs),
-          trace: this.passes?.traceOf(module.path),
+          onPass: this.passes?.listenerFor(module.path),
         });
         this.passes?.report(module.path);
         this.report(result.diagnostics);

@@ -1,36 +1,38 @@
-// What -v and -d show of the passes over each file.
+// What -v and -d show of the passes over each file: how long each took, and what each made.
 import { printable } from "../../diagnostics/cells.ts";
-import type { Trace } from "../../pipeline/generate.ts";
+import { PassPrinter } from "../../pipeline/pass-printer.ts";
+import type { PassListener, PassName } from "../../pipeline/pass-results.ts";
 import type { Options } from "../options/options.ts";
 import { writeError, writeOut } from "./output.ts";
 
-type Passes = Map<string, { milliseconds: number; pieces: string[] }>;
+interface FilePasses {
+  /** In the order in which the passes first ran. */
+  readonly milliseconds: Map<PassName, number>;
+  readonly printer: PassPrinter | null;
+}
 
-/** A pass is charged with the time since the last one, of whichever file. */
 export class PassWatcher {
   private readonly options: Options;
-  private readonly files = new Map<string, Passes>();
+  private readonly files = new Map<string, FilePasses>();
+  /** A pass is charged with the time since the last one ended, over whichever file. */
   private start = performance.now();
 
   constructor(options: Options) {
     this.options = options;
   }
 
-  traceOf(path: string): Trace {
-    const passes: Passes = this.files.get(path) ?? new Map();
-    this.files.set(path, passes);
-    return (stage: string, describe: () => string): void => {
-      const pass = passes.get(stage) ?? { milliseconds: 0, pieces: [] };
-      passes.set(stage, pass);
-      pass.milliseconds += performance.now() - this.start;
-      if (this.options.debug) pass.pieces.push(describe());
+  listenerFor(path: string): PassListener {
+    const file = this.files.get(path) ?? {
+      milliseconds: new Map(),
+      printer: this.options.debug ? new PassPrinter() : null,
+    };
+    this.files.set(path, file);
+    return (result) => {
+      file.milliseconds.set(result.pass, (file.milliseconds.get(result.pass) ?? 0) + performance.now() - this.start);
+      file.printer?.add(result);
       // Printing is not counted against the next pass.
       this.start = performance.now();
     };
-  }
-
-  parsed(path: string): void {
-    this.traceOf(path)("read and parse", () => "");
   }
 
   announce(path: string): void {
@@ -41,10 +43,12 @@ export class PassWatcher {
 
   /** Shows each pass once, with all its pieces. */
   report(path: string): void {
-    for (const [stage, { milliseconds, pieces }] of this.files.get(path) ?? []) {
-      if (this.options.verbose) writeError(`  ${stage.padEnd(20)}${milliseconds.toFixed(1).padStart(8)} ms\n`);
-      const text = pieces.filter((piece) => piece !== "").join("\n");
-      if (text !== "") writeOut(`=== ${printable(path)}: ${stage}\n${text.trimEnd()}\n\n`);
+    const file = this.files.get(path);
+    for (const [pass, milliseconds] of file?.milliseconds ?? []) {
+      const title = pass === "parse" ? "read and parse" : pass;
+      if (this.options.verbose) writeError(`  ${title.padEnd(20)}${milliseconds.toFixed(1).padStart(8)} ms\n`);
+      const text = file?.printer?.textOf(pass) ?? "";
+      if (text !== "") writeOut(`=== ${printable(path)}: ${title}\n${text.trimEnd()}\n\n`);
     }
     this.files.delete(path);
   }

@@ -6,7 +6,7 @@ import { Declared } from "../../infer/scope/declared.ts";
 import type { Definition, Expression, TypedModule } from "../../infer/typed-tree.ts";
 import { dynamicType, exnType } from "../../infer/types/builtins.ts";
 import { arrowType, type Global, type ModuleInterface, type Type } from "../../infer/types/types.ts";
-import { CodeGenerator } from "../../pipeline/generate.ts";
+import { CodeGenerator } from "../../pipeline/back-end/code-generator.ts";
 import type { Library } from "../../pipeline/library.ts";
 import { RESULT } from "./phrase.ts";
 import { type Checked, SHELL } from "./scope.ts";

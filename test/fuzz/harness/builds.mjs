@@ -1,6 +1,6 @@
 // The ways in which a batch of programs is compiled.
 import fc from "fast-check";
-import { CodeGenerator } from "../../../src/pipeline/generate.ts";
+import { CodeGenerator } from "../../../src/pipeline/back-end/code-generator.ts";
 import { compileFiles } from "../../support/compile.mjs";
 import { loopback } from "../../support/loopback.mjs";
 import { MODULES } from "../generator/modules.mjs";

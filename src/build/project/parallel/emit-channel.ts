@@ -1,7 +1,7 @@
 // Both ends of the channel to a thread that runs a module's last passes. A compile does not yield to the event loop,
 // so it waits for the answer on shared memory.
 import type { MessagePort } from "node:worker_threads";
-import type { EmitChannel, EmitMessage, EmitReceiver } from "../../../pipeline/threaded-emit.ts";
+import type { EmitChannel, EmitMessage, EmitReceiver } from "../../../pipeline/back-end/threaded-emitter.ts";
 
 /** A thread that takes no message for this long may be dead, which a thread that is waiting cannot learn. */
 const PATIENCE_MS = 2000;

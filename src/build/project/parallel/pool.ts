@@ -1,6 +1,6 @@
 // The helper threads of a process. They stay between builds, since a compiler that has run before is much faster.
 import type { Worker } from "node:worker_threads";
-import type { EmitChannel } from "../../../pipeline/threaded-emit.ts";
+import type { EmitChannel } from "../../../pipeline/back-end/threaded-emitter.ts";
 import { openEmitChannel } from "./emit-channel.ts";
 import type { Message, Reply, Request } from "./protocol.ts";
 

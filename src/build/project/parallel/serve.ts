@@ -1,6 +1,6 @@
 // What a helper thread does. It reads nothing but its messages and the standard library.
 import type { MessagePort } from "node:worker_threads";
-import { EmitReceiver } from "../../../pipeline/threaded-emit.ts";
+import { EmitReceiver } from "../../../pipeline/back-end/threaded-emitter.ts";
 import type { Compiler, Inputs } from "../toolchain.ts";
 import { serveEmit } from "./emit-channel.ts";
 import { ifSound, type Message, Offers, type Reply, type Request } from "./protocol.ts";

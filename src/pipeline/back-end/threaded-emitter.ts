@@ -1,11 +1,11 @@
 // Runs the last passes on a second thread, while the first goes on with the module's next definitions. They are a
 // third of a compile. If that thread fails in any way, the same batches are read here, so the result never depends on it.
 
-import type { ModuleHeader } from "../kernel/ir/ir.ts";
-import type { Linked } from "../kernel/link/link.ts";
-import { type Batch, BatchReader, BatchWriter } from "../kernel/link/wire.ts";
-import { type CodeEmitter, DirectEmitter } from "./emit.ts";
-import type { Generated } from "./generate.ts";
+import type { ModuleHeader } from "../../kernel/ir/ir.ts";
+import type { Linked } from "../../kernel/link/link.ts";
+import { type Batch, BatchReader, BatchWriter } from "../../kernel/link/wire.ts";
+import type { Generated } from "./emitter.ts";
+import { type CodeEmitter, DirectEmitter } from "./emitter.ts";
 
 /** Larger batches mean fewer messages, but a longer wait for the last one. */
 const BATCH_WORDS = 4096;

@@ -1,6 +1,6 @@
 // Items are compiled one at a time, yet what comes later in the file must still count.
 import t from "tap";
-import { compileFiles, faultsOf } from "../../support/compile.mjs";
+import { compileFiles, faultsOf } from "../support/compile.mjs";
 
 function listingOf(source, signature) {
   const files = signature === undefined ? { "m.br": source } : { "m.br": source, "m.bri": signature };
@@ -11,16 +11,16 @@ function listingOf(source, signature) {
 
 function stagesOf(source) {
   const stages = [];
-  compileFiles({ "m.br": source }, { trace: (stage) => stages.push(stage) });
-  return stages.filter((stage) => stage === "read and parse" || stage === "lower").join(", ");
+  compileFiles({ "m.br": source }, { onPass: ({ pass }) => stages.push(pass) });
+  return stages.filter((stage) => stage === "parse" || stage === "lower").join(", ");
 }
 
 t.test("an item is lowered before the next is parsed", async (t) => {
-  t.equal(stagesOf("def f x = x\ndef g x = x\n"), "read and parse, lower, read and parse, lower");
+  t.equal(stagesOf("def f x = x\ndef g x = x\n"), "parse, lower, parse, lower");
 });
 
 t.test("nothing is lowered after an error", async (t) => {
-  t.equal(stagesOf("def f x = y\ndef g x = x\n"), "read and parse, read and parse");
+  t.equal(stagesOf("def f x = y\ndef g x = x\n"), "parse, parse");
 });
 
 t.test("a late syntax error leaves no output", async (t) => {

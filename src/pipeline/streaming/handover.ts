@@ -1,39 +1,36 @@
-// Decides when checked definitions may go on to the back end: once no later text can change their code.
+// Streaming: a definition goes on to the back end as soon as no later text can change its code, so that its trees are
+// garbage before the collector has had to copy them. This decides when that is. docs/internals/start-up.md has what it saves.
 
-import type { Item } from "../front/syntax.ts";
-import type { Context } from "./context.ts";
-import type { Attribute, Definition, Roles, TypedModule } from "./typed-tree.ts";
-import type { Global } from "./types/types.ts";
-import { hasWeakVariable } from "./types/weak.ts";
+import type { Item } from "../../front/syntax.ts";
+import type { ModuleChecker } from "../../infer/check.ts";
+import type { Attribute, Definition, Roles, TypedModule } from "../../infer/typed-tree.ts";
+import type { Global } from "../../infer/types/types.ts";
+import { hasWeakVariable } from "../../infer/types/weak.ts";
 
 const NO_ROLES: Roles = { onLoad: null, natives: new Map() };
 const NO_ATTRIBUTES: Attribute[] = [];
 
 export class Handover {
-  /** Checked, and not yet handed over. */
-  held: Definition[] = [];
-  private readonly context: Context;
-  private readonly promised: Context | null;
+  private readonly checker: ModuleChecker;
   private readonly waitsForEnd: boolean;
   private exportedNames: string[] | null = null;
-  /** How many of `held`, from the first, are known to have no weak type variable. */
+  /** How many of the checker's definitions, from the first, are known to have no weak type variable. */
   private settled = 0;
 
-  /** `promised` is the checked `.bri`. */
-  constructor(context: Context, promised: Context | null) {
+  constructor(checker: ModuleChecker) {
+    const { context, signature } = checker;
     const { tree, isLibrary } = context.input;
-    this.context = context;
-    this.promised = promised;
+    this.checker = checker;
     // The runtime's code calls its later definitions, and roles are given out at the end.
     this.waitsForEnd =
       isLibrary ||
-      (promised !== null && promised.faults > 0) ||
+      (signature !== null && signature.faults > 0) ||
       tree.outline.attributes.some(({ name }) => name.text === "on_load" || name.text === "nifs");
   }
 
   /** What is ready now that `item` has been checked. The module's attributes are left for its last part. */
   after(item: Item): TypedModule | null {
-    const { context, promised, held } = this;
+    const { context, signature, definitions: held } = this.checker;
     if (held.length === 0 || this.waitsForEnd || context.faults > 0) return null;
     const { outline } = context.input.tree;
     // Lowering reads types, and a later use may decide a weak variable.
@@ -45,9 +42,9 @@ export class Handover {
       if (definition.kind !== "value") this.noteExport(exported, definition.global, item);
       else for (const { global } of definition.bindings) this.noteExport(exported, global, item);
     }
-    this.held = [];
+    this.checker.definitions = [];
     this.settled = 0;
-    this.exportedNames ??= [...(promised?.whole.values ?? outline.lastDefinitions).keys()];
+    this.exportedNames ??= [...(signature?.whole.values ?? outline.lastDefinitions).keys()];
     return {
       file: context.file,
       outline,
@@ -64,10 +61,11 @@ export class Handover {
   }
 
   private noteExport(exported: Set<Global>, global: Global, latest: Item): void {
-    const { whole, input } = this.context;
+    const { context, signature } = this.checker;
+    const { whole, input } = context;
     const { name } = global;
     if (whole.value(name) !== global || (input.tree.outline.lastDefinitions.get(name) ?? 0) > latest.start) return;
-    if (this.promised === null || this.promised.whole.values.has(name)) exported.add(global);
+    if (signature === null || signature.whole.values.has(name)) exported.add(global);
   }
 }
 
