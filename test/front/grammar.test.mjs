@@ -1,5 +1,5 @@
 import t from "tap";
-import { body, items, parseText } from "./print-tree.mjs";
+import { body, items, parseText } from "./parse-text.mjs";
 
 function table(name, print, rows) {
   t.test(name, async (t) => {
@@ -31,10 +31,13 @@ table("text", body, [
     String.raw`['a', '"', '\n', '\052', '\xff', '\x{1F600}', '\^a', '\^Z', '\'', '\\', '😀', ' ', '#']`,
     "[char:97 char:34 char:10 char:42 char:255 char:128512 char:1 char:26 char:39 char:92 char:128512 char:32 char:35]",
   ],
-  [String.raw`"\b\d\e\f\n\r\s\t\v\'\"\\"`, JSON.stringify("\b\x7f\x1b\f\n\r \t\v'\"\\")],
+  [String.raw`"\b\d\e\f\n\r\s\t\v\'\"\\"`, String.raw`"\b\u007f\u001b\f\n\r \t\u000b'\"\\"`],
   [String.raw`"\0\18\1234\777\x41b"`, JSON.stringify("\0\x018S4\u01ffAb")],
   ['"a # b\nc"', String.raw`"a # b\n  c"`],
-  ['[@atom, @Atom_ok, @end, @"a t o m", @"*a+t-o/m!?* :-@", @""]', "[@atom @Atom_ok @end @a t o m @*a+t-o/m!?* :-@ @]"],
+  [
+    '[@atom, @Atom_ok, @end, @"a t o m", @"*a+t-o/m!?* :-@", @""]',
+    '[@atom @Atom_ok @end @"a t o m" @"*a+t-o/m!?* :-@" @""]',
+  ],
   [`@${"a".repeat(255)}`, `@${"a".repeat(255)}`],
   [`@"${"é".repeat(128)}"`, "error atom-too-long"],
   ["f x' 'a' from ref max div test to_ attribute", "(f x' char:97 from ref max div test to_ attribute)"],

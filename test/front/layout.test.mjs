@@ -1,5 +1,5 @@
 import t from "tap";
-import { body, items } from "./print-tree.mjs";
+import { body, items } from "./parse-text.mjs";
 
 const STYLES = {
   plain: (source) => body(source),

@@ -3,7 +3,7 @@ import t from "tap";
 import { decodeSource } from "../../src/front/lex/decode.ts";
 import { parse } from "../../src/front/parse.ts";
 import { fuzzing } from "../support/fuzzing.mjs";
-import { parseText, printItems } from "./print-tree.mjs";
+import { parseText, printItems } from "./parse-text.mjs";
 
 for (const [broken, names] of [
   ["def rec f x = (1 +\nand g y = 2", "f g"],

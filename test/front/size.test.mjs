@@ -1,5 +1,6 @@
 import t from "tap";
-import { parseText } from "./print-tree.mjs";
+import { printSyntaxTree } from "../../src/front/print.ts";
+import { parseText } from "./parse-text.mjs";
 
 const NESTINGS = {
   parentheses: ["(", "1", ")"],
@@ -35,6 +36,7 @@ const codes = (source) => parseText(source).diagnostics.map((it) => it.code);
 for (const [name, [open, core, close, before = "", after = ""]] of Object.entries(NESTINGS)) {
   const nested = (depth) => `def f x = ${before}${open.repeat(depth)}${core}${close.repeat(depth)}${after}`;
   t.same(codes(nested(1000)), [], `${name} nest 1,000 deep`);
+  t.ok(printSyntaxTree(parseText(nested(1000)).tree).startsWith("(def"), `${name} are printed 1,000 deep`);
   t.same(codes(nested(1200)), ["nested-too-deeply"], `${name} do not nest 1,200 deep`);
   t.same(codes(nested(20_000)), ["nested-too-deeply"], `${name} do not nest 20,000 deep`);
 }
