@@ -1,7 +1,8 @@
 // Instructions as the text of a `.S` file, which `erlc` reads and OTP's validator checks.
 
+import { quoted } from "../erlang/text.ts";
 import { binary, type Constant, Kind } from "../kernel/ir/constant.ts";
-import { atomText, quoted, termText } from "../kernel/ir/erlang-text.ts";
+import { atomText, termText } from "../kernel/ir/erlang-text.ts";
 import { fileOf, lineOf, type ModuleHeader } from "../kernel/ir/ir.ts";
 import { ANY_INTEGER } from "../kernel/ir/numeric.ts";
 import { type Shape, ShapeKind } from "../kernel/ir/shape.ts";

@@ -1,11 +1,9 @@
 // Prints a term as one line of Erlang that reads back as the same value and holds no control character.
 
+import { floatText, isBareAtom, quoted } from "../erlang/text.ts";
 import type { Term } from "./term.ts";
 import { decodeLatin1, decodeUtf8, printable } from "./text.ts";
 
-const RESERVED_WORD =
-  /^(?:after|and|andalso|band|begin|bnot|bor|bsl|bsr|bxor|case|catch|cond|div|else|end|fun|if|let|maybe|not|of|or|orelse|receive|rem|try|when|xor)$/;
-const BARE_ATOM = /^[a-z][a-zA-Z0-9_@]*$/;
 const NOT_ASCII_TEXT = /[^ -~\n\r\t]/;
 const NOT_TEXT = /[^\P{Cc}\n\r\t]/u;
 
@@ -22,13 +20,11 @@ export function printTerm(term: Term): string {
 }
 
 export function printAtom(name: string): string {
-  return BARE_ATOM.test(name) && !RESERVED_WORD.test(name) ? name : `'${printable(name.replace(/['\\]/g, "\\$&"))}'`;
+  return isBareAtom(name) ? name : quoted(name, "'", printable);
 }
 
 export function printFloat(value: number): string {
-  if (Object.is(value, -0)) return "-0.0";
-  const [digits, exponent] = (Math.abs(value) >= 1e16 ? value.toExponential() : String(value)).split("e");
-  return (digits.includes(".") ? digits : `${digits}.0`) + (exponent === undefined ? "" : `e${Number(exponent)}`);
+  return floatText(value, Math.abs(value) >= 1e16 ? value.toExponential().replace("+", "") : String(value));
 }
 
 export function printBitstring(bytes: Uint8Array, bitsInLastByte: number): string {
@@ -95,5 +91,5 @@ function printSegments(bytes: Uint8Array): string {
 }
 
 function printString(text: string): string {
-  return `"${printable(text.replace(/["\\]/g, "\\$&"))}"`;
+  return quoted(text, '"', printable);
 }

@@ -8,6 +8,7 @@ import { exnType } from "../infer/types/builtins.ts";
 import { somePart } from "../infer/types/expand.ts";
 import type { Constructor, Global, ModuleInterface, TypeDeclaration } from "../infer/types/types.ts";
 import { hasWeakVariable } from "../infer/types/weak.ts";
+import { libraryModule } from "../modules/library-names.ts";
 
 export interface InterfaceSource {
   readonly tree: SyntaxTree;
@@ -129,11 +130,11 @@ class InterfaceWriter {
       ?.map((definition) => this.declarationOf(definition))
       .findLast((each) => (this.starts.get(each) ?? 0) <= at);
     if (this.starts.has(declaration)) return visible === declaration ? name : this.aliasFor(declaration);
-    const isInScope = module === "" || declaration.home === "bran_lib_pervasives";
+    const isInScope = module === "" || declaration.home === libraryModule("pervasives");
     if (isInScope && visible === undefined) return name;
     const qualifier = module || "Pervasives";
     const named = this.source.findModule(qualifier);
-    if (module === "" ? named?.erlangName === "bran_lib_pervasives" : named?.type(name) === declaration) {
+    if (module === "" ? named?.erlangName === libraryModule("pervasives") : named?.type(name) === declaration) {
       return `${qualifier}.${name}`;
     }
     throw new Unnameable(`mentions a \`${qualifier}.${name}\` that cannot be named here`);

@@ -1,11 +1,13 @@
 // The `.app` file, which makes a folder of modules an OTP application.
+
+import { quotedInHex } from "../../erlang/text.ts";
 import type { Project } from "./settings/manifest.ts";
 
 export function appFile(project: Project, modules: readonly string[]): string {
   const needed = ["kernel", "stdlib", "bran", ...project.applications, ...project.dependencies.map(({ name }) => name)];
   const properties = [
-    `{description, ${quoted(project.description, '"')}}`,
-    `{vsn, ${quoted(project.version, '"')}}`,
+    `{description, ${string(project.description)}}`,
+    `{vsn, ${string(project.version)}}`,
     `{modules, [${modules.toSorted().map(atom).join(", ")}]}`,
     "{registered, []}",
     `{applications, [${[...new Set(needed)].map(atom).join(", ")}]}`,
@@ -15,11 +17,10 @@ export function appFile(project: Project, modules: readonly string[]): string {
 }
 
 function atom(name: string): string {
-  return quoted(name, "'");
+  return quotedInHex(name, "'");
 }
 
-function quoted(text: string, quote: string): string {
-  const wellFormed = Buffer.from(text).toString();
-  const escaped = wellFormed.replace(/[^ -~]|["'\\]/gu, (each) => `\\x{${each.codePointAt(0)?.toString(16)}}`);
-  return quote + escaped + quote;
+/** Going through UTF-8 replaces any lone surrogate, which Erlang would refuse to read. */
+function string(text: string): string {
+  return quotedInHex(Buffer.from(text).toString(), '"');
 }

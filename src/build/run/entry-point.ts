@@ -4,9 +4,10 @@ import type { SyntaxTree } from "../../front/syntax.ts";
 import { printType } from "../../infer/print/type.ts";
 import { nearestName } from "../../infer/scope/near-name.ts";
 import { Places } from "../../infer/scope/places.ts";
-import { listDeclaration, stringType, unitType } from "../../infer/types/builtins.ts";
+import { listDeclaration, stringType } from "../../infer/types/builtins.ts";
 import { argumentsOf, declarationOf, expand } from "../../infer/types/expand.ts";
 import type { Global, ModuleInterface, Type } from "../../infer/types/types.ts";
+import { isUnit, soleParameter } from "../../infer/types/unit-functions.ts";
 
 export interface EntryPoint {
   readonly erlangName: string;
@@ -33,12 +34,12 @@ export function entryPointOf(module: ModuleInterface): EntryPoint | undefined {
 
 /** Undefined if it cannot be called with either `()` or the arguments, or would then wait for more. */
 function takesList(type: Type): boolean | undefined {
-  const call = expand(type);
-  if (call.kind !== "arrow" || call.label !== "" || expand(call.result).kind === "arrow") return undefined;
-  if (declarationOf(call.parameter) === unitType.declaration) return false;
-  const item = argumentsOf(call.parameter, listDeclaration)?.[0];
+  const parameter = soleParameter(type);
+  if (parameter === null) return undefined;
+  if (isUnit(parameter)) return false;
+  const item = argumentsOf(parameter, listDeclaration)?.[0];
   if (item !== undefined && declarationOf(item) === stringType.declaration) return true;
-  return expand(item ?? call.parameter).kind === "variable" ? true : undefined;
+  return expand(item ?? parameter).kind === "variable" ? true : undefined;
 }
 
 function refusal(tree: SyntaxTree, { inferred }: Checked, main: Global | undefined): Diagnostic {

@@ -2,11 +2,12 @@
 import { writeExternalTerm } from "../../beam-writer/external-term.ts";
 import { packChunks } from "../../beam-writer/repack.ts";
 import { atom, binary, boolean, type Constant, integer, list, text, tuple } from "../../kernel/ir/constant.ts";
+import { libraryModule } from "../../modules/library-names.ts";
 import { ByteWriter } from "../../opcodes/byte-writer.ts";
 import type { Bundle } from "./bundle.ts";
 import type { PackedModule } from "./packed-module.ts";
 
-export const LAUNCHER = "bran_lib_runtime_launch";
+export const LAUNCHER = libraryModule("runtime_launch");
 
 /** The VM's exit statuses when the runner has come to its end. */
 export const ALL_PASSED = 100;

@@ -3,16 +3,16 @@ import { type Diagnostic, type Message, warningAt } from "../../diagnostics/diag
 import type { SyntaxTree } from "../../front/syntax.ts";
 import { printType } from "../../infer/print/type.ts";
 import { Places } from "../../infer/scope/places.ts";
-import { unitType } from "../../infer/types/builtins.ts";
-import { declarationOf, expand } from "../../infer/types/expand.ts";
-import type { ModuleInterface, Type } from "../../infer/types/types.ts";
+import type { ModuleInterface } from "../../infer/types/types.ts";
+import { isUnit, soleParameter } from "../../infer/types/unit-functions.ts";
 import { atom, integer, list, text, tuple } from "../../kernel/ir/constant.ts";
+import { libraryModule } from "../../modules/library-names.ts";
 import type { Bundle } from "./bundle.ts";
 import type { EntryPoint } from "./entry-point.ts";
 import { encodeTerm, guideTerm } from "./launcher.ts";
 
 /** Its one argument is the plan. */
-export const TEST_RUNNER: EntryPoint = { erlangName: "bran_lib_runtime_test", arity: 1, takesArguments: true };
+export const TEST_RUNNER: EntryPoint = { erlangName: libraryModule("runtime_test"), arity: 1, takesArguments: true };
 
 export interface Test {
   /** `Module.name_test` */
@@ -42,7 +42,7 @@ export function findTests(tree: SyntaxTree, module: ModuleInterface): { tests: T
     const value = module.value(name);
     if (value === undefined) {
       warnings.push(warningAt(file, place, hidden(name, file.baseName)));
-    } else if (!takesOnlyUnit(value.type)) {
+    } else if (!isUnit(soleParameter(value.type))) {
       warnings.push(warningAt(file, place, wrongType(name, printType(value.type, module.name))));
     } else {
       tests.push({
@@ -55,12 +55,6 @@ export function findTests(tree: SyntaxTree, module: ModuleInterface): { tests: T
     }
   }
   return { tests, warnings };
-}
-
-function takesOnlyUnit(type: Type): boolean {
-  const call = expand(type);
-  if (call.kind !== "arrow" || call.label !== "" || expand(call.result).kind === "arrow") return false;
-  return declarationOf(call.parameter) === unitType.declaration;
 }
 
 /** The runner's type `plan`. */

@@ -1,6 +1,7 @@
 // `bran doc`
-import { delimiter, join } from "node:path";
+import { join } from "node:path";
 import { prebuiltLibrary } from "../../build/disk/prebuilt.ts";
+import { searchPathOf } from "../../build/disk/search-path.ts";
 import { FileProblem } from "../../build/graph/file-tree.ts";
 import { findProject } from "../../build/project/settings/manifest.ts";
 import { nearestName } from "../../infer/scope/near-name.ts";
@@ -67,7 +68,7 @@ export function docCommand(argv: readonly string[], installation: Installation):
     }
     const { _: words, "--output": output, "--include": includes = [], "--library": onlyLibrary = false } = given;
     if (output === "") throw new UsageError("-o needs the name of a folder");
-    const searchPath = includes.concat(process.env.BRAN_LIBS?.split(delimiter).filter(Boolean) ?? []);
+    const searchPath = searchPathOf(includes);
     const request = { installation, library: prebuiltLibrary(installation.root), onlyLibrary, searchPath };
     if (!words.some((word) => NAME.test(word) && !/\.bri?$/.test(word))) return makeSite(words, output, request);
     if (words.length > 1) throw new UsageError("`bran doc` takes one name, or files that end in .br or .bri");

@@ -3,12 +3,13 @@ import { delimiter } from "node:path";
 import { prebuiltRoot } from "../../build/disk/prebuilt.ts";
 import type { Installation } from "../installation.ts";
 import { SUCCESS, withUsage } from "../options/command.ts";
+import { asksForHelp } from "../options/help.ts";
 import { HELP, UsageError } from "../options/options.ts";
 import { writeOut } from "../terminal/output.ts";
 
 export function envCommand(argv: readonly string[], installation: Installation): number {
   return withUsage(() => {
-    if (argv.some((word) => /^(-h|--?help)$/.test(word))) writeOut(HELP);
+    if (asksForHelp(argv)) writeOut(HELP);
     else if (argv.length === 0) writeOut(librarySetting(installation.rootOnDisk()));
     else if (argv.length === 1 && argv[0] === "--root") writeOut(`${installation.rootOnDisk()}\n`);
     else throw new UsageError("`bran env` takes no arguments but --root");

@@ -1,8 +1,8 @@
 // `bran lint [options] [FILE...]`
 import { chmodSync, realpathSync, statSync } from "node:fs";
-import { delimiter } from "node:path";
 import { DISK, holds, writeAtomically } from "../../build/disk/files.ts";
 import { prebuiltLibrary } from "../../build/disk/prebuilt.ts";
+import { searchPathOf } from "../../build/disk/search-path.ts";
 import { type Content, FileProblem, type FileTree } from "../../build/graph/file-tree.ts";
 import { findProject } from "../../build/project/settings/manifest.ts";
 import { printable } from "../../diagnostics/cells.ts";
@@ -59,7 +59,7 @@ export function lintCommand(argv: readonly string[], installation: Installation)
       const settings = await loadSettings(project);
       if (given["--list"]) return listRules(settings);
       const library = prebuiltLibrary(installation.root);
-      const searchPath = includes.concat(process.env.BRAN_LIBS?.split(delimiter).filter(Boolean) ?? []);
+      const searchPath = searchPathOf(includes);
       const scope = (project && projectWorkspace(project, named, library)) ?? {
         library,
         searchPath,

@@ -1,6 +1,7 @@
 // `bran lsp`
 import { serve } from "../../tools/lsp/server.ts";
 import type { Installation } from "../installation.ts";
+import { asksForHelp } from "../options/help.ts";
 import { writeError, writeOut } from "../terminal/output.ts";
 
 const HELP = `Usage: bran lsp
@@ -19,7 +20,7 @@ function rootFor(installation: Installation): string {
 
 /** The server ends the process itself, when the editor says so or goes away. */
 export function lspCommand(argv: readonly string[], installation: Installation): number | Promise<number> {
-  if (argv.some((word) => ["-h", "-help", "--help"].includes(word))) {
+  if (asksForHelp(argv)) {
     writeOut(HELP);
     return 0;
   }

@@ -9,6 +9,7 @@ import { printable } from "../../diagnostics/cells.ts";
 import { installedToolchain } from "../compiling/toolchain.ts";
 import type { Installation } from "../installation.ts";
 import { FAILURE, SUCCESS } from "../options/command.ts";
+import { asksForHelp } from "../options/help.ts";
 import { jobsOf, targetOf, UsageError, usageErrorOf } from "../options/options.ts";
 import { BuildReport, currentProject, reportingProblems } from "../terminal/build-report.ts";
 import { writeError, writeOut } from "../terminal/output.ts";
@@ -58,7 +59,7 @@ const BUILD_OPTIONS = {
 
 export function projectCommand([command, ...argv]: readonly string[], installation: Installation): Promise<number> {
   return reportingProblems(async () => {
-    if (argv.some((word) => ["-h", "-help", "--help"].includes(word))) writeOut(HELP);
+    if (asksForHelp(argv)) writeOut(HELP);
     else if (command === "build")
       return (await buildAsGiven(readBuildOptions(argv), installation)).ok ? SUCCESS : FAILURE;
     else if (command === "new") create(argv);

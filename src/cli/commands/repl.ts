@@ -1,6 +1,5 @@
-// `bran repl [-I DIR] [-emu-args FLAGS]`
-import { delimiter } from "node:path";
 import { prebuiltLibrary } from "../../build/disk/prebuilt.ts";
+import { searchPathOf } from "../../build/disk/search-path.ts";
 import { buildProject } from "../../build/project/build.ts";
 import { findProject } from "../../build/project/settings/manifest.ts";
 import { VERSION } from "../../modules/version.ts";
@@ -40,7 +39,7 @@ export function replCommand(argv: readonly string[], installation: Installation)
       return SUCCESS;
     }
     if (options.files.length > 0) throw new UsageError("`bran repl` takes no file: use `:load FILE` at its prompt");
-    const searchPath = [...options.includes, ...(process.env.BRAN_LIBS?.split(delimiter).filter(Boolean) ?? [])];
+    const searchPath = searchPathOf(options.includes);
     const project = findProject();
     if (project === undefined) return converse(installation, { built: [], searchPath }, options.vmFlags);
     const report = new BuildReport(installation, options.verbose);

@@ -1,7 +1,6 @@
-// One run of the compiler over files: it reports as it goes, and remembers whether anything failed.
-import { delimiter } from "node:path";
 import { DISK } from "../../build/disk/files.ts";
 import { prebuiltLibrary } from "../../build/disk/prebuilt.ts";
+import { searchPathOf } from "../../build/disk/search-path.ts";
 import { FileProblem } from "../../build/graph/file-tree.ts";
 import { ModuleFinder } from "../../build/graph/finder.ts";
 import { ModuleGraph } from "../../build/graph/graph.ts";
@@ -40,7 +39,7 @@ export class Compilation {
     this.options = options;
     this.installation = installation;
     this.passes = options.verbose || options.debug ? new PassWatcher(options) : null;
-    const searchPath = options.includes.concat(process.env.BRAN_LIBS?.split(delimiter).filter(Boolean) ?? []);
+    const searchPath = searchPathOf(options.includes);
     const finder = new ModuleFinder(tuningOnRead(DISK), searchPath, ({ path }) =>
       this.passes?.listenerFor(path)({ pass: "parse", tree: null }),
     );

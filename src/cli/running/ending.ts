@@ -1,7 +1,8 @@
 // Waits for a VM, and turns the way in which it ended into this command's status.
 import { constants } from "node:os";
 import { ALL_PASSED, SOME_FAILED } from "../../build/run/launcher.ts";
-import type { Ending, Vm } from "../../build/run/vm.ts";
+import type { Vm } from "../../build/run/vm.ts";
+import type { Ending } from "../../build/run/vm-process.ts";
 import { printable } from "../../diagnostics/cells.ts";
 import { FAILURE, SUCCESS } from "../options/command.ts";
 import { writeError, writeOut } from "../terminal/output.ts";

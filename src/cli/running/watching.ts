@@ -1,5 +1,6 @@
 // The loop of `--watch`.
-import { delimiter, dirname } from "node:path";
+import { dirname } from "node:path";
+import { searchPathOf } from "../../build/disk/search-path.ts";
 import { SourceWatcher } from "../../build/disk/watch.ts";
 import { printable } from "../../diagnostics/cells.ts";
 import { writeError } from "../terminal/output.ts";
@@ -36,10 +37,9 @@ export async function watching(scope: () => Scope, step: () => unknown): Promise
 
 /** Every folder in which the modules of these files are looked for. */
 export function filesScope(files: readonly string[], includes: readonly string[]): Scope {
-  const libraries = process.env.BRAN_LIBS?.split(delimiter).filter(Boolean) ?? [];
   return {
     projects: [],
     trees: [],
-    folders: [...new Set([...files.map((path) => dirname(path)), ...includes, ...libraries])],
+    folders: [...new Set([...files.map((path) => dirname(path)), ...searchPathOf(includes)])],
   };
 }

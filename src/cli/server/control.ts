@@ -5,6 +5,7 @@ import { printable } from "../../diagnostics/cells.ts";
 import type { Status } from "../dispatch.ts";
 import type { Installation } from "../installation.ts";
 import { FAILURE, SUCCESS, withUsage } from "../options/command.ts";
+import { asksForHelp } from "../options/help.ts";
 import { UsageError } from "../options/options.ts";
 import { writeOut } from "../terminal/output.ts";
 import { exchange, type Failure } from "./client.ts";
@@ -27,7 +28,7 @@ const MAX_END_TRIES = 300;
 
 export function serverCommand(argv: readonly string[], installation: Installation): Status {
   return withUsage(() => {
-    if (argv.some((word) => /^(-h|--?help)$/.test(word))) {
+    if (asksForHelp(argv)) {
       writeOut(HELP);
       return SUCCESS;
     }

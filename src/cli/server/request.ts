@@ -1,10 +1,11 @@
 // Which commands go to the server, and what they take with them.
 import { fstatSync, readFileSync, readlinkSync, statSync } from "node:fs";
+import { canRunInServer } from "../dispatch.ts";
+import { asksForHelp } from "../options/help.ts";
 import type { CommandRequest } from "./protocol.ts";
 
-/** These compile nothing, or last long enough to warm themselves. */
-const NEVER_SENT = ["new", "clean", "env", "disasm", "doc", "repl", "lsp", "server"];
-const NEVER_WITH = ["--watch", "-h", "-help", "--help", "-V", "-version", "--version"];
+/** A watch lasts long enough to warm its own compiler, and the version needs none. */
+const NEVER_WITH = ["--watch", "-V", "-version", "--version"];
 
 export function isServerWanted(): boolean {
   const { BRAN_SERVER, CI } = process.env;
@@ -12,7 +13,7 @@ export function isServerWanted(): boolean {
 }
 
 export function wantsServer(argv: readonly string[]): boolean {
-  if (argv.length === 0 || NEVER_SENT.includes(argv[0]) || !isServerWanted()) return false;
+  if (argv.length === 0 || !canRunInServer(argv[0]) || asksForHelp(argv) || !isServerWanted()) return false;
   // Only this process can recover an argument that is not UTF-8.
   return !argv.some((word) => NEVER_WITH.includes(word) || word.includes("\ufffd"));
 }

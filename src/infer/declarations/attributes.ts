@@ -9,10 +9,10 @@ import * as messages from "../messages/attributes.ts";
 import { atomTooLong } from "../messages/definitions.ts";
 import { suggest } from "../scope/names.ts";
 import type { Attribute, Expression, Roles } from "../typed-tree.ts";
-import { dynamicType, errorType, unitType } from "../types/builtins.ts";
-import { expand } from "../types/expand.ts";
+import { dynamicType, errorType } from "../types/builtins.ts";
 import { NO_REASON } from "../types/reason.ts";
 import type { Global } from "../types/types.ts";
+import { takesOnlyUnit } from "../types/unit-functions.ts";
 
 type Item = Syntax.ItemOf<"attribute">;
 
@@ -110,12 +110,6 @@ export class Attributes {
     }
     return null;
   }
-}
-
-function takesOnlyUnit({ type, linkage }: Global): boolean {
-  const head = expand(type);
-  if (linkage.kind !== "function" || linkage.arity !== 1 || head.kind !== "arrow") return false;
-  return !head.optional && expand(head.parameter) === unitType;
 }
 
 function atomOf(value: Syntax.Expression): string | null {

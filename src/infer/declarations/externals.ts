@@ -5,9 +5,10 @@ import type { ItemOf, Name } from "../../front/syntax.ts";
 import { fitsAtom, MAX_ARITY } from "../../modules/limits.ts";
 import type { Context } from "../context.ts";
 import * as messages from "../messages/definitions.ts";
-import { optionOf, unitType } from "../types/builtins.ts";
-import { declarationOf, expand } from "../types/expand.ts";
+import { optionOf } from "../types/builtins.ts";
+import { expand } from "../types/expand.ts";
 import type { Global, Linkage, Type } from "../types/types.ts";
+import { isUnit } from "../types/unit-functions.ts";
 import { translateType } from "./type-expressions.ts";
 
 export function declareExternal(context: Context, item: ItemOf<"external">): Global {
@@ -93,8 +94,4 @@ function callbackArity(type: Type): number {
 
 function isLoneUnit(parameters: Type[]): boolean {
   return parameters.length === 1 && isUnit(parameters[0]);
-}
-
-function isUnit(type: Type): boolean {
-  return declarationOf(type) === unitType.declaration;
 }

@@ -1,4 +1,6 @@
 // Types in Bran's own syntax.
+
+import { libraryModule } from "../../modules/library-names.ts";
 import type { Constructor, Field, Type, TypeDeclaration, TypeVariable } from "../types/types.ts";
 import { resolve } from "../types/types.ts";
 
@@ -38,7 +40,7 @@ export class TypePrinter {
     const { module, home: moduleId, hiddenIndex } = declaration;
     const name = hiddenIndex === 0 ? declaration.name : `${declaration.name}/${hiddenIndex}`;
     const qualified = `${module || "Pervasives"}.${name}`;
-    const isNear = module === "" || module === this.module || moduleId === "bran_lib_pervasives";
+    const isNear = module === "" || module === this.module || moduleId === libraryModule("pervasives");
     for (const text of isNear ? [name, qualified] : [qualified]) {
       if ((this.bearers.get(text) ?? declaration) !== declaration) continue;
       this.bearers.set(text, declaration);

@@ -1,6 +1,8 @@
 // The kernel IR as text, for `bran -d`.
+
+import { quoted } from "../../erlang/text.ts";
 import { Kind } from "./constant.ts";
-import { atomText, quoted, termText } from "./erlang-text.ts";
+import { atomText, termText } from "./erlang-text.ts";
 import {
   type Case,
   type Instruction,

@@ -1,9 +1,9 @@
 // Lowers a typed module. Guarantees closed, first-order functions with ordered blocks and no dead instructions.
 import type { Definition, FunctionExpression, TypedModule } from "../../infer/typed-tree.ts";
 import type { Global } from "../../infer/types/types.ts";
+import { takesOnlyUnit } from "../../infer/types/unit-functions.ts";
 import { exportedName } from "../../modules/names.ts";
 import { describeOwnExceptions, EXCEPTIONS_ATTRIBUTE } from "../analysis/type-description.ts";
-import { isUnit } from "../analysis/type-facts.ts";
 import { type Constant, UNIT } from "../ir/constant.ts";
 import { removeDeadCode } from "../ir/dead-code.ts";
 import { InstructionOp, KernelFunction, type ModuleHeader } from "../ir/ir.ts";
@@ -113,20 +113,10 @@ export class ModuleLowering {
     } else {
       if (definition.kind === "function") lowerFunction(cx, fn, definition.value);
       else cx.define(fn, () => callGlobal(cx, { global, type: global.type }, [...fn.parameters], fn.location));
-      if (fn.exported && takesOnlyUnit(definition)) defineWithoutUnit(cx, fn);
+      if (fn.exported && takesOnlyUnit(global)) defineWithoutUnit(cx, fn);
     }
     if (global === onLoad) defineOnLoad(cx, global, fn);
   }
-}
-
-function takesOnlyUnit(definition: Definition): boolean {
-  if (definition.kind === "value") return false;
-  if (definition.kind === "external") {
-    const { linkage } = definition.global;
-    return linkage.kind === "external" && linkage.dropsUnit;
-  }
-  const { parameters } = definition.value;
-  return parameters.length === 1 && parameters[0].defaultValue === null && isUnit(parameters[0].pattern.type);
 }
 
 /** `def f ()` is also `f/0`. */

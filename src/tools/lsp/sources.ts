@@ -1,7 +1,8 @@
 // The files as the editor has them, and where a module's name leads. What is read from the disk holds until `refresh`.
 import { statSync } from "node:fs";
-import { basename, delimiter, dirname, join, resolve, sep } from "node:path";
+import { basename, dirname, join, resolve, sep } from "node:path";
 import { DISK } from "../../build/disk/files.ts";
+import { searchPathOf } from "../../build/disk/search-path.ts";
 import { type Content, FileProblem, type FileTree } from "../../build/graph/file-tree.ts";
 import { sourcesUnder } from "../../build/project/cache/snapshot.ts";
 import { applicationsOf } from "../../build/project/check.ts";
@@ -70,8 +71,7 @@ export class Sources implements FileTree {
       if (!(error instanceof FileProblem)) throw error;
       problem = error.message;
     }
-    const libraries = (process.env.BRAN_LIBS ?? "").split(delimiter).filter(Boolean);
-    const compiled = [folder, ...libraries.map((each) => resolve(each))];
+    const compiled = [folder, ...searchPathOf([]).map((each) => resolve(each))];
     const own = [...byName(this.within(folder)).values()];
     return { modules: byName(compiled.flatMap((each) => this.within(each))), compiled, own, problem };
   }

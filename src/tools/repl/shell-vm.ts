@@ -1,14 +1,10 @@
-// The shell's one VM, whose side is lib/runtime/runtime_shell.br. It halts when the pipe closes.
-import { type ChildProcess, spawn } from "node:child_process";
-import type { Duplex } from "node:stream";
-import { errorCode } from "../../build/disk/files.ts";
-import { prebuiltFolder } from "../../build/disk/prebuilt.ts";
-import { bytesTerm, encodeTerm, VM_FLAGS } from "../../build/run/launcher.ts";
-import { type Ending, SCRIPT_FLAGS } from "../../build/run/vm.ts";
+import { bytesTerm, encodeTerm } from "../../build/run/launcher.ts";
+import { VmProcess } from "../../build/run/vm-process.ts";
 import { exnType } from "../../infer/types/builtins.ts";
 import type { Type } from "../../infer/types/types.ts";
 import { describeType } from "../../kernel/analysis/type-description.ts";
 import { atom, type Constant, list, text, tuple } from "../../kernel/ir/constant.ts";
+import { libraryModule } from "../../modules/library-names.ts";
 import type { InputCode } from "./input-code.ts";
 import type { Code } from "./modules.ts";
 import { SHELL } from "./scope.ts";
@@ -23,39 +19,19 @@ export interface VmSettings {
 
 const SUCCEEDED = 0;
 
-export class ShellVm {
-  readonly ended: Promise<Ending>;
-  private readonly child: ChildProcess;
-  private readonly pipe: Duplex | undefined;
+export class ShellVm extends VmProcess {
+  protected tookProgram = true;
   private readonly names: Constant[] = [];
   private received: Buffer = Buffer.alloc(0);
   private onAnswer: ((values: string[] | null) => void) | null = null;
 
   constructor({ root, codePath, flags, onOutput }: VmSettings) {
-    const paths = ["-pa", prebuiltFolder(root), ...codePath.flatMap((folder) => ["-pz", folder])];
-    const args = [...SCRIPT_FLAGS, ...paths, ...VM_FLAGS, ...flags, "-s", "bran_lib_runtime_shell", "start"];
     const output = onOutput === undefined ? "inherit" : "pipe";
-    // In a process group of its own, it does not get the terminal's Ctrl-C.
-    this.child = spawn("erl", args, { stdio: ["ignore", output, output, "pipe"], detached: true, windowsHide: true });
+    const module = libraryModule("runtime_shell");
+    super({ root, module, codePath, flags, streams: ["ignore", output, output], isDetached: true });
     this.child.stdout?.setEncoding("utf8").on("data", (piece: string) => onOutput?.(1, piece));
     this.child.stderr?.setEncoding("utf8").on("data", (piece: string) => onOutput?.(2, piece));
-    this.pipe = this.child.stdio?.[3] as Duplex | undefined;
     this.pipe?.on("data", (piece: Buffer) => this.receive(piece));
-    // The VM has gone, and its ending says why.
-    this.pipe?.on("error", () => {});
-    this.ended = new Promise((resolve) => {
-      this.child.on("error", (error) => {
-        resolve(errorCode(error) === "ENOENT" ? { kind: "no erl" } : { kind: "not started", cause: error.message });
-      });
-      this.child.on("exit", (status, signal) => {
-        setImmediate(() => {
-          for (const stream of this.child.stdio) stream?.destroy();
-          resolve(
-            signal === null ? { kind: "status", status: status ?? 1, tookProgram: true } : { kind: "signal", signal },
-          );
-        });
-      });
-    });
   }
 
   /** Gives the text of each binding's value, or null after a failure, which the VM has reported. */
@@ -72,25 +48,22 @@ export class ShellVm {
     });
     const code = list(modules.map(({ erlangName, beam }) => tuple([atom(erlangName), bytesTerm(beam)])));
     const guide = tuple([atom("guide"), ...describe(exnType), list(this.names)]);
-    this.send(tuple([atom("run"), tuple([atom("input"), code, atom(input.erlangName), list(steps), guide])]));
+    this.tell(tuple([atom("run"), tuple([atom("input"), code, atom(input.erlangName), list(steps), guide])]));
     return new Promise((resolve) => {
       this.onAnswer = resolve;
     });
   }
 
   interrupt(): void {
-    this.send(atom("interrupt"));
+    this.tell(atom("interrupt"));
   }
 
   quit(): void {
-    this.send(atom("quit"));
+    this.tell(atom("quit"));
   }
 
-  private send(message: Constant): void {
-    const term = encodeTerm(message);
-    const length = Buffer.alloc(4);
-    length.writeUInt32BE(term.length);
-    this.pipe?.write(Buffer.concat([length, term]));
+  private tell(message: Constant): void {
+    this.send(encodeTerm(message));
   }
 
   /** There is one answer for each input, so nothing follows a whole one. */

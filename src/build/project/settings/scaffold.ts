@@ -1,6 +1,7 @@
 // The files of a new project.
 import { existsSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
+import { LIBRARY_PREFIX } from "../../../modules/library-names.ts";
 import { branName, mendedStem } from "../../../modules/names.ts";
 import { isOtpModule } from "../../../modules/otp-modules.ts";
 import { createFolder, writeAtomically } from "../../disk/files.ts";
@@ -13,7 +14,7 @@ export function createProject(folder: string): string {
   if (!isApplicationName(name)) {
     throw new FileProblem(`${name} cannot name a project: a name is ${NAME_RULE}. Try ${mendedStem(name)}`);
   }
-  if (name === "bran" || name === "stdlib" || name.startsWith("bran_lib_") || isOtpModule(name)) {
+  if (name === "bran" || name === "stdlib" || name.startsWith(LIBRARY_PREFIX) || isOtpModule(name)) {
     throw new FileProblem(`the name ${name} belongs to Erlang/OTP or to Bran's library. Try my_${name}`);
   }
   const files = new Map([
