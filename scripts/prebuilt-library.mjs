@@ -1,9 +1,9 @@
 // What liberl-prebuilt/bran/ebin should hold, compiled from lib/ by the compiler's sources. Needs tsx.
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { compileLibrary } from "../src/build/graph/compile-library.ts";
 import { hasErrors } from "../src/diagnostics/diagnostic.ts";
 import { VERSION } from "../src/modules/version.ts";
-import { compileLibrary } from "../src/pipeline/compile-library.ts";
 import { root } from "./root.mjs";
 
 /** Returns `{ files, diagnostics }`. `files` maps each file's name to its bytes, and is null after an error. */

@@ -2,8 +2,7 @@
 import prebuilt from "bran:prebuilt";
 import { type Content, MemoryTree } from "./build/graph/file-tree.ts";
 import { ModuleFinder } from "./build/graph/finder.ts";
-import { ModuleGraph } from "./build/graph/graph.ts";
-import { compileGraph } from "./build/graph/program.ts";
+import { Workspace } from "./build/graph/workspace.ts";
 import type { Diagnostic } from "./diagnostics/diagnostic.ts";
 import { Library } from "./pipeline/library.ts";
 
@@ -36,9 +35,9 @@ const library = new Library(
 /** `files` are `.br`, `.bri` and `.beam` files by their paths. Throws if an entry is not among them. */
 export function compileProgram(files: Readonly<Record<string, Content>>, options: ProgramOptions = {}): ProgramOutput {
   const { entries = Object.keys(files).filter((path) => /\.bri?$/.test(path)), searchPath = [] } = options;
-  const graph = new ModuleGraph(new ModuleFinder(new MemoryTree(Object.entries(files)), searchPath));
-  for (const path of entries) graph.add(path);
-  const outputs = [...compileGraph(graph, library, { output: "beam" })];
+  const workspace = new Workspace(new ModuleFinder(new MemoryTree(Object.entries(files)), searchPath), library);
+  for (const path of entries) workspace.add(path);
+  const outputs = [...workspace.compileAll({ output: "beam" })];
   return {
     modules: outputs.flatMap(([{ path }, { erlangName, beam }]) => (beam === null ? [] : { path, erlangName, beam })),
     diagnostics: outputs.flatMap(([, { diagnostics }]) => diagnostics),

@@ -4,8 +4,7 @@ import { root } from "../../scripts/root.mjs";
 import { prebuiltLibrary } from "../../src/build/disk/prebuilt.ts";
 import { MemoryTree } from "../../src/build/graph/file-tree.ts";
 import { ModuleFinder } from "../../src/build/graph/finder.ts";
-import { ModuleGraph } from "../../src/build/graph/graph.ts";
-import { Program } from "../../src/build/graph/program.ts";
+import { Workspace } from "../../src/build/graph/workspace.ts";
 import { bundleProgram } from "../../src/build/run/bundle.ts";
 import { LayoutHistory, versionOf } from "../../src/build/run/changes.ts";
 import { privateLayouts } from "../../src/build/run/layouts.ts";
@@ -14,20 +13,14 @@ const library = prebuiltLibrary(root);
 
 function build(files) {
   const all = { "main.br": "open M\ndef main () = ()", ...files };
-  const graph = new ModuleGraph(new ModuleFinder(new MemoryTree(new Map(Object.entries(all))), []));
-  const main = graph.add("main.br");
-  const program = new Program(graph.finder, library);
-  const outputs = new Map();
-  for (const module of graph.order) {
-    if (module.kind !== "source") program.load(module);
-    else outputs.set(module, program.compile(module, { output: "beam", keepsDefinitions: true }));
-  }
+  const workspace = new Workspace(new ModuleFinder(new MemoryTree(new Map(Object.entries(all))), []), library);
+  const main = workspace.add("main.br");
+  const outputs = workspace.compileAll({ output: "beam", keepsDefinitions: true });
   for (const { isSound, diagnostics } of outputs.values()) {
     if (!isSound) throw new Error(`${diagnostics[0]?.title} in ${JSON.stringify(files)}`);
   }
   const privates = new Map(Array.from(outputs, ([{ moduleId }, output]) => [moduleId, privateLayouts(output)]));
-  const compiled = { graph, program, outputs };
-  return { ...versionOf(bundleProgram(compiled, main), compiled, privates), outputs };
+  return { ...versionOf(bundleProgram({ workspace, outputs }, main), workspace, privates), outputs };
 }
 
 /** The reason to restart at the last of these versions, or "loads". */

@@ -22,7 +22,7 @@ function roundTrip(files, options) {
     texts[`${path}i`] = interfaceText({
       tree: node.tree,
       inferred,
-      findModule: (name) => first.program.moduleNamed(name, node),
+      findModule: (name) => first.workspace.moduleNamed(name, node),
     });
   }
   const second = compileFiles({ ...files, ...texts }, { output: "types", ...options });

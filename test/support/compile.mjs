@@ -3,8 +3,7 @@ import { root } from "../../scripts/root.mjs";
 import { prebuiltLibrary, readPrebuilt } from "../../src/build/disk/prebuilt.ts";
 import { MemoryTree } from "../../src/build/graph/file-tree.ts";
 import { ModuleFinder } from "../../src/build/graph/finder.ts";
-import { ModuleGraph } from "../../src/build/graph/graph.ts";
-import { Program } from "../../src/build/graph/program.ts";
+import { Workspace } from "../../src/build/graph/workspace.ts";
 import { renderDiagnostic } from "../../src/diagnostics/render.ts";
 import { Library } from "../../src/pipeline/library.ts";
 
@@ -12,7 +11,7 @@ import { Library } from "../../src/pipeline/library.ts";
  * `files` maps paths to contents. `entries` are the sources to start from, by default all. Other options but
  * `searchPath`, `library` and `withListings` go to `compileModule`.
  *
- * Returns `{ modules, diagnostics, program, libraryModules }`. Each of `modules` is what `compileModule` gives, with its
+ * Returns `{ modules, diagnostics, workspace, libraryModules }`. Each of `modules` is what `compileModule` gives, with its
  * `path` and its `node` of the graph. `libraryModules` are the Erlang names of the library modules that were read.
  */
 export function compileFiles(files, options = {}) {
@@ -24,20 +23,11 @@ export function compileFiles(files, options = {}) {
     return bytes;
   };
   const library = options.library ?? new Library(read, () => prebuiltLibrary(root).list());
-  const graph = new ModuleGraph(new ModuleFinder(new MemoryTree(Object.entries(files)), searchPath));
-  for (const path of entries) graph.add(path);
-  const program = new Program(graph.finder, library);
-  const modules = [];
-  for (const node of graph.order) {
-    if (node.kind !== "source") program.load(node);
-    else
-      modules.push({
-        ...program.compile(node, { output: "beam", verify: true, withListing: options.withListings, ...options }),
-        path: node.path,
-        node,
-      });
-  }
-  return { modules, diagnostics: modules.flatMap(({ diagnostics }) => diagnostics), program, libraryModules };
+  const workspace = new Workspace(new ModuleFinder(new MemoryTree(Object.entries(files)), searchPath), library);
+  for (const path of entries) workspace.add(path);
+  const outputs = workspace.compileAll({ output: "beam", verify: true, withListing: options.withListings, ...options });
+  const modules = Array.from(outputs, ([node, output]) => ({ ...output, path: node.path, node }));
+  return { modules, diagnostics: modules.flatMap(({ diagnostics }) => diagnostics), workspace, libraryModules };
 }
 
 /** One module, with both `beam` and `listing`, and `libraryModules`. */

@@ -28,6 +28,15 @@ export function pathIn(folder: string, name: string): string {
   return folderOf(folder) === folder ? folder + name : `${folder}/${name}`;
 }
 
+/** The same files, but for those to which `changes` gives a new content. */
+export function withChanges(files: FileTree, changes: ReadonlyMap<string, Content>): FileTree {
+  return {
+    read: (path) => changes.get(path) ?? files.read(path),
+    list: (folder) => files.list(folder),
+    identify: (folder) => files.identify(folder),
+  };
+}
+
 /** Files by their paths. A folder exists if a file is in it. */
 export class MemoryTree implements FileTree {
   private readonly folders = new Map<string, Map<string, Content>>();

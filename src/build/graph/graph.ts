@@ -1,5 +1,5 @@
 // The modules of a program and the order in which to compile them. It parses, but checks no types and writes nothing.
-import { errorAt } from "../../diagnostics/diagnostic.ts";
+import { type Diagnostic, errorAt } from "../../diagnostics/diagnostic.ts";
 import type { SyntaxTree } from "../../front/syntax.ts";
 import { addTo } from "../../infer/scope/declared.ts";
 import { LIBRARY_PREFIX } from "../../modules/library-names.ts";
@@ -29,6 +29,7 @@ export class ModuleGraph {
   readonly finder: ModuleFinder;
   /** Each module comes after those that it imports. */
   readonly order: ModuleNode[] = [];
+  private readonly errors = new Map<SourceModule, Diagnostic[]>();
   private readonly ordered = new Set<ModuleNode>();
   private readonly inCycles = new Set<ModuleNode>();
   private readonly byErlangName = new Map<string, ModuleNode[]>();
@@ -75,6 +76,11 @@ export class ModuleGraph {
     return root;
   }
 
+  /** The cycles and the clashes of Erlang names that are reported at this module. */
+  errorsOf(module: SourceModule): readonly Diagnostic[] {
+    return this.errors.get(module) ?? [];
+  }
+
   private finish(module: ModuleNode): void {
     this.order.push(module);
     this.ordered.add(module);
@@ -102,7 +108,7 @@ export class ModuleGraph {
         return need.mention === null ? [] : { ...need.mention, note: `\`${visit.module.name}\` uses \`${need.name}\`` };
       });
     const message = messages.cycle(cycle.map(({ module }) => module.name));
-    blamed.module.diagnostics.push({ ...errorAt(mention.file, mention, message), related });
+    addTo(this.errors, blamed.module, { ...errorAt(mention.file, mention, message), related });
   }
 
   /** The VM would load only one of two modules that share an Erlang name, and run it on the other's values. */
@@ -123,7 +129,7 @@ export class ModuleGraph {
         if (rival === undefined || first.mention === null) continue;
         this.clashing.add(root);
         const message = messages.sameErlangName(target.moduleId, rival.path, target.path);
-        root.diagnostics.push(errorAt(first.mention.file, first.mention, message));
+        addTo(this.errors, root, errorAt(first.mention.file, first.mention, message));
         return;
       }
     }

@@ -1,9 +1,9 @@
 // The nodes of the dependency graph, and how each is read from its files.
 
-import { type Diagnostic, hasErrors, type Message } from "../../diagnostics/diagnostic.ts";
+import { type Diagnostic, errorAt, hasErrors, type Message } from "../../diagnostics/diagnostic.ts";
 import type { SourceFile, Span } from "../../diagnostics/source.ts";
 import { decodeSource, sourceFromText } from "../../front/lex/decode.ts";
-import { erlangNameOf } from "../../front/module-name.ts";
+import { erlangNameOf, fileNameProblem, otpClash } from "../../front/module-name.ts";
 import { parseOnDemand } from "../../front/parse.ts";
 import type { SyntaxTree } from "../../front/syntax.ts";
 import { readHeader, type StoredHeader, StoredInterfaceError } from "../../infer/interface/stored-header.ts";
@@ -42,8 +42,8 @@ export interface SourceModule extends Node {
   /** Of the file at `path`. Null if that, or its `.bri`, is not text. */
   readonly tree: SyntaxTree | null;
   readonly signature: SyntaxTree | null;
-  /** From decoding, the `.bri` and the graph. `tree` has its own syntax errors. */
-  readonly diagnostics: Diagnostic[];
+  /** From decoding, and from parsing the `.bri`. `tree` has its own syntax errors. */
+  readonly diagnostics: readonly Diagnostic[];
 }
 
 export interface CompiledModule extends Node {
@@ -95,8 +95,8 @@ function openFile(path: string, content: Content): ParsedFile {
 /** `path` is the `.br`, if the module has one. */
 export function readSourceModule(files: FileTree, path: string): SourceModule {
   const content = readExisting(files, path);
-  const promise = isInterfaceFile(path) ? undefined : files.read(`${path}i`);
-  const signature = promise === undefined ? null : parseFile(`${path}i`, promise);
+  const interfaceText = isInterfaceFile(path) ? undefined : files.read(`${path}i`);
+  const signature = interfaceText === undefined ? null : parseFile(`${path}i`, interfaceText);
   const main = signature?.tree === null ? parseFile(path, content) : openFile(path, content);
   const tree = signature?.tree === null ? null : main.tree;
   return {
@@ -138,4 +138,12 @@ export function unusable(name: string, path: string, problem: Message): Unusable
 /** Whether it is a module of its own in the VM. */
 export function hasCode(module: ModuleNode): module is SourceModule | CompiledModule {
   return module.kind === "compiled" || (module.kind === "source" && !isInterfaceFile(module.path));
+}
+
+/** What a build would say of the module's name. A check of its types alone accepts any name. */
+export function nameErrors(tree: SyntaxTree): Diagnostic[] {
+  const badName = fileNameProblem(tree.file);
+  if (badName !== null) return [errorAt(tree.file, { start: 0, end: 0 }, badName)];
+  const clash = isInterfaceFile(tree.file.path) ? null : otpClash(tree);
+  return clash === null ? [] : [clash];
 }

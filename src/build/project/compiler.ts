@@ -4,9 +4,8 @@ import type { CompileOptions } from "../../pipeline/compile.ts";
 import type { Library } from "../../pipeline/library.ts";
 import { baseNameOf, folderOf, MemoryTree, pathIn } from "../graph/file-tree.ts";
 import { ModuleFinder } from "../graph/finder.ts";
-import { ModuleGraph } from "../graph/graph.ts";
 import { type ModuleNode, readCompiledModule, type SourceModule } from "../graph/modules.ts";
-import { Program } from "../graph/program.ts";
+import { Workspace } from "../graph/workspace.ts";
 import { isSealed } from "./sealed.ts";
 import type { Compiled, Compiler, Inputs } from "./toolchain.ts";
 
@@ -36,22 +35,18 @@ export class BuildFinder extends ModuleFinder {
 export class ModuleCompiler implements Compiler {
   private readonly inputs: Inputs;
   private readonly finder: BuildFinder;
-  private readonly graph: ModuleGraph;
-  private readonly program: Program;
+  private readonly workspace: Workspace;
   private readonly results = new Map<ModuleNode, Compiled>();
   private readonly compiledSources = new Map<string, SourceModule>();
   private readonly secondThread: CompileOptions["secondThread"];
   private readonly isSealed: boolean;
-  /** How much of the graph's order has been compiled. */
-  private done = 0;
 
   constructor(inputs: Inputs, library: Library, secondThread?: CompileOptions["secondThread"]) {
     this.secondThread = secondThread;
     this.inputs = inputs;
     this.isSealed = isSealed(inputs);
     this.finder = new BuildFinder(inputs);
-    this.graph = new ModuleGraph(this.finder);
-    this.program = new Program(this.finder, library);
+    this.workspace = new Workspace(this.finder, library);
   }
 
   references(name: string): string[] {
@@ -65,34 +60,28 @@ export class ModuleCompiler implements Compiler {
     this.finder.provided.set(name, () => readCompiledModule(name, path, readBeam()));
     // Its inferred types are many times the size of its source, and would keep the garbage collector busy.
     const source = this.compiledSources.get(name);
-    if (source !== undefined && this.isSealed) this.program.forget(source);
+    if (source !== undefined && this.isSealed) this.workspace.forget(source);
   }
 
   compile(name: string): Compiled {
-    const root = this.graph.add(this.pathOf(name));
-    const { order } = this.graph;
-    const foreign: Compiled[] = [];
-    while (this.done < order.length) {
-      const module = order[this.done++];
-      if (module.kind !== "source") this.program.load(module);
-      else if (this.inputs.sources.get(module.name) === module.path) this.results.set(module, this.run(module, "beam"));
-      else foreign.push(this.run(module, "types"));
+    const { workspace, inputs, secondThread } = this;
+    const root = workspace.add(this.pathOf(name));
+    const isOwn = (module: SourceModule): boolean => inputs.sources.get(module.name) === module.path;
+    const outputs = workspace.compileAll((module) => ({
+      ...inputs.settings,
+      output: isOwn(module) ? "beam" : "types",
+      secondThread,
+    }));
+    // A source on the search path is never asked for by name, so its errors are reported with its first importer's.
+    let causes: Compiled["diagnostics"] = [];
+    for (const [module, { isSound, erlangName, beam, diagnostics }] of outputs) {
+      if (isOwn(module)) this.results.set(module, { isSound, erlangName, beam, diagnostics });
+      else if (!isSound) causes = causes.concat(diagnostics);
     }
     const result = this.results.get(root);
     if (result === undefined) throw new Error(`${baseNameOf(root.path)} was left out of the build`);
     this.compiledSources.set(name, root);
-    // A source on the search path has no turn of its own in which to say what is wrong with it.
-    const causes = foreign.flatMap(({ isSound, diagnostics }) => (isSound ? [] : diagnostics));
     return { ...result, diagnostics: causes.concat(result.diagnostics) };
-  }
-
-  private run(module: SourceModule, output: "beam" | "types"): Compiled {
-    const { isSound, erlangName, beam, diagnostics } = this.program.compile(module, {
-      ...this.inputs.settings,
-      output,
-      secondThread: this.secondThread,
-    });
-    return { isSound, erlangName, beam, diagnostics };
   }
 
   private pathOf(name: string): string {

@@ -2,9 +2,8 @@
 import type { Library } from "../../pipeline/library.ts";
 import { DISK } from "../disk/files.ts";
 import { folderOf, pathIn } from "../graph/file-tree.ts";
-import { ModuleGraph } from "../graph/graph.ts";
 import { readBinary, readCompiledModule } from "../graph/modules.ts";
-import { Program } from "../graph/program.ts";
+import { Workspace } from "../graph/workspace.ts";
 import { type Layout, privateLayouts } from "../run/layouts.ts";
 import { BuildFinder } from "./compiler.ts";
 import type { BuiltModule } from "./folder.ts";
@@ -40,21 +39,15 @@ export class PrivateLayouts {
   /** Reads the sources as they were when they were built, since they may have been saved again meanwhile. */
   private check(inputs: Inputs, modules: readonly BuiltModule[]): Map<string, Layout[]> {
     const finder = new BuildFinder(inputs);
-    const graph = new ModuleGraph(finder);
-    const program = new Program(finder, this.library);
+    const workspace = new Workspace(finder, this.library);
     for (const { name, erlangName, source, beam, version } of modules) {
       if (!this.byVersion.has(version)) continue;
       const path = pathIn(folderOf(source), `${erlangName}.beam`);
       finder.provided.set(name, () => readCompiledModule(name, path, readBinary(DISK, beam)));
     }
-    for (const { source, version } of modules) if (!this.byVersion.has(version)) graph.add(source);
+    for (const { source, version } of modules) if (!this.byVersion.has(version)) workspace.add(source);
     const layouts = new Map<string, Layout[]>();
-    for (const module of graph.order) {
-      if (module.kind !== "source") {
-        program.load(module);
-        continue;
-      }
-      const output = program.compile(module, { output: "types", keepsDefinitions: true });
+    for (const [module, output] of workspace.compileAll({ output: "types", keepsDefinitions: true })) {
       if (output.isSound && inputs.sources.get(module.name) === module.path)
         layouts.set(module.name, privateLayouts(output));
     }

@@ -5,32 +5,28 @@ import { DISK } from "../disk/files.ts";
 import { prebuiltLibrary } from "../disk/prebuilt.ts";
 import { FileProblem, pathIn } from "../graph/file-tree.ts";
 import { ModuleFinder } from "../graph/finder.ts";
-import { ModuleGraph } from "../graph/graph.ts";
 import { hasCode } from "../graph/modules.ts";
-import { Program } from "../graph/program.ts";
+import { Workspace } from "../graph/workspace.ts";
 import { type Bundle, findForeign, reachedFrom } from "./bundle.ts";
 import type { EntryPoint } from "./entry-point.ts";
 
 export class BuiltCode {
   private readonly folders: readonly string[];
-  readonly graph: ModuleGraph;
-  readonly program: Program;
+  readonly workspace: Workspace;
   private readonly byName = new Map<string, ModuleInterface>();
 
   /** `names` are the Bran modules that are wanted, and `root` is the installed package. Throws `FileProblem`. */
   constructor(folders: readonly string[], names: readonly string[], root: string) {
     const finder = new ModuleFinder(DISK, folders);
     this.folders = folders;
-    this.graph = new ModuleGraph(finder);
-    this.program = new Program(finder, prebuiltLibrary(root));
+    this.workspace = new Workspace(finder, prebuiltLibrary(root));
     for (const name of names) {
       const module = finder.find(name, pathIn(folders[0], name));
-      if (module !== undefined) this.graph.addModule(module);
+      if (module !== undefined) this.workspace.addModule(module);
     }
-    for (const module of this.graph.order) {
-      if (module.kind === "source") this.program.compile(module, { output: "types" });
-      else this.program.load(module);
-      const found = this.program.interfaceOf(module);
+    this.workspace.compileAll({ output: "types" });
+    for (const module of this.workspace.modules) {
+      const found = this.workspace.interfaceOf(module);
       if (found === undefined) throw new FileProblem(`cannot use ${module.path}: run \`bran clean\`, and try again`);
       this.byName.set(module.name, found);
     }
@@ -42,7 +38,7 @@ export class BuiltCode {
 
   /** Throws `FileProblem`. */
   bundle(entry: EntryPoint): Bundle {
-    const nodes = this.graph.order.filter(hasCode);
+    const nodes = this.workspace.modules.filter(hasCode);
     const branNames = new Map(nodes.map(({ moduleId, name }) => [moduleId, name]));
     const interfaces = [...this.byName.values()];
     return {

@@ -8,16 +8,14 @@ import { LIBRARY_PREFIX } from "../../modules/library-names.ts";
 import { isOtpModule } from "../../modules/otp-modules.ts";
 import type { CompileOutput } from "../../pipeline/compile.ts";
 import { FileProblem, type FileTree, folderOf, pathIn } from "../graph/file-tree.ts";
-import type { ModuleGraph } from "../graph/graph.ts";
 import { hasCode, readBinary, type SourceModule } from "../graph/modules.ts";
-import type { Program } from "../graph/program.ts";
+import type { Workspace } from "../graph/workspace.ts";
 import { type EntryPoint, findEntryPoint } from "./entry-point.ts";
 import { type PackedModule, packModule } from "./packed-module.ts";
 
 /** A program that has compiled without an error. */
 export interface CompiledProgram {
-  readonly graph: ModuleGraph;
-  readonly program: Program;
+  readonly workspace: Workspace;
   readonly outputs: ReadonlyMap<SourceModule, CompileOutput>;
 }
 
@@ -35,15 +33,15 @@ export interface Bundle {
 
 /** Gives a diagnostic if the module has no fitting `main`. Throws `FileProblem`. */
 export function bundleProgram(compiled: CompiledProgram, main: SourceModule): Bundle | Diagnostic {
-  const { graph, outputs } = compiled;
-  const { files, searchPath } = graph.finder;
+  const { workspace, outputs } = compiled;
+  const { files, searchPath } = workspace.finder;
   const output = outputs.get(main);
   if (main.tree === null || output === undefined) throw new Error("the main module has not been compiled");
   const entry = findEntryPoint(main.tree, output);
   if ("severity" in entry) return entry;
 
   const own = new Map<string, { readonly path: string; readonly packed: PackedModule }>();
-  const nodes = graph.order.filter(hasCode);
+  const nodes = workspace.modules.filter(hasCode);
   for (const node of nodes) {
     const { path, moduleId } = node;
     const rival = own.get(moduleId)?.path;
@@ -52,7 +50,7 @@ export function bundleProgram(compiled: CompiledProgram, main: SourceModule): Bu
     const beam = node.kind === "source" ? outputs.get(node)?.beam : undefined;
     own.set(moduleId, { path, packed: packModule(path, beam ?? readBinary(files, path)) });
   }
-  const folders = [...new Set([main, ...graph.order].map(({ path }) => folderOf(path)).concat(searchPath))];
+  const folders = [...new Set([main, ...workspace.modules].map(({ path }) => folderOf(path)).concat(searchPath))];
   const modules = reachedFrom(own.keys(), (name) => own.get(name)?.packed ?? findForeign(files, folders, name));
   const interfaces = [...interfacesOf(compiled)];
   return {
@@ -94,12 +92,12 @@ export function findForeign(files: FileTree, folders: readonly string[], name: s
 }
 
 /** Those of the program's sources, with what they keep private, and of the modules that they name. */
-function interfacesOf({ program, outputs }: CompiledProgram): Set<ModuleInterface> {
+function interfacesOf({ workspace, outputs }: CompiledProgram): Set<ModuleInterface> {
   const interfaces = new Set([...outputs.values()].map(({ inferred }) => inferred));
   for (const module of outputs.keys()) {
     const references = module.tree?.moduleReferences ?? [];
     for (const name of new Set(["Pervasives", ...references.map(({ text }) => text)])) {
-      const found = program.moduleNamed(name, module);
+      const found = workspace.moduleNamed(name, module);
       if (found !== undefined) interfaces.add(found);
     }
   }

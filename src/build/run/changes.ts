@@ -1,8 +1,7 @@
 // What has changed between two builds of a program that is running.
 
-import type { ModuleGraph } from "../graph/graph.ts";
 import { hasCode } from "../graph/modules.ts";
-import type { Program } from "../graph/program.ts";
+import type { Workspace } from "../graph/workspace.ts";
 import { hash } from "../project/cache/hash.ts";
 import type { Bundle } from "./bundle.ts";
 import { exportedLayouts, type Layout } from "./layouts.ts";
@@ -17,11 +16,11 @@ export interface Version {
 /** `privates` has the private layouts of each module that has a source, by its Erlang name. */
 export function versionOf(
   bundle: Bundle,
-  { graph, program }: { readonly graph: ModuleGraph; readonly program: Program },
+  workspace: Workspace,
   privates: ReadonlyMap<string, readonly Layout[]>,
 ): Version {
-  const layouts = graph.order.flatMap((module) => {
-    const found = program.interfaceOf(module);
+  const layouts = workspace.modules.flatMap((module) => {
+    const found = workspace.interfaceOf(module);
     const exported = found === undefined ? [] : exportedLayouts(found, hasCode(module));
     if (!hasCode(module)) return exported;
     const all = exported.concat(privates.get(module.moduleId) ?? wholeCode(bundle, module));

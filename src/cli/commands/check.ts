@@ -1,12 +1,11 @@
 // `bran check [options] [FILE...]`
 import { join, resolve, sep } from "node:path";
 import { FileProblem } from "../../build/graph/file-tree.ts";
+import { nameErrors } from "../../build/graph/modules.ts";
 import { checkProject } from "../../build/project/check.ts";
 import { findProject } from "../../build/project/settings/manifest.ts";
 import { CompilerFault } from "../../build/project/toolchain.ts";
-import { type Diagnostic, errorAt } from "../../diagnostics/diagnostic.ts";
-import { fileNameProblem, otpClash } from "../../front/module-name.ts";
-import { isInterfaceFile } from "../../modules/names.ts";
+import type { Diagnostic } from "../../diagnostics/diagnostic.ts";
 import { Compilation } from "../compiling/compilation.ts";
 import { projectScope, toolchainOf } from "../compiling/current-project.ts";
 import type { Installation } from "../installation.ts";
@@ -107,13 +106,8 @@ function checkFiles(files: readonly string[], includes: readonly string[], insta
   const compilation = new QuietCompilation({ ...parseOptions([]), files, includes }, installation);
   compilation.compile("types");
   // Inference alone does not mind what a module is called, but a build does.
-  for (const module of compilation.graph.order) {
-    if (module.kind !== "source" || module.tree === null) continue;
-    const { file } = module.tree;
-    const badName = fileNameProblem(file);
-    const clash = isInterfaceFile(file.path) ? null : otpClash(module.tree);
-    if (badName !== null) compilation.report([errorAt(file, { start: 0, end: 0 }, badName)]);
-    else if (clash !== null) compilation.report([clash]);
+  for (const module of compilation.workspace.modules) {
+    if (module.kind === "source" && module.tree !== null) compilation.report(nameErrors(module.tree));
   }
   const { findings } = compilation;
   const isExplained = findings.failures.length > 0 || findings.diagnostics.some(({ severity }) => severity === "error");

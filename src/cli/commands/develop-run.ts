@@ -39,7 +39,7 @@ function versionOfFiles(compilation: Compilation): Version | undefined {
   const modules = compilation.compile("beam", { keepsDefinitions: true });
   const bundle = bundleFiles(compilation, modules);
   const privates = new Map(modules.map(({ module, output }) => [module.moduleId, privateLayouts(output)]));
-  return bundle && versionOf(bundle, compilation, privates);
+  return bundle && versionOf(bundle, compilation.workspace, privates);
 }
 
 async function runProject(line: RunLine, installation: Installation): Promise<number> {
@@ -66,7 +66,7 @@ async function runProject(line: RunLine, installation: Installation): Promise<nu
     const program = new LiveProgram((bundle) => launch(bundle, name, args, line, installation));
     const privates = new PrivateLayouts(prebuiltLibrary(installation.root));
     const version = (bundle: Bundle, built: BuiltProject): Version =>
-      versionOf(bundle, built.code, privates.of(built.build.modules));
+      versionOf(bundle, built.code.workspace, privates.of(built.build.modules));
     return watching(projectScope, async () => program.update(await build(version)));
   }
   const pending = new PendingLaunch(installation, "program", options.vmFlags);

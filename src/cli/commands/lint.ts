@@ -6,10 +6,10 @@ import { searchPathOf } from "../../build/disk/search-path.ts";
 import { type Content, FileProblem, type FileTree } from "../../build/graph/file-tree.ts";
 import { findProject } from "../../build/project/settings/manifest.ts";
 import { printable } from "../../diagnostics/cells.ts";
+import type { Changes } from "../../tools/lint/analysis.ts";
 import { lint, lintAndFix } from "../../tools/lint/lint.ts";
-import { projectWorkspace } from "../../tools/lint/project.ts";
+import { projectInput } from "../../tools/lint/project.ts";
 import { loadSettings, type Settings } from "../../tools/lint/settings.ts";
-import type { Changes } from "../../tools/lint/workspace.ts";
 import type { Installation } from "../installation.ts";
 import { checkInputs, FAILURE, SUCCESS } from "../options/command.ts";
 import { readFlags } from "../options/develop-options.ts";
@@ -60,7 +60,7 @@ export function lintCommand(argv: readonly string[], installation: Installation)
       if (given["--list"]) return listRules(settings);
       const library = prebuiltLibrary(installation.root);
       const searchPath = searchPathOf(includes);
-      const scope = (project && projectWorkspace(project, named, library)) ?? {
+      const scope = (project && projectInput(project, named, library)) ?? {
         library,
         searchPath,
         entries: named,

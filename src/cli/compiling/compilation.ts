@@ -3,9 +3,8 @@ import { prebuiltLibrary } from "../../build/disk/prebuilt.ts";
 import { searchPathOf } from "../../build/disk/search-path.ts";
 import { FileProblem } from "../../build/graph/file-tree.ts";
 import { ModuleFinder } from "../../build/graph/finder.ts";
-import { ModuleGraph } from "../../build/graph/graph.ts";
 import { parseFile, readExisting, type SourceModule } from "../../build/graph/modules.ts";
-import { Program } from "../../build/graph/program.ts";
+import { Workspace } from "../../build/graph/workspace.ts";
 import { checkpoint } from "../../build/host.ts";
 import { printable } from "../../diagnostics/cells.ts";
 import { type Diagnostic, hasErrors } from "../../diagnostics/diagnostic.ts";
@@ -29,9 +28,8 @@ export interface Compiled {
 
 export class Compilation {
   readonly options: Options;
-  readonly program: Program;
+  readonly workspace: Workspace;
   readonly installation: Installation;
-  readonly graph: ModuleGraph;
   hasFailed = false;
   private readonly passes: PassWatcher | null;
 
@@ -43,8 +41,7 @@ export class Compilation {
     const finder = new ModuleFinder(tuningOnRead(DISK), searchPath, ({ path }) =>
       this.passes?.listenerFor(path)({ pass: "parse", tree: null }),
     );
-    this.graph = new ModuleGraph(finder);
-    this.program = new Program(finder, prebuiltLibrary(installation.root));
+    this.workspace = new Workspace(finder, prebuiltLibrary(installation.root));
   }
 
   /** One file on its own. Undefined after an error. */
@@ -61,14 +58,14 @@ export class Compilation {
 
   /** The files of the command line and all that they need. Gives the modules that are sound. */
   compile(output: CompileOptions["output"], { keepsDefinitions = false } = {}): Compiled[] {
-    const named = new Set(this.options.files.map((path) => this.attempt(path, () => this.graph.add(path))));
+    const named = new Set(this.options.files.map((path) => this.attempt(path, () => this.workspace.add(path))));
     const { optimise, verify, registerLimit, target } = this.options;
     const sound: Compiled[] = [];
-    for (const module of this.graph.order) {
+    for (const module of this.workspace.pending()) {
       this.attempt(module.path, () => {
-        if (module.kind !== "source") return this.program.load(module);
+        if (module.kind !== "source") return this.workspace.load(module);
         this.passes?.announce(module.path);
-        const result = this.program.compile(module, {
+        const result = this.workspace.compile(module, {
           output,
           keepsDefinitions,
           optimise,

@@ -43,7 +43,7 @@ export function writeOutputs(run: Compilation, modules: readonly Compiled[]): vo
   }
 }
 
-function filesOf({ options, program }: Compilation, { module, output, isNamed }: Compiled): Map<string, Content> {
+function filesOf({ options, workspace }: Compilation, { module, output, isNamed }: Compiled): Map<string, Content> {
   const files = new Map<string, Content>();
   if (output.beam !== null && options.goal === "beam") files.set(`${output.erlangName}.beam`, output.beam);
   if (output.listing !== null) files.set(`${output.erlangName}.S`, output.listing);
@@ -51,7 +51,11 @@ function filesOf({ options, program }: Compilation, { module, output, isNamed }:
   if (!isNamed || tree === null) return files;
   const stem = stemOf(tree.file);
   if (options.writesInterface && hasCode(module)) {
-    const source = { tree, inferred: output.inferred, findModule: (name: string) => program.moduleNamed(name, module) };
+    const source = {
+      tree,
+      inferred: output.inferred,
+      findModule: (name: string) => workspace.moduleNamed(name, module),
+    };
     files.set(`${stem}.auto.bri`, interfaceText(source));
   }
   if (options.writesHeader) files.set(`${stem}.hrl`, erlangHeader(output.interface, tree.file.baseName));

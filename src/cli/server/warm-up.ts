@@ -8,8 +8,7 @@ import sample from "../../../scripts/warm_up.br";
 import { prebuiltLibrary } from "../../build/disk/prebuilt.ts";
 import { MemoryTree } from "../../build/graph/file-tree.ts";
 import { ModuleFinder } from "../../build/graph/finder.ts";
-import { ModuleGraph } from "../../build/graph/graph.ts";
-import { compileGraph } from "../../build/graph/program.ts";
+import { Workspace } from "../../build/graph/workspace.ts";
 import type { CompileOptions } from "../../pipeline/compile.ts";
 import { formatText } from "../../tools/format/format.ts";
 import { secondThread, warmThreads } from "../compiling/build-threads.ts";
@@ -51,7 +50,8 @@ export function* pipelinedSteps(installation: Installation): Generator<() => unk
 }
 
 function compile(source: string, root: string, options: Partial<CompileOptions> = {}): void {
-  const graph = new ModuleGraph(new ModuleFinder(new MemoryTree([["sample.br", Buffer.from(source)]]), []));
-  graph.add("sample.br");
-  compileGraph(graph, prebuiltLibrary(root), { ...options, output: "beam" });
+  const finder = new ModuleFinder(new MemoryTree([["sample.br", Buffer.from(source)]]), []);
+  const workspace = new Workspace(finder, prebuiltLibrary(root));
+  workspace.add("sample.br");
+  workspace.compileAll({ ...options, output: "beam" });
 }

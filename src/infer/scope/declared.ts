@@ -4,7 +4,7 @@ import type { Constructor, Field, Global, ModuleInterface, Namespace, TypeDeclar
 
 const NOTHING: readonly never[] = [];
 
-export function addTo<Entry>(table: Map<string, Entry[]>, name: string, entry: Entry): void {
+export function addTo<Key, Entry>(table: Map<Key, Entry[]>, name: Key, entry: Entry): void {
   const entries = table.get(name);
   if (entries === undefined) table.set(name, [entry]);
   else entries.push(entry);

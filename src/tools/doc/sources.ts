@@ -3,9 +3,8 @@ import { join } from "node:path";
 import { DISK } from "../../build/disk/files.ts";
 import { FileProblem } from "../../build/graph/file-tree.ts";
 import { ModuleFinder } from "../../build/graph/finder.ts";
-import { ModuleGraph } from "../../build/graph/graph.ts";
-import type { ModuleNode } from "../../build/graph/modules.ts";
-import { compileGraph } from "../../build/graph/program.ts";
+import { ScopedFinder } from "../../build/graph/scoped-finder.ts";
+import { Workspace } from "../../build/graph/workspace.ts";
 import { Snapshot } from "../../build/project/cache/snapshot.ts";
 import { applicationsOf } from "../../build/project/check.ts";
 import type { Project } from "../../build/project/settings/manifest.ts";
@@ -49,25 +48,20 @@ interface Package {
   readonly visible: ReadonlyMap<string, string>;
 }
 
-/** Finds the modules of a project and of its dependencies as sources, so that nothing need be built. */
-export class PackageFinder extends ModuleFinder {
+/** Also knows which package each source is in, and so which group its page belongs to. */
+export class PackageFinder extends ScopedFinder {
   /** The project's own is the first. Loose files are in none. */
   readonly packages: readonly Package[];
   private readonly owners = new Map<string, Package>();
 
   constructor(packages: readonly Package[], searchPath: readonly string[]) {
-    super(DISK, searchPath);
+    super(DISK, searchPath, (importer) => this.owners.get(importer)?.visible);
     this.packages = packages;
     for (const each of packages) for (const path of each.own.values()) this.owners.set(path, each);
   }
 
   groupOf(path: string): Group {
     return this.owners.get(path)?.group ?? OWN;
-  }
-
-  override find(name: string, importer: string, moduleId?: string): ModuleNode | undefined {
-    const path = this.owners.get(importer)?.visible.get(name);
-    return path === undefined ? super.find(name, importer, moduleId) : this.source(path);
   }
 }
 
@@ -96,10 +90,10 @@ export interface Checked {
 }
 
 export function checkSources(finder: PackageFinder, paths: readonly string[], library: Library): Checked {
-  const graph = new ModuleGraph(finder);
-  for (const path of paths) graph.add(path);
+  const workspace = new Workspace(finder, library);
+  for (const path of paths) workspace.add(path);
   const { sources, errors }: Checked = { sources: [], errors: [] };
-  for (const [module, output] of compileGraph(graph, library, { output: "types" })) {
+  for (const [module, output] of workspace.compileAll({ output: "types" })) {
     const { tree, signature, moduleId, path } = module;
     for (const diagnostic of output.diagnostics) if (diagnostic.severity === "error") errors.push(diagnostic);
     if (tree === null) continue;

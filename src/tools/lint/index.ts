@@ -28,9 +28,9 @@ export async function testRule<Own extends Options>(
   const tree = new MemoryTree(Object.entries({ ...files, [path]: source }));
   // This file is built into dist/.
   const library = prebuiltLibrary(dirname(__dirname));
-  const workspace = { files: tree, library, searchPath: [], entries: [path], targets: [path] };
+  const input = { files: tree, library, searchPath: [], entries: [path], targets: [path] };
   const rules = [{ rule, options: { ...rule.options, ...options } }];
-  const { errors, findings, failures } = await lint(workspace, rules);
+  const { errors, findings, failures } = await lint(input, rules);
   const problems = errors.map((error) => renderDiagnostic(error, PLAIN)).concat(failures);
   if (problems.length > 0) throw new Error(problems.join("\n"));
   const reports = findings.map(({ file, start, end, title, severity }) => ({
@@ -39,5 +39,5 @@ export async function testRule<Own extends Options>(
     message: title,
     severity,
   }));
-  return { reports, fixed: (await lintAndFix(workspace, rules)).changes.get(path) ?? source };
+  return { reports, fixed: (await lintAndFix(input, rules)).changes.get(path) ?? source };
 }

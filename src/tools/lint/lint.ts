@@ -1,9 +1,9 @@
-// Lints a workspace, and works out its fixes. Writes nothing.
+// Lints a set of sources, and works out their fixes. Writes nothing.
 import type { Diagnostic } from "../../diagnostics/diagnostic.ts";
+import { Analysis, type Changes, type LintInput } from "./analysis.ts";
 import { applyEdits, editableText, overlap } from "./edits.ts";
 import type { Edit } from "./rule.ts";
 import { type ActiveRule, type Finding, runRules } from "./run.ts";
-import { Analysis, type Changes, type Workspace } from "./workspace.ts";
 
 /** A fix can make room for another, but two rules could also undo each other for ever. */
 const MOST_ROUNDS = 10;
@@ -24,20 +24,20 @@ async function examine(analysis: Analysis, rules: readonly ActiveRule[], changes
   return { errors: analysis.errors, findings, failures: results.flatMap((each) => each.failures), changes };
 }
 
-export function lint(workspace: Workspace, rules: readonly ActiveRule[]): Promise<Outcome> {
-  return examine(new Analysis(workspace, new Map(), "types"), rules, new Map());
+export function lint(input: LintInput, rules: readonly ActiveRule[]): Promise<Outcome> {
+  return examine(new Analysis(input, new Map(), "types"), rules, new Map());
 }
 
-/** Takes only fixes after which the whole workspace compiles. */
-export async function lintAndFix(workspace: Workspace, rules: readonly ActiveRule[]): Promise<Outcome> {
+/** Takes only fixes after which all the sources still compile. */
+export async function lintAndFix(input: LintInput, rules: readonly ActiveRule[]): Promise<Outcome> {
   let changes: Changes = new Map();
-  let analysis = new Analysis(workspace, changes, "beam");
+  let analysis = new Analysis(input, changes, "beam");
   for (let round = 0; ; round++) {
     const outcome = await examine(analysis, rules, changes);
     if (outcome.errors.length > 0) return withReasons(outcome, () => "there are errors to mend first");
     if (round === MOST_ROUNDS) return withReasons(outcome, () => `${MOST_ROUNDS} rounds of fixes did not settle`);
     const before = changes;
-    const textOf = (path: string): string | undefined => before.get(path) ?? editableText(workspace.files.read(path));
+    const textOf = (path: string): string | undefined => before.get(path) ?? editableText(input.files.read(path));
     const texts = new Map(
       [...new Set(outcome.findings.map(({ file }) => file.path))].map((path) => [path, textOf(path)]),
     );
@@ -49,7 +49,7 @@ export async function lintAndFix(workspace: Workspace, rules: readonly ActiveRul
       if (chosen.length === taken.length) continue;
       const trial = new Map(before);
       for (const [path, own] of edits) trial.set(path, applyEdits(texts.get(path) ?? "", own));
-      const tried = new Analysis(workspace, trial, "beam");
+      const tried = new Analysis(input, trial, "beam");
       if (tried.errors.length === 0) [taken, changes, analysis] = [chosen, trial, tried];
       else if (batch.length > 1) batches.push(batch.slice(0, batch.length >> 1), batch.slice(batch.length >> 1));
     }

@@ -1,14 +1,14 @@
-// A project as a workspace: its sources and tests, each seeing what it would in a build.
+// A project as the input of a lint: its sources and tests, each seeing what it would in a build.
 import { join, resolve } from "node:path";
 import { DISK } from "../../build/disk/files.ts";
 import { Snapshot } from "../../build/project/cache/snapshot.ts";
 import { applicationsOf } from "../../build/project/check.ts";
 import type { Project } from "../../build/project/settings/manifest.ts";
 import type { Library } from "../../pipeline/library.ts";
-import type { Workspace } from "./workspace.ts";
+import type { LintInput } from "./analysis.ts";
 
 /** With `named` files, only those are targets. Undefined if one of them is not the project's. Throws `FileProblem`. */
-export function projectWorkspace(project: Project, named: readonly string[], library: Library): Workspace | undefined {
+export function projectInput(project: Project, named: readonly string[], library: Library): LintInput | undefined {
   const scopes = new Map<string, Map<string, string>>();
   const offered = new Map<string, Map<string, string>>();
   const searchPath: string[] = [];

@@ -10,15 +10,15 @@ import { fieldsOf } from "../../infer/scope/record-fields.ts";
 import { builtinConstructors, builtinDeclarations } from "../../infer/types/builtins.ts";
 import { expand } from "../../infer/types/expand.ts";
 import type { ArrowType, ModuleInterface } from "../../infer/types/types.ts";
+import type { Analyser, Analysis } from "./analyser.ts";
 import { signatureOf } from "./describe.ts";
 import { type Cursor, isAt } from "./places.ts";
 import { Recorder } from "./recorder.ts";
 import { itemStarts, repaired } from "./repair.ts";
-import type { Analysis, Workspace } from "./workspace.ts";
 
 const PROBE = "name_at_the_cursor'";
 
-export function completionsAt(workspace: Workspace, { file, offset }: Cursor): CompletionItem[] {
+export function completionsAt(analyser: Analyser, { file, offset }: Cursor): CompletionItem[] {
   if (isInText(file.text, offset)) return [];
   const line = file.text.slice(file.lineStart(file.lineAt(offset)), offset);
   const [typed, mark, word] = /((?<!\?)[~?]|)([\w']*)$/.exec(line) ?? ["", "", ""];
@@ -31,7 +31,7 @@ export function completionsAt(workspace: Workspace, { file, offset }: Cursor): C
   names.missing = (context, path, kind, module, owner): void => {
     if (path.text === PROBE) found = owner === undefined ? inScope(context, kind, module) : [...fieldsOf(owner)];
   };
-  const analysis = workspace.tryOut(file.path, text, names);
+  const analysis = analyser.tryOut(file.path, text, names);
   if (mark !== "") return labelsFor(analysis, { file, offset: before.length }, mark);
 
   const qualifier = /(?<![\w'])([A-Z][\w']*)\.$/.exec(before.slice(-300))?.[1];
@@ -40,7 +40,7 @@ export function completionsAt(workspace: Workspace, { file, offset }: Cursor): C
   const modules =
     qualifier !== undefined
       ? [analysis.imports.get(qualifier)]
-      : [analysis.interface.implementation ?? analysis.interface, workspace.library.interface("Pervasives")];
+      : [analysis.interface.implementation ?? analysis.interface, analyser.library.interface("Pervasives")];
   const kind = isMember && qualifier === undefined ? "field" : "value";
   const meanings = found ?? [
     ...modules.flatMap((module) => (module ? membersOf(module, kind) : [])),
@@ -55,7 +55,7 @@ export function completionsAt(workspace: Workspace, { file, offset }: Cursor): C
       add({ label: each.name, kind: kindOf(each), detail: signatureOf(each, analysis.module.name) });
   }
   if (isMember) return [...items.values()];
-  for (const label of [...workspace.sources.around(file.path).modules.keys(), ...workspace.library.names()])
+  for (const label of [...analyser.sources.around(file.path).modules.keys(), ...analyser.library.names()])
     add({ label, kind: Kind.Module });
   for (const [label] of keywords()) add({ label, kind: Kind.Keyword });
   return [...items.values()];

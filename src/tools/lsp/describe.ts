@@ -6,10 +6,10 @@ import { TypePrinter } from "../../infer/print/type.ts";
 import { errorType, exnType } from "../../infer/types/builtins.ts";
 import { somePart } from "../../infer/types/expand.ts";
 import { resolve, type Type } from "../../infer/types/types.ts";
+import { type Analyser, type Analysis, treesOf } from "./analyser.ts";
 import { definitionsOf, nameAt } from "./navigation.ts";
 import { type Cursor, positionAt, rangeOf } from "./places.ts";
 import { declarationsOf } from "./symbols.ts";
-import { type Analysis, treesOf, type Workspace } from "./workspace.ts";
 
 const PARTS_SHOWN = 200;
 const PARTS_IN_A_HINT = 12;
@@ -26,9 +26,9 @@ export function signatureOf(meaning: Meaning, module: string): string {
 }
 
 /** The interface's words come before the implementation's. */
-function documentationOf(workspace: Workspace, analysis: Analysis, meaning: Meaning): string | undefined {
-  for (const { file, start } of definitionsOf(workspace, analysis, meaning).reverse()) {
-    const tree = treesOf(workspace.parse(file.path)).find((each) => each.file.path === file.path);
+function documentationOf(analyser: Analyser, analysis: Analysis, meaning: Meaning): string | undefined {
+  for (const { file, start } of definitionsOf(analyser, analysis, meaning).reverse()) {
+    const tree = treesOf(analyser.parse(file.path)).find((each) => each.file.path === file.path);
     const found =
       tree && declarationsOf(tree).find((each) => [each, ...each.members].some(({ name }) => name.start === start));
     if (found?.documentation) return found.documentation;
@@ -36,15 +36,15 @@ function documentationOf(workspace: Workspace, analysis: Analysis, meaning: Mean
   return undefined;
 }
 
-export function hoverAt(workspace: Workspace, cursor: Cursor): Hover | null {
-  const found = nameAt(workspace, cursor);
+export function hoverAt(analyser: Analyser, cursor: Cursor): Hover | null {
+  const found = nameAt(analyser, cursor);
   if (found === undefined) return null;
   const { analysis, occurrence } = found;
   const { name } = analysis.module;
   const general = signatureOf(occurrence.meaning, name);
   const here = occurrence.type && new TypePrinter(name, PARTS_SHOWN).print(occurrence.type);
   const code = here === undefined || general.endsWith(` : ${here}`) ? general : `${general}\n# here: ${here}`;
-  const words = documentationOf(workspace, analysis, occurrence.meaning);
+  const words = documentationOf(analyser, analysis, occurrence.meaning);
   const value = `\`\`\`bran\n${code}\n\`\`\`${words === undefined ? "" : `\n\n${words}`}`;
   return { contents: { kind: "markdown", value }, range: rangeOf(cursor.file, occurrence) };
 }

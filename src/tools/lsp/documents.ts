@@ -6,15 +6,15 @@ import { TextDocument } from "vscode-languageserver-textdocument";
 import { FileProblem } from "../../build/graph/file-tree.ts";
 import type { SourceFile } from "../../diagnostics/source.ts";
 import type { SyntaxTree } from "../../front/syntax.ts";
+import { type Analyser, treesOf } from "./analyser.ts";
 import { type Edit, rangeOf } from "./places.ts";
-import { treesOf, type Workspace } from "./workspace.ts";
 
 export class Documents {
   readonly synced = new TextDocuments(TextDocument);
-  private readonly workspace: Workspace;
+  private readonly analyser: Analyser;
 
-  constructor(workspace: Workspace) {
-    this.workspace = workspace;
+  constructor(analyser: Analyser) {
+    this.analyser = analyser;
   }
 
   /** A document that is no file is a module alone in a folder that does not exist. */
@@ -31,14 +31,14 @@ export class Documents {
   /** Throws `FileProblem`. */
   treeOf(uri: string): SyntaxTree {
     const path = this.pathOf(uri);
-    const tree = treesOf(this.workspace.parse(path)).find(({ file }) => file.path === path);
+    const tree = treesOf(this.analyser.parse(path)).find(({ file }) => file.path === path);
     if (tree === undefined) throw new FileProblem(`${path} is not UTF-8 text`);
     return tree;
   }
 
   /** New lines end as the document's own do. */
   textEdit(file: SourceFile, edit: Edit): TextEdit {
-    const isCrlf = this.workspace.sources.open.get(file.path)?.includes("\r\n");
+    const isCrlf = this.analyser.sources.open.get(file.path)?.includes("\r\n");
     return { range: rangeOf(file, edit), newText: isCrlf ? edit.text.replaceAll("\n", "\r\n") : edit.text };
   }
 

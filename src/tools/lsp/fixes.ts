@@ -2,8 +2,8 @@
 import type { Diagnostic } from "../../diagnostics/diagnostic.ts";
 import { lex } from "../../front/lex/lexer.ts";
 import { Token } from "../../front/lex/tokens.ts";
+import type { Analyser } from "./analyser.ts";
 import { type Edit, edited } from "./places.ts";
-import type { Workspace } from "./workspace.ts";
 
 export interface Fix {
   readonly title: string;
@@ -13,9 +13,9 @@ export interface Fix {
 /** Each arm costs a check of the module. */
 const MOST_ARMS = 30;
 
-export function fixFor(workspace: Workspace, diagnostic: Diagnostic): Fix | undefined {
-  if (diagnostic.code === "missing-rec") return addRec(workspace, diagnostic);
-  if (diagnostic.code === "missing-case") return addArms(workspace, diagnostic);
+export function fixFor(analyser: Analyser, diagnostic: Diagnostic): Fix | undefined {
+  if (diagnostic.code === "missing-rec") return addRec(analyser, diagnostic);
+  if (diagnostic.code === "missing-case") return addArms(analyser, diagnostic);
   const near = /^Did you mean `([\w'.~?]+)`\?/.exec(diagnostic.hint ?? "")?.[1];
   if (near === undefined) return undefined;
   // Only the name changes, not the module or the mark before it, nor a label's value.
@@ -27,14 +27,14 @@ export function fixFor(workspace: Workspace, diagnostic: Diagnostic): Fix | unde
 }
 
 /** Tries the nearest `def` of that name first, since an earlier one may not be the one that encloses the use. */
-function addRec(workspace: Workspace, { file, start, end }: Diagnostic): Fix | undefined {
+function addRec(analyser: Analyser, { file, start, end }: Diagnostic): Fix | undefined {
   const name = file.text.slice(start, end);
   const { kinds, starts, ends, count } = lex(file.text.slice(0, start));
   for (let token = count - 2; token > 0; token--) {
     if (kinds[token - 1] !== Token.Def && kinds[token - 1] !== Token.TopDef) continue;
     if (file.text.slice(starts[token], ends[token]) !== name) continue;
     const edit = { start: starts[token], end: starts[token], text: "rec " };
-    const { diagnostics } = workspace.tryOut(file.path, edited(file.text, [edit]));
+    const { diagnostics } = analyser.tryOut(file.path, edited(file.text, [edit]));
     if (!diagnostics.some((each) => each.code === "missing-rec" && each.start === start + edit.text.length))
       return { title: `Add \`rec\` to \`${name}\``, edit };
   }
@@ -42,9 +42,9 @@ function addRec(workspace: Workspace, { file, start, end }: Diagnostic): Fix | u
 }
 
 /** Adds the checker's example of a missing value, until it has no more. */
-function addArms(workspace: Workspace, first: Diagnostic): Fix | undefined {
+function addArms(analyser: Analyser, first: Diagnostic): Fix | undefined {
   const { file } = first;
-  const end = closingEnd(workspace, first);
+  const end = closingEnd(analyser, first);
   if (end === undefined) return undefined;
   const line = file.lineAt(end);
   const indentation = /^[ \t]*/.exec(file.lineText(line))?.[0] ?? "";
@@ -59,7 +59,7 @@ function addArms(workspace: Workspace, first: Diagnostic): Fix | undefined {
     if (example === undefined) break;
     const arm = `| ${example} -> failwith "todo"`;
     const longer = text + (startsLine ? `${armIndentation}${arm}\n` : `${arm} `);
-    const { diagnostics } = workspace.tryOut(file.path, edited(file.text, [{ start, end: start, text: longer }]));
+    const { diagnostics } = analyser.tryOut(file.path, edited(file.text, [{ start, end: start, text: longer }]));
     if (
       diagnostics.some(
         (each) => each.file.path === file.path && each.start >= start && each.start < start + longer.length,
@@ -73,9 +73,9 @@ function addArms(workspace: Workspace, first: Diagnostic): Fix | undefined {
 }
 
 /** The offset of the `end` of the match that a warning is about. */
-function closingEnd(workspace: Workspace, { file, start }: Diagnostic): number | undefined {
+function closingEnd(analyser: Analyser, { file, start }: Diagnostic): number | undefined {
   const pending: unknown[] = [
-    workspace.parse(file.path).tree?.items.find((item) => item.start <= start && start < item.end),
+    analyser.parse(file.path).tree?.items.find((item) => item.start <= start && start < item.end),
   ];
   let end: number | undefined;
   // Outer nodes come first, so the last one found is the innermost.

@@ -2,11 +2,11 @@
 import { SymbolKind } from "vscode-languageserver";
 import type { Meaning } from "../../infer/observer.ts";
 import { LIBRARY_PREFIX } from "../../modules/library-names.ts";
+import { type Analyser, type Analysis, treesOf } from "./analyser.ts";
 import { type Cursor, isAt, type Place } from "./places.ts";
 import type { Occurrence } from "./recorder.ts";
 import { repaired } from "./repair.ts";
 import { declarationsOf } from "./symbols.ts";
-import { type Analysis, treesOf, type Workspace } from "./workspace.ts";
 
 export interface Found {
   readonly analysis: Analysis;
@@ -14,45 +14,45 @@ export interface Found {
 }
 
 /** Of a pun, the variable rather than the field. */
-export function nameAt(workspace: Workspace, cursor: Cursor): Found | undefined {
-  const analysis = analysisAt(workspace, cursor);
+export function nameAt(analyser: Analyser, cursor: Cursor): Found | undefined {
+  const analysis = analysisAt(analyser, cursor);
   const occurrence = analysis.names.occurrences.findLast((each) => isAt(each, cursor));
   return occurrence && { analysis, occurrence };
 }
 
 /** In a definition that does not parse, that of the text up to the cursor's word. */
-export function analysisAt(workspace: Workspace, { file, offset }: Cursor): Analysis {
-  const analysis = workspace.analyse(file.path);
+export function analysisAt(analyser: Analyser, { file, offset }: Cursor): Analysis {
+  const analysis = analyser.analyse(file.path);
   const items = treesOf(analysis.module).find((tree) => tree.file.path === file.path)?.items ?? [];
   if (!items.some(({ kind, start, end }) => kind === "invalid" && start <= offset && offset <= end)) return analysis;
   const end = offset + (/^[\w'.]*\w'*/.exec(file.text.slice(offset))?.[0].length ?? 0);
-  return workspace.tryOut(file.path, repaired(file.path, file.text.slice(0, end), file.text.slice(end)));
+  return analyser.tryOut(file.path, repaired(file.path, file.text.slice(0, end), file.text.slice(end)));
 }
 
 /** The path of the module that declares it. Built-in and compiled things have none. */
-export function originOf(workspace: Workspace, analysis: Analysis, meaning: Meaning): string | undefined {
+export function originOf(analyser: Analyser, analysis: Analysis, meaning: Meaning): string | undefined {
   if ("id" in meaning) return analysis.module.path;
-  const known = workspace.origins.get(meaning);
+  const known = analyser.origins.get(meaning);
   if (known !== undefined) return known;
   const holder = "owner" in meaning ? meaning.owner : meaning;
   // An exception's owner is the built-in `exn`.
   if (holder.module === "" && "tag" in meaning) {
     const declares = (name: string): boolean =>
-      workspace.library.interface(name)?.constructors(meaning.name).includes(meaning) === true;
+      analyser.library.interface(name)?.constructors(meaning.name).includes(meaning) === true;
     const name = ["Pervasives", ...analysis.imports.keys()].find(declares);
-    return name && workspace.libraryPath(name);
+    return name && analyser.libraryPath(name);
   }
   const moduleId = "linkage" in holder ? holder.erlangModule : holder.home;
-  if (moduleId.startsWith(LIBRARY_PREFIX)) return workspace.libraryPath(holder.module);
+  if (moduleId.startsWith(LIBRARY_PREFIX)) return analyser.libraryPath(holder.module);
   return holder.module === analysis.module.name ? analysis.module.path : undefined;
 }
 
 /** The same for every occurrence of one thing, in a `.br`, its `.bri` and their users. */
-export function identityOf(workspace: Workspace, analysis: Analysis, meaning: Meaning): string {
+export function identityOf(analyser: Analyser, analysis: Analysis, meaning: Meaning): string {
   if ("id" in meaning) return `local ${analysis.module.path} ${meaning.start}`;
   if ("owner" in meaning && meaning.owner.module !== "")
-    return `${meaning.name} of ${identityOf(workspace, analysis, meaning.owner)}`;
-  const origin = originOf(workspace, analysis, meaning);
+    return `${meaning.name} of ${identityOf(analyser, analysis, meaning.owner)}`;
+  const origin = originOf(analyser, analysis, meaning);
   if ("hiddenIndex" in meaning) return `type ${origin ?? meaning.home} ${meaning.name} ${meaning.hiddenIndex}`;
   if (!("linkage" in meaning)) return `constructor ${origin} ${meaning.name}`;
   // A value that later ones hide is told apart by how many they are.
@@ -70,22 +70,22 @@ export function identityOf(workspace: Workspace, analysis: Analysis, meaning: Me
   return `value ${origin ?? meaning.erlangModule} ${meaning.name} ${index < 0 ? 0 : namesakes.length - 1 - index}`;
 }
 
-export function occurrencesIn(workspace: Workspace, analysis: Analysis, name: string, identity: string): Occurrence[] {
+export function occurrencesIn(analyser: Analyser, analysis: Analysis, name: string, identity: string): Occurrence[] {
   const known = new Map<Meaning, string>();
   return analysis.names.occurrences.filter(({ meaning }) => {
     if (meaning.name !== name) return false;
-    if (!known.has(meaning)) known.set(meaning, identityOf(workspace, analysis, meaning));
+    if (!known.has(meaning)) known.set(meaning, identityOf(analyser, analysis, meaning));
     return known.get(meaning) === identity;
   });
 }
 
 /** The implementation's first, then the interface's. */
-export function definitionsOf(workspace: Workspace, analysis: Analysis, meaning: Meaning): Place[] {
-  const origin = originOf(workspace, analysis, meaning);
+export function definitionsOf(analyser: Analyser, analysis: Analysis, meaning: Meaning): Place[] {
+  const origin = originOf(analyser, analysis, meaning);
   if (origin === undefined) return [];
-  const definer = origin === analysis.module.path ? analysis : workspace.analyse(origin);
-  const identity = identityOf(workspace, analysis, meaning);
-  const found = occurrencesIn(workspace, definer, meaning.name, identity).filter((each) => each.defines);
+  const definer = origin === analysis.module.path ? analysis : analyser.analyse(origin);
+  const identity = identityOf(analyser, analysis, meaning);
+  const found = occurrencesIn(analyser, definer, meaning.name, identity).filter((each) => each.defines);
   if (found.length > 0 || !("linkage" in meaning)) return found.reverse();
   // Its definition does not parse.
   return treesOf(definer.module).flatMap((tree) =>
@@ -95,34 +95,34 @@ export function definitionsOf(workspace: Workspace, analysis: Analysis, meaning:
   );
 }
 
-export function definitionAt(workspace: Workspace, cursor: Cursor): Place | undefined {
-  const found = nameAt(workspace, cursor);
+export function definitionAt(analyser: Analyser, cursor: Cursor): Place | undefined {
+  const found = nameAt(analyser, cursor);
   if (found !== undefined) {
-    const places = definitionsOf(workspace, found.analysis, found.occurrence.meaning);
+    const places = definitionsOf(analyser, found.analysis, found.occurrence.meaning);
     // From a definition it leads to the interface, and back.
     return places.find((place) => !isAt(place, cursor)) ?? places[0];
   }
-  const name = analysisAt(workspace, cursor).names.modules.find((each) => isAt(each, cursor));
-  const path = name && workspace.pathOf(name.text, cursor.file.path);
-  const file = path === undefined ? undefined : workspace.parse(path).tree?.file;
+  const name = analysisAt(analyser, cursor).names.modules.find((each) => isAt(each, cursor));
+  const path = name && analyser.pathOf(name.text, cursor.file.path);
+  const file = path === undefined ? undefined : analyser.parse(path).tree?.file;
   return file && { file, start: 0, end: 0 };
 }
 
 /** The modules that could mention it. */
-export function modulesToSearch(workspace: Workspace, { analysis, occurrence: { meaning } }: Found): string[] {
+export function modulesToSearch(analyser: Analyser, { analysis, occurrence: { meaning } }: Found): string[] {
   const { path } = analysis.module;
   if ("id" in meaning) return [path];
-  const paths = new Set([path, originOf(workspace, analysis, meaning) ?? path, ...workspace.sources.around(path).own]);
+  const paths = new Set([path, originOf(analyser, analysis, meaning) ?? path, ...analyser.sources.around(path).own]);
   return [...paths].filter((each) =>
-    treesOf(workspace.parse(each)).some(({ file }) => file.text.includes(meaning.name)),
+    treesOf(analyser.parse(each)).some(({ file }) => file.text.includes(meaning.name)),
   );
 }
 
-export function referencesTo(workspace: Workspace, found: Found): Occurrence[] {
+export function referencesTo(analyser: Analyser, found: Found): Occurrence[] {
   const { meaning } = found.occurrence;
-  const identity = identityOf(workspace, found.analysis, meaning);
-  const all = modulesToSearch(workspace, found).flatMap((path) =>
-    occurrencesIn(workspace, "id" in meaning ? found.analysis : workspace.analyse(path), meaning.name, identity),
+  const identity = identityOf(analyser, found.analysis, meaning);
+  const all = modulesToSearch(analyser, found).flatMap((path) =>
+    occurrencesIn(analyser, "id" in meaning ? found.analysis : analyser.analyse(path), meaning.name, identity),
   );
   return [...new Map(all.map((each) => [`${each.file.path} ${each.start}`, each])).values()];
 }

@@ -2,9 +2,9 @@
 import { type Connection, DiagnosticSeverity, type Diagnostic as Published } from "vscode-languageserver";
 import { FileProblem } from "../../build/graph/file-tree.ts";
 import type { Diagnostic } from "../../diagnostics/diagnostic.ts";
+import type { Analyser } from "./analyser.ts";
 import type { Documents } from "./documents.ts";
 import { locationOf, rangeOf } from "./places.ts";
-import type { Workspace } from "./workspace.ts";
 
 const PAUSE_MS = 150;
 const FILE_START = { start: { line: 0, character: 0 }, end: { line: 0, character: 0 } };
@@ -32,15 +32,15 @@ export function published({
 
 export class Publisher {
   private readonly connection: Connection;
-  private readonly workspace: Workspace;
+  private readonly analyser: Analyser;
   private readonly documents: Documents;
   private readonly urgent = new Set<string>();
   private readonly sent = new Map<string, string>();
   private later: NodeJS.Timeout | undefined;
 
-  constructor(connection: Connection, workspace: Workspace, documents: Documents) {
+  constructor(connection: Connection, analyser: Analyser, documents: Documents) {
     this.connection = connection;
-    this.workspace = workspace;
+    this.analyser = analyser;
     this.documents = documents;
   }
 
@@ -50,13 +50,13 @@ export class Publisher {
       this.urgent.add(uri);
       setImmediate(() => {
         this.urgent.delete(uri);
-        this.workspace.refresh();
+        this.analyser.refresh();
         this.publish(uri);
       });
     }
     clearTimeout(this.later);
     this.later = setTimeout(() => {
-      this.workspace.refresh();
+      this.analyser.refresh();
       for (const other of this.documents.synced.keys()) this.publish(other, other === uri);
     }, PAUSE_MS);
   }
@@ -78,9 +78,9 @@ export class Publisher {
       message,
     });
     try {
-      const analysis = this.workspace.analyse(path);
-      const { problem } = this.workspace.sources.around(path);
-      const own = [...analysis.diagnostics, ...this.workspace.cycleAt(analysis)].filter(
+      const analysis = this.analyser.analyse(path);
+      const { problem } = this.analyser.sources.around(path);
+      const own = [...analysis.diagnostics, ...this.analyser.cycleAt(analysis)].filter(
         ({ file }) => file.path === path,
       );
       return [...(problem === null ? [] : [general(problem)]), ...own.map(published)];

@@ -1,37 +1,34 @@
-// Renames, and then checks the result: it refuses rather than change what any name means.
-import { dirname } from "node:path";
 import { LSPErrorCodes, ResponseError } from "vscode-languageserver";
 import type { SourceFile } from "../../diagnostics/source.ts";
 import { keywords } from "../../front/lex/tokens.ts";
+import { type Analyser, treesOf } from "./analyser.ts";
 import { type Found, identityOf, modulesToSearch, nameAt, originOf, referencesTo } from "./navigation.ts";
 import { type Cursor, type Edit, edited } from "./places.ts";
 import type { Occurrence } from "./recorder.ts";
-import { treesOf, type Workspace } from "./workspace.ts";
 
 function refuse(reason: string): never {
   throw new ResponseError(LSPErrorCodes.RequestFailed, reason);
 }
 
-export function renameTarget(workspace: Workspace, cursor: Cursor): Found {
-  const found = nameAt(workspace, cursor) ?? refuse("There is no value, type, constructor or field here to rename.");
+export function renameTarget(analyser: Analyser, cursor: Cursor): Found {
+  const found = nameAt(analyser, cursor) ?? refuse("There is no value, type, constructor or field here to rename.");
   const { meaning } = found.occurrence;
-  const origin = originOf(workspace, found.analysis, meaning);
+  const origin = originOf(analyser, found.analysis, meaning);
   const isOwn =
-    origin === found.analysis.module.path || workspace.sources.around(cursor.file.path).own.includes(origin ?? "");
-  if (!isOwn || dirname(origin ?? "") === workspace.libraryFolder)
-    refuse(`\`${meaning.name}\` is defined outside this project.`);
+    origin === found.analysis.module.path || analyser.sources.around(cursor.file.path).own.includes(origin ?? "");
+  if (!isOwn || analyser.isLibraryFile(origin ?? "")) refuse(`\`${meaning.name}\` is defined outside this project.`);
   return found;
 }
 
-export function rename(workspace: Workspace, cursor: Cursor, name: string): Map<SourceFile, Edit[]> {
-  const found = renameTarget(workspace, cursor);
+export function rename(analyser: Analyser, cursor: Cursor, name: string): Map<SourceFile, Edit[]> {
+  const found = renameTarget(analyser, cursor);
   const { meaning } = found.occurrence;
   const [form, letter] = "tag" in meaning ? [/^[A-Z][\w']*$/, "capital"] : [/^(?!_$)[a-z_][\w']*$/, "lower-case"];
   if (!form.test(name) || keywords().some(([word]) => word === name)) {
     refuse(`\`${name}\` will not do: use one word that starts with a ${letter} letter and is no keyword.`);
   }
-  const paths = modulesToSearch(workspace, found);
-  for (const { file, items } of paths.flatMap((path) => treesOf(workspace.parse(path)))) {
+  const paths = modulesToSearch(analyser, found);
+  for (const { file, items } of paths.flatMap((path) => treesOf(analyser.parse(path)))) {
     for (const { kind, start, end } of items) {
       if (
         kind !== "invalid" ||
@@ -48,27 +45,27 @@ export function rename(workspace: Workspace, cursor: Cursor, name: string): Map<
     }
   }
   const edits = new Map<SourceFile, Edit[]>();
-  for (const each of referencesTo(workspace, found)) {
+  for (const each of referencesTo(analyser, found)) {
     const inFile = edits.get(each.file) ?? [];
-    inFile.push(editFor(workspace, each, name));
+    inFile.push(editFor(analyser, each, name));
     edits.set(each.file, inFile);
   }
   // The new name may also capture uses in a module that never mentions the old one.
-  const bystanders = "id" in meaning ? [] : workspace.sources.around(cursor.file.path).own;
+  const bystanders = "id" in meaning ? [] : analyser.sources.around(cursor.file.path).own;
   const affected = new Set([
     ...paths,
-    ...bystanders.filter((path) => treesOf(workspace.parse(path)).some(({ file }) => file.text.includes(name))),
+    ...bystanders.filter((path) => treesOf(analyser.parse(path)).some(({ file }) => file.text.includes(name))),
   ]);
-  const outcome = (): string => shapeOf(workspace, affected, [meaning.name, name]);
-  if (outcome() !== withEdits(workspace, edits, outcome))
+  const outcome = (): string => shapeOf(analyser, affected, [meaning.name, name]);
+  if (outcome() !== withEdits(analyser, edits, outcome))
     refuse(`\`${name}\` would clash with another name, or change what the program means.`);
   return edits;
 }
 
 /** A pun is written out, since it is two names in one. */
-function editFor(workspace: Workspace, { file, start, end, meaning }: Occurrence, name: string): Edit {
+function editFor(analyser: Analyser, { file, start, end, meaning }: Occurrence, name: string): Edit {
   const old = meaning.name;
-  const twins = workspace
+  const twins = analyser
     .analyse(file.path)
     .names.occurrences.filter((each) => each.start === start && each.file === file);
   if (twins.some((each) => "index" in each.meaning) && twins.some((each) => !("index" in each.meaning))) {
@@ -81,15 +78,15 @@ function editFor(workspace: Workspace, { file, start, end, meaning }: Occurrence
 }
 
 /** The count of errors, and which occurrences of these names mean the same thing. */
-function shapeOf(workspace: Workspace, paths: Iterable<string>, names: readonly string[]): string {
+function shapeOf(analyser: Analyser, paths: Iterable<string>, names: readonly string[]): string {
   const firsts = new Map<string, number>();
   const shape: number[] = [];
   for (const path of paths) {
-    const analysis = workspace.analyse(path);
+    const analysis = analyser.analyse(path);
     shape.push(analysis.diagnostics.filter(({ severity }) => severity === "error").length);
     for (const { meaning } of analysis.names.occurrences) {
       if (!names.includes(meaning.name)) continue;
-      const identity = identityOf(workspace, analysis, meaning);
+      const identity = identityOf(analyser, analysis, meaning);
       firsts.set(identity, firsts.get(identity) ?? shape.length);
       shape.push(firsts.get(identity) ?? 0);
     }
@@ -97,16 +94,16 @@ function shapeOf(workspace: Workspace, paths: Iterable<string>, names: readonly 
   return shape.join();
 }
 
-function withEdits(workspace: Workspace, edits: Map<SourceFile, Edit[]>, action: () => string): string {
-  const { open } = workspace.sources;
+function withEdits(analyser: Analyser, edits: Map<SourceFile, Edit[]>, action: () => string): string {
+  const { open } = analyser.sources;
   const saved = new Map(open);
   try {
     for (const [file, changes] of edits) open.set(file.path, edited(file.text, changes));
-    workspace.refresh();
+    analyser.refresh();
     return action();
   } finally {
     open.clear();
     for (const [path, text] of saved) open.set(path, text);
-    workspace.refresh();
+    analyser.refresh();
   }
 }

@@ -15,6 +15,7 @@ import { FileProblem } from "../../build/graph/file-tree.ts";
 import { sourcesUnder } from "../../build/project/cache/snapshot.ts";
 import { VERSION } from "../../modules/version.ts";
 import { formatSource } from "../format/format.ts";
+import { Analyser, treesOf } from "./analyser.ts";
 import { completionsAt } from "./completion.ts";
 import { hoverAt, inlayHints } from "./describe.ts";
 import { Documents } from "./documents.ts";
@@ -24,7 +25,6 @@ import { type Cursor, offsetAt, type Place, rangeOf } from "./places.ts";
 import { Publisher, published } from "./publisher.ts";
 import { rename, renameTarget } from "./rename.ts";
 import { declarationsOf, documentSymbol, matchesQuery } from "./symbols.ts";
-import { treesOf, Workspace } from "./workspace.ts";
 
 const MOST_SYMBOLS = 500;
 
@@ -45,9 +45,9 @@ const CAPABILITIES: ServerCapabilities = {
 /** `root` is the folder of the Bran package. */
 export function serve(root: string): void {
   const connection = createConnection(process.stdin, process.stdout);
-  const workspace = new Workspace(root);
-  const documents = new Documents(workspace);
-  const publisher = new Publisher(connection, workspace, documents);
+  const analyser = new Analyser(root);
+  const documents = new Documents(analyser);
+  const publisher = new Publisher(connection, analyser, documents);
   let folders: string[] = [];
   let canWatch = false;
 
@@ -55,7 +55,7 @@ export function serve(root: string): void {
   const answer =
     <Params, Result>(handler: (params: Params) => Result): ((params: Params) => Result) =>
     (params: Params): Result => {
-      workspace.refresh();
+      analyser.refresh();
       try {
         return handler(params);
       } catch (error) {
@@ -88,32 +88,32 @@ export function serve(root: string): void {
   connection.onDidChangeWatchedFiles(() => publisher.changed());
   documents.synced.onDidSave(() => publisher.changed());
   documents.synced.onDidChangeContent(({ document }) => {
-    workspace.sources.open.set(documents.pathOf(document.uri), document.getText());
+    analyser.sources.open.set(documents.pathOf(document.uri), document.getText());
     publisher.changed(document.uri);
   });
   documents.synced.onDidClose(({ document }) => {
-    workspace.sources.open.delete(documents.pathOf(document.uri));
+    analyser.sources.open.delete(documents.pathOf(document.uri));
     publisher.changed(document.uri);
   });
 
-  connection.onHover(answer((params) => hoverAt(workspace, cursorOf(params))));
-  connection.onCompletion(answer((params) => completionsAt(workspace, cursorOf(params))));
+  connection.onHover(answer((params) => hoverAt(analyser, cursorOf(params))));
+  connection.onCompletion(answer((params) => completionsAt(analyser, cursorOf(params))));
   connection.onDefinition(
     answer((params) => {
-      const place = definitionAt(workspace, cursorOf(params));
+      const place = definitionAt(analyser, cursorOf(params));
       return place === undefined ? null : locate(place);
     }),
   );
   connection.onReferences(
     answer((params) => {
-      const found = nameAt(workspace, cursorOf(params));
-      const all = found === undefined ? [] : referencesTo(workspace, found);
+      const found = nameAt(analyser, cursorOf(params));
+      const all = found === undefined ? [] : referencesTo(analyser, found);
       return all.filter(({ defines }) => params.context.includeDeclaration || !defines).map(locate);
     }),
   );
-  connection.onPrepareRename(answer((params) => locate(renameTarget(workspace, cursorOf(params)).occurrence).range));
+  connection.onPrepareRename(answer((params) => locate(renameTarget(analyser, cursorOf(params)).occurrence).range));
   connection.onRenameRequest(
-    answer((params) => documents.workspaceEdit(rename(workspace, cursorOf(params), params.newName))),
+    answer((params) => documents.workspaceEdit(rename(analyser, cursorOf(params), params.newName))),
   );
   connection.onDocumentSymbol(
     answer(({ textDocument }) => {
@@ -123,14 +123,14 @@ export function serve(root: string): void {
   );
   connection.onWorkspaceSymbol(
     answer(({ query }) => {
-      const { sources } = workspace;
+      const { sources } = analyser;
       const isBuilt = (path: string): boolean => /[/\\](_build|node_modules)[/\\]/.test(path);
       const paths = [...sourcesUnder(folders).filter((path) => !isBuilt(path)), ...sources.open.keys()];
       const symbols: SymbolInformation[] = [];
       for (const path of new Set(paths.map((each) => sources.modulePath(each)))) {
         if (symbols.length >= MOST_SYMBOLS) break;
         if (sources.read(path) === undefined) continue;
-        const module = workspace.parse(path);
+        const module = analyser.parse(path);
         for (const tree of treesOf(module).slice(0, 1)) {
           for (const { name, kind } of declarationsOf(tree).flatMap((each) => [each, ...each.members])) {
             if (!matchesQuery(query.includes(".") ? `${module.name}.${name.text}` : name.text, query)) continue;
@@ -149,7 +149,7 @@ export function serve(root: string): void {
   connection.languages.inlayHint.on(
     answer(({ textDocument, range }) => {
       const { file } = documents.treeOf(textDocument.uri);
-      return inlayHints(workspace.analyse(file.path), file, {
+      return inlayHints(analyser.analyse(file.path), file, {
         start: offsetAt(file, range.start),
         end: offsetAt(file, range.end),
       });
@@ -168,9 +168,9 @@ export function serve(root: string): void {
     answer(({ textDocument, range }) => {
       const { file } = documents.treeOf(textDocument.uri);
       const [start, end] = [offsetAt(file, range.start), offsetAt(file, range.end)];
-      return workspace.analyse(file.path).diagnostics.flatMap((each) => {
+      return analyser.analyse(file.path).diagnostics.flatMap((each) => {
         const fix =
-          each.file.path === file.path && each.start <= end && start <= each.end ? fixFor(workspace, each) : undefined;
+          each.file.path === file.path && each.start <= end && start <= each.end ? fixFor(analyser, each) : undefined;
         if (fix === undefined) return [];
         const edit = documents.workspaceEdit([[file, [fix.edit]]]);
         return {

@@ -4,10 +4,9 @@ import { resolve } from "node:path";
 import { DISK } from "../../build/disk/files.ts";
 import { FileProblem } from "../../build/graph/file-tree.ts";
 import { ModuleFinder } from "../../build/graph/finder.ts";
-import { ModuleGraph } from "../../build/graph/graph.ts";
 import { notFound } from "../../build/graph/messages.ts";
 import { hasCode, type ModuleNode, readBinary, type SourceModule } from "../../build/graph/modules.ts";
-import { Program } from "../../build/graph/program.ts";
+import { Workspace } from "../../build/graph/workspace.ts";
 import type { Diagnostic, Message } from "../../diagnostics/diagnostic.ts";
 import type { SyntaxTree } from "../../front/syntax.ts";
 import type { ModuleInterface } from "../../infer/types/types.ts";
@@ -31,20 +30,14 @@ class ShellFinder extends ModuleFinder {
   readonly settled = new Map<string, ModuleNode>();
   private readonly built: ModuleFinder | null;
   private disk = new ModuleFinder(DISK, this.searchPath);
-  private input: SourceModule | null = null;
 
   constructor({ built, searchPath }: Folders) {
     super(DISK, [...built, ...searchPath]);
     this.built = built.length === 0 ? null : new ModuleFinder(DISK, built);
   }
 
-  begin(input: SourceModule): void {
-    this.input = input;
+  refresh(): void {
     this.disk = new ModuleFinder(DISK, this.searchPath);
-  }
-
-  override source(path: string): SourceModule {
-    return this.input ?? this.disk.source(path);
   }
 
   override find(name: string, importer: string, moduleId?: string): ModuleNode | undefined {
@@ -78,13 +71,13 @@ export class Modules {
   /** Compiled, and not yet given to the VM. */
   readonly unloaded: Code[] = [];
   private readonly finder: ShellFinder;
-  private readonly program: Program;
+  private readonly workspace: Workspace;
   private readonly pathsByErlangName = new Map<string, string>();
 
   constructor(library: Library, folders: Folders) {
     this.library = library;
     this.finder = new ShellFinder(folders);
-    this.program = new Program(this.finder, library);
+    this.workspace = new Workspace(this.finder, library);
   }
 
   names(): string[] {
@@ -93,20 +86,20 @@ export class Modules {
 
   /** Compiles what `tree` needs. Throws `FileProblem`. */
   reach(tree: SyntaxTree): Reached {
-    const { finder, program, library } = this;
+    const { finder, workspace, library } = this;
     const { file, outline, comments, moduleReferences } = tree;
     const mentions = { file, outline, comments, moduleReferences, items: [], diagnostics: [], forEachItem: () => {} };
     const input: SourceModule = {
       ...{ kind: "source", name: "", moduleId: "", path: file.path, tree: mentions, signature: null },
       ...{ imports: [], diagnostics: [] },
     };
-    finder.begin(input);
-    const graph = new ModuleGraph(finder);
-    graph.add(file.path);
-    const diagnostics = graph.order.flatMap((module) => (module === input ? [] : this.settle(module)));
-    const own = program.compile(input, { output: "types" });
+    finder.refresh();
+    workspace.restart();
+    workspace.addModule(input);
+    const diagnostics = [...workspace.pending()].flatMap((module) => (module === input ? [] : this.settle(module)));
+    const own = workspace.compile(input, { output: "types" });
     const findModule = (name: string): ModuleInterface | undefined => {
-      const found = isRuntimeModule(name) ? undefined : program.moduleNamed(name, input);
+      const found = isRuntimeModule(name) ? undefined : workspace.moduleNamed(name, input);
       if (found !== undefined && own.isSound) this.interfaces.add(found);
       return found;
     };
@@ -119,10 +112,11 @@ export class Modules {
   }
 
   private settle(module: ModuleNode): Diagnostic[] {
-    const { finder, program } = this;
+    const { finder, workspace } = this;
     const path = resolve(module.path);
     if (finder.settled.has(path)) return [];
-    const output = module.kind === "source" ? program.compile(module, { output: "beam" }) : void program.load(module);
+    const output =
+      module.kind === "source" ? workspace.compile(module, { output: "beam" }) : void workspace.load(module);
     if (module.kind === "unusable" || output?.isSound === false) return output?.diagnostics ?? [];
     if (hasCode(module)) {
       const rival = this.pathsByErlangName.get(module.moduleId);

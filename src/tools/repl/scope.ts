@@ -9,6 +9,7 @@ import { Declared } from "../../infer/scope/declared.ts";
 import type { Definition } from "../../infer/typed-tree.ts";
 import type { Constructor, ModuleInterface, Type, TypeDeclaration } from "../../infer/types/types.ts";
 import { hasWeakVariable } from "../../infer/types/weak.ts";
+import { checkerInput, preludeOf } from "../../pipeline/checker-input.ts";
 import type { Library } from "../../pipeline/library.ts";
 import type { Reached } from "./modules.ts";
 import { RESULT } from "./phrase.ts";
@@ -36,27 +37,18 @@ export class Scope {
   /** The types and exceptions of all inputs. Adding a type marks the one that it hides. */
   readonly declared = new Declared(SHELL, "");
   private readonly library: Library;
-  private readonly prelude: ModuleInterface;
   private readonly exceptionNames = new Set<string>();
   private weakTypes: Type[] = [];
   private count = 0;
 
   constructor(library: Library) {
-    const prelude = library.interface("Pervasives");
-    if (prelude === undefined) throw new Error("the standard library is missing from this installation");
     this.library = library;
-    this.prelude = prelude;
-    this.opened = [prelude];
+    this.opened = [preludeOf(library)];
   }
 
   check(tree: SyntaxTree, { findModule, explainMissing }: Reached): Checked {
-    const { library, prelude } = this;
-    const erlangName = `bran_shell_${++this.count}`;
-    const findLibraryModule = (name: string): ModuleInterface | undefined => library.interface(name);
-    const context = new Context(
-      { tree, name: SHELL, erlangName, findModule, findLibraryModule, explainMissing, prelude, isLibrary: false },
-      "implementation",
-    );
+    const input = checkerInput({ tree, library: this.library, findModule, explainMissing });
+    const context = new Context({ ...input, name: SHELL, erlangName: `bran_shell_${++this.count}` }, "implementation");
     context.opened = this.opened;
     const undo = rememberTypes(this.weakTypes);
     const attributes = new Attributes(context);

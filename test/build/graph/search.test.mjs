@@ -1,9 +1,9 @@
 import t from "tap";
+import { compileLibrary } from "../../../src/build/graph/compile-library.ts";
 import { MemoryTree } from "../../../src/build/graph/file-tree.ts";
 import { ModuleFinder } from "../../../src/build/graph/finder.ts";
 import { ModuleGraph } from "../../../src/build/graph/graph.ts";
 import { printType } from "../../../src/infer/print/type.ts";
-import { compileLibrary } from "../../../src/pipeline/compile-library.ts";
 import { Library } from "../../../src/pipeline/library.ts";
 import { beamOf, compileFiles, faultsOf } from "../../support/compile.mjs";
 

@@ -1,8 +1,9 @@
 import { readFileSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
-import { fileURLToPath } from "node:url";
+import { join, relative } from "node:path";
+import { fileURLToPath, pathToFileURL } from "node:url";
 import t from "tap";
 import { TextDocument } from "vscode-languageserver-textdocument";
+import { root } from "../../../scripts/root.mjs";
 import { positionIn, startServer } from "../../support/lsp.mjs";
 import { scratch } from "../../support/scratch.mjs";
 
@@ -159,6 +160,20 @@ t.test("quick fixes", async (t) => {
     t.match(whole, /\| Shapes.Box _ -> failwith "todo"\s+\| Shapes.Line .* -> failwith "todo"\s+end/);
     t.same(await server.write(MAIN, whole), []);
   }
+});
+
+t.test("the sources of the library and of its runtime are checked as the library", async (t) => {
+  const open = (path) => server.write(relative(folder, join(root, path)), readFileSync(join(root, path), "utf8"));
+  for (const path of ["lib/pervasives.br", "lib/runtime/runtime_cells.br", "lib/runtime/runtime_launch.br"])
+    t.same(await open(path), [], path);
+
+  const launcher = { uri: pathToFileURL(join(root, "lib/runtime/runtime_launch.br")).href };
+  const text = textOf(launcher.uri);
+  const at = (pattern) => ({ textDocument: launcher, position: positionIn(text, text.search(pattern)) });
+  const { uri } = await server.request("textDocument/definition", at(/(?<=\(Runtime_report\.)[A-Z]/));
+  t.match(uri, /lib\/runtime\/runtime_report\.br$/);
+  await t.rejects(server.request("textDocument/prepareRename", at(/(?<=^def )\w+ \w/m)), /outside this project/);
+  t.same(codes(await server.write(MAIN, "open Runtime_report\n")), ["unknown-module"], "which programs cannot name");
 });
 
 t.test("it ends when asked", async (t) => t.equal(await server.stop(), 0));

@@ -1,22 +1,22 @@
-// Checks modules on demand. One is checked again only if its text, or a module that it names, has changed.
+// Checks modules on demand, and records what each name in them means. It is incremental: a module is parsed again only
+// if its text has changed, and checked again only if that, or the interface of a module that it names, is new.
 import { dirname, join } from "node:path";
 import { prebuiltLibrary } from "../../build/disk/prebuilt.ts";
-import type { Content, FileTree } from "../../build/graph/file-tree.ts";
+import type { Content } from "../../build/graph/file-tree.ts";
+import { withChanges } from "../../build/graph/file-tree.ts";
 import { ModuleFinder } from "../../build/graph/finder.ts";
-import { ModuleGraph } from "../../build/graph/graph.ts";
 import * as messages from "../../build/graph/messages.ts";
-import { readSourceModule, type SourceModule } from "../../build/graph/modules.ts";
-import { Program } from "../../build/graph/program.ts";
-import { type Diagnostic, errorAt } from "../../diagnostics/diagnostic.ts";
-import { erlangNameOf, fileNameProblem, otpClash } from "../../front/module-name.ts";
+import { nameErrors, readSourceModule, type SourceModule } from "../../build/graph/modules.ts";
+import { Workspace } from "../../build/graph/workspace.ts";
+import { type Diagnostic, errorAt, type Message } from "../../diagnostics/diagnostic.ts";
 import type { SyntaxTree } from "../../front/syntax.ts";
 import { checkModule } from "../../infer/check.ts";
 import { unknownModule } from "../../infer/messages/names.ts";
 import type { Meaning } from "../../infer/observer.ts";
 import { unreadableModule } from "../../infer/scope/declared.ts";
 import type { ModuleInterface } from "../../infer/types/types.ts";
-import { isRuntimeModule, LIBRARY_PREFIX } from "../../modules/library-names.ts";
-import { isInterfaceFile, stemFor } from "../../modules/names.ts";
+import { stemFor } from "../../modules/names.ts";
+import { checkerInput, visibleLibraryModule } from "../../pipeline/checker-input.ts";
 import type { Library } from "../../pipeline/library.ts";
 import { Recorder } from "./recorder.ts";
 import { Sources } from "./sources.ts";
@@ -36,26 +36,50 @@ interface Parsed {
   readonly module: SourceModule;
 }
 
-export class Workspace {
+/** Leads each name to the source as the editor has it. It finds no compiled module: see `Analyser.importsOf`. */
+class EditorFinder extends ModuleFinder {
+  private readonly lookUp: (name: string, importer: string) => SourceModule | undefined;
+
+  constructor(sources: Sources, lookUp: EditorFinder["lookUp"]) {
+    super(sources, []);
+    this.lookUp = lookUp;
+  }
+
+  override find(name: string, importer: string): SourceModule | undefined {
+    return this.lookUp(name, importer);
+  }
+}
+
+export class Analyser {
   readonly sources = new Sources();
   readonly library: Library;
-  readonly libraryFolder: string;
   /** The path of the module that declares it. */
   readonly origins = new WeakMap<Meaning, string>();
   private readonly parsed = new Map<string, Parsed>();
   private readonly analyses = new WeakMap<SourceModule, Analysis>();
   /** Those known to be up to date. */
   private readonly current = new Map<string, Analysis>();
-  private readonly loaders = new Map<string, { graph: ModuleGraph; program: Program }>();
+  private readonly libraryFolders: readonly string[];
+  /** Holds the sources that were asked about since the last `refresh`. */
+  private readonly workspace: Workspace;
+  /** For compiled modules: one for each list of folders that is searched. */
+  private readonly loaders = new Map<string, Workspace>();
 
+  /** `root` is the folder of the Bran package. */
   constructor(root: string) {
     this.library = prebuiltLibrary(root);
-    this.libraryFolder = join(root, "lib");
+    this.libraryFolders = [join(root, "lib"), join(root, "lib", "runtime")];
+    const finder = new EditorFinder(this.sources, (name, importer) => {
+      const path = this.userModule(name, importer);
+      return path === undefined ? undefined : (this.current.get(path)?.module ?? this.parse(path));
+    });
+    this.workspace = new Workspace(finder, this.library);
   }
 
   /** Call it whenever a file may have changed. */
   refresh(): void {
     this.sources.refresh();
+    this.workspace.restart();
     this.current.clear();
     this.loaders.clear();
   }
@@ -75,28 +99,16 @@ export class Workspace {
   analyse(file: string): Analysis {
     const known = this.current.get(file);
     if (known !== undefined) return known;
-    const trail = [this.parse(file)];
-    for (;;) {
-      const module = trail[trail.length - 1];
-      const needed = this.neededBy(module).filter((path) => !this.current.has(path));
-      const next = needed.find((path) => !trail.some((each) => each.path === path));
-      if (next !== undefined) {
-        trail.push(this.parse(next));
-        continue;
-      }
-      const analysis = this.current.get(module.path) ?? this.update(module);
-      this.current.set(module.path, analysis);
-      trail.pop();
-      if (trail.length === 0) return analysis;
-    }
+    const root = this.parse(file);
+    this.workspace.addModule(root);
+    for (const module of this.workspace.pending()) if (module.kind === "source") this.currentAnalysis(module);
+    return this.currentAnalysis(root);
   }
 
   /** Checks the module as if this file held `text`. Nothing is kept. */
   tryOut(file: string, text: string, names = new Recorder()): Analysis {
-    const { sources } = this;
-    const read = (path: string): Content | undefined => (path === file ? text : sources.read(path));
-    const files: FileTree = { read, list: sources.list, identify: sources.identify };
-    const module = readSourceModule(files, sources.modulePath(file));
+    const files = withChanges(this.sources, new Map([[file, text]]));
+    const module = readSourceModule(files, this.sources.modulePath(file));
     for (const path of this.neededBy(module)) this.analyse(path);
     return this.check(module, this.importsOf(module), names);
   }
@@ -107,8 +119,13 @@ export class Workspace {
   }
 
   libraryPath(name: string): string | undefined {
-    const path = join(this.libraryFolder, `${stemFor(name)}.br`);
-    return [path, `${path}i`].find((each) => this.sources.read(each) !== undefined);
+    const paths = this.libraryFolders.map((folder) => join(folder, `${stemFor(name)}.br`));
+    return paths.flatMap((path) => [path, `${path}i`]).find((path) => this.sources.read(path) !== undefined);
+  }
+
+  /** Whether it is a source of the standard library or of its runtime. */
+  isLibraryFile(path: string): boolean {
+    return this.libraryFolders.includes(dirname(path));
   }
 
   /** The cycle through this module, as an error at the mention that starts it. */
@@ -131,7 +148,7 @@ export class Workspace {
   }
 
   private userModule(name: string, importer: string): string | undefined {
-    if (dirname(importer) === this.libraryFolder) return undefined;
+    if (this.isLibraryFile(importer)) return undefined;
     const path = this.sources.around(importer).modules.get(name);
     return path === importer ? undefined : path;
   }
@@ -140,37 +157,38 @@ export class Workspace {
     return namesIn(module).flatMap((name) => this.userModule(name, module.path) ?? []);
   }
 
+  /** A name means a source of the user's, or else a module of the library, or else a compiled module. */
   private importsOf(module: SourceModule): Analysis["imports"] {
     const find = (name: string): ModuleInterface | undefined => {
       const path = this.userModule(name, module.path);
       // Only a cycle leaves an import unchecked.
       if (path !== undefined) return this.current.get(path)?.interface ?? unreadableModule(name);
-      const isHidden = isRuntimeModule(name) && dirname(module.path) !== this.libraryFolder;
-      return (isHidden ? undefined : this.library.interface(name)) ?? this.compiled(name, module.path);
+      return (
+        visibleLibraryModule(this.library, name, this.isLibraryFile(module.path)) ?? this.compiled(name, module.path)
+      );
     };
     return new Map(namesIn(module).map((name) => [name, find(name)]));
   }
 
   private compiled(name: string, importer: string): ModuleInterface | undefined {
     const folders = this.sources.around(importer).compiled;
-    let loader = this.loaders.get(folders.join());
-    if (loader === undefined) {
-      const finder = new ModuleFinder(this.sources, folders);
-      loader = { graph: new ModuleGraph(finder), program: new Program(finder, this.library) };
-      this.loaders.set(folders.join(), loader);
-    }
-    const { graph, program } = loader;
-    const found = graph.finder.find(name, importer);
+    const loader =
+      this.loaders.get(folders.join()) ?? new Workspace(new ModuleFinder(this.sources, folders), this.library);
+    this.loaders.set(folders.join(), loader);
+    const found = loader.finder.find(name, importer);
     if (found?.kind !== "compiled") return undefined;
-    const loaded = graph.order.length;
-    graph.addModule(found);
-    for (const each of graph.order.slice(loaded)) {
-      if (each.kind === "source") program.compile(each, { output: "types" });
-      else program.load(each);
-    }
-    return program.interfaceOf(found);
+    loader.addModule(found);
+    loader.compileAll({ output: "types" });
+    return loader.interfaceOf(found);
   }
 
+  private currentAnalysis(module: SourceModule): Analysis {
+    const analysis = this.current.get(module.path) ?? this.update(module);
+    this.current.set(module.path, analysis);
+    return analysis;
+  }
+
+  /** Keeps the last analysis of this text if each module that it names still has the very same interface. */
   private update(module: SourceModule): Analysis {
     const imports = this.importsOf(module);
     const known = this.analyses.get(module);
@@ -184,31 +202,17 @@ export class Workspace {
     const { tree, signature, name, path } = module;
     if (tree === null)
       return { module, imports, names, interface: unreadableModule(name), diagnostics: module.diagnostics };
-    const isLibrary = dirname(path) === this.libraryFolder;
-    const hasPrelude = !isLibrary || (name !== "Pervasives" && !isRuntimeModule(name));
-    const checked = checkModule({
+    const isLibrary = this.isLibraryFile(path);
+    const input = checkerInput({
       tree,
       signature,
-      name,
-      erlangName: isLibrary ? LIBRARY_PREFIX + stemFor(name) : erlangNameOf(tree),
+      library: this.library,
+      isLibrary,
       moduleId: isLibrary ? undefined : module.moduleId,
       findModule: (other) => imports.get(other),
-      findLibraryModule: (other) => this.library.interface(other),
-      explainMissing: (other) => {
-        if (other === name) return unknownModule(other, true);
-        const { compiled, modules } = this.sources.around(path);
-        const search = {
-          folders: [...new Set([dirname(path), ...compiled])],
-          foreign: null,
-          capitalised: null,
-          names: [...modules.keys()],
-        };
-        return messages.notFound(other, search, this.library.names());
-      },
-      prelude: (hasPrelude ? this.library.interface("Pervasives") : null) ?? null,
-      isLibrary,
-      observer: names,
+      explainMissing: (other) => this.explainMissing(other, module),
     });
+    const checked = checkModule({ ...input, observer: names });
     const exported = checked.module.interface;
     for (const { meaning, defines } of names.occurrences)
       if (defines && !("id" in meaning)) this.origins.set(meaning, path);
@@ -219,9 +223,17 @@ export class Workspace {
       ...module.diagnostics,
       ...tree.diagnostics,
       ...checked.diagnostics,
-      ...(isLibrary ? [] : nameProblems(tree)),
+      ...(isLibrary ? [] : nameErrors(tree)),
     ];
     return { module, imports, names, interface: exported, diagnostics };
+  }
+
+  private explainMissing(name: string, importer: SourceModule): Message {
+    if (name === importer.name) return unknownModule(name, true);
+    const { compiled, modules } = this.sources.around(importer.path);
+    const folders = [...new Set([dirname(importer.path), ...compiled])];
+    const search = { folders, foreign: null, capitalised: null, names: [...modules.keys()] };
+    return messages.notFound(name, search, this.library.names());
   }
 }
 
@@ -231,10 +243,4 @@ export function treesOf({ tree, signature }: SourceModule): SyntaxTree[] {
 
 function namesIn(module: SourceModule): string[] {
   return treesOf(module).flatMap((tree) => tree.moduleReferences.map(({ text }) => text));
-}
-
-function nameProblems(tree: SyntaxTree): Diagnostic[] {
-  const badName = fileNameProblem(tree.file);
-  if (badName !== null) return [errorAt(tree.file, { start: 0, end: 0 }, badName)];
-  return [(isInterfaceFile(tree.file.path) ? null : otpClash(tree)) ?? []].flat();
 }
