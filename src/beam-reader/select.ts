@@ -3,7 +3,7 @@
 import type { BeamFunction } from "./module.ts";
 import { printAtom } from "./print-term.ts";
 
-const MOST_SUGGESTIONS = 5;
+const MAX_SUGGESTIONS = 5;
 
 /** `wanted` is NAME or NAME/ARITY, with the name bare or quoted as in the listing. */
 export function selectFunctions(functions: readonly BeamFunction[], wanted: string): BeamFunction[] {
@@ -25,7 +25,7 @@ export function nearestFunctions(functions: readonly BeamFunction[], wanted: str
     if (distance <= allowed || other.includes(name)) near.push({ candidate, distance });
   }
   near.sort((left, right): number => left.distance - right.distance);
-  return near.slice(0, MOST_SUGGESTIONS).map(({ candidate }): BeamFunction => candidate);
+  return near.slice(0, MAX_SUGGESTIONS).map(({ candidate }): BeamFunction => candidate);
 }
 
 function editDistance(from: string, to: string): number {

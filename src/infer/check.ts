@@ -14,12 +14,12 @@ import { Attributes } from "./declarations/attributes.ts";
 import { declareExternal, declareSignature } from "./declarations/externals.ts";
 import { defineException, defineExceptionAlias, defineTypes } from "./declarations/type-definitions.ts";
 import { checkVar, reportDiscarded } from "./expressions/blocks.ts";
-import { checkBinding, outlineGroup } from "./expressions/functions.ts";
+import { beginFunctionGroup, checkBinding } from "./expressions/functions.ts";
 import { matchSignature } from "./interface/signature.ts";
 import { TypeLimitError } from "./limits.ts";
 import * as messages from "./messages/definitions.ts";
 import { unreadableModule } from "./scope/declared.ts";
-import { openModule } from "./scope/names.ts";
+import { openModule } from "./scope/look-up.ts";
 import type { Definition, TypedModule } from "./typed-tree.ts";
 import { errorType } from "./types/builtins.ts";
 import { somePart } from "./types/expand.ts";
@@ -64,8 +64,8 @@ export class ModuleChecker {
     const { context, signature, definitions, attributes } = this;
     const roles = attributes.roles();
     // A use that had an error might have been the one to fix a weak variable. A `.bri` fixes those that it lists.
-    if (context.faults === 0 && signature === null) reportWeakValues(context, definitions);
-    noteDoubts(context);
+    if (context.errorCount === 0 && signature === null) reportWeakValues(context, definitions);
+    markPossiblyMissingNames(context);
     const exports =
       signature === null
         ? { interface: context.whole, exported: new Set(context.whole.values.values()) }
@@ -91,7 +91,7 @@ function checkSignature(input: CheckInput): Context {
   const context = new Context(input, "signature");
   const attributes = new Attributes(context);
   input.tree.forEachItem((item) => checkTopLevel(context, item, [], attributes));
-  noteDoubts(context);
+  markPossiblyMissingNames(context);
   return context;
 }
 
@@ -105,10 +105,10 @@ export function checkTopLevel(
   definitions: Definition[],
   attributes: Attributes,
 ): void {
-  const { faults, declared, opened } = context;
+  const { errorCount: errorsBefore, declared, opened } = context;
   try {
     checkItem(context, item, definitions, attributes);
-    if (context.discarded.length > 0 && context.faults === faults) reportDiscarded(context);
+    if (context.discarded.length > 0 && context.errorCount === errorsBefore) reportDiscarded(context);
   } catch (error) {
     context.declared = declared;
     context.opened = opened;
@@ -116,15 +116,15 @@ export function checkTopLevel(
   }
   context.typeVariables = null;
   context.unknownNames = null;
-  context.doubtful = false;
+  context.hasSuspectOperator = false;
   if (context.discarded.length > 0) context.discarded.length = 0;
 }
 
 /** After an error, tells the module's users which names may be missing for that reason alone. */
-function noteDoubts({ faults, file, unparsed, excused, whole }: Context): void {
-  if (faults === 0) return;
+function markPossiblyMissingNames({ errorCount, file, unparsed, silencedNames, whole }: Context): void {
+  if (errorCount === 0) return;
   const words = new Set(unparsed.flatMap(({ start, end }) => file.text.slice(start, end).match(/\w[\w']*/g) ?? []));
-  whole.mayHave = (name: string): boolean => excused.has(name) || words.has(name);
+  whole.mayHave = (name: string): boolean => silencedNames.has(name) || words.has(name);
 }
 
 function checkItem(context: Context, item: Syntax.Item, definitions: Definition[], attributes: Attributes): void {
@@ -158,9 +158,9 @@ function checkItem(context: Context, item: Syntax.Item, definitions: Definition[
       attributes.check(item);
       break;
     case "invalid":
-      context.faults++;
+      context.errorCount++;
       context.unparsed.push(item);
-      for (const name of item.names) excuse(context, name.text);
+      for (const name of item.names) defineAsErroneous(context, name.text);
       if (/^open\b/.test(context.file.text.slice(item.start, item.end))) context.open(unreadableModule(""));
       break;
   }
@@ -177,25 +177,25 @@ function publish(context: Context, place: Span, global: Global): void {
 }
 
 /** Makes every later use of `name` pass, whatever an earlier definition or an open module calls so. */
-function excuse(context: Context, name: string): void {
-  context.excused.add(name);
+function defineAsErroneous(context: Context, name: string): void {
+  context.silencedNames.add(name);
   context.declared.addValue(createGlobal(context, name, errorType, VALUE));
 }
 
 function defineFunctions(context: Context, group: Syntax.FunctionGroup, definitions: Definition[]): void {
   const { bindings, recursive } = group;
-  const outlines = outlineGroup(context, group);
+  const skeletons = beginFunctionGroup(context, group);
   const globals = new Array<Global>(bindings.length);
   for (let index = 0; index < bindings.length; index++) {
     const { name, parameters } = bindings[index];
-    globals[index] = createGlobal(context, name.text, outlines[index].type, {
+    globals[index] = createGlobal(context, name.text, skeletons[index].type, {
       kind: "function",
       arity: parameters.length,
     });
     if (recursive) publish(context, name, globals[index]);
   }
   for (let index = 0; index < bindings.length; index++) {
-    const value = checkBinding(context, bindings[index], outlines[index], recursive);
+    const value = checkBinding(context, bindings[index], skeletons[index], recursive);
     definitions.push({ kind: "function", start: value.start, end: value.end, global: globals[index], value });
   }
   context.settleTypes();
@@ -203,7 +203,7 @@ function defineFunctions(context: Context, group: Syntax.FunctionGroup, definiti
   for (let index = 0; index < bindings.length; index++) {
     context.solver.generalize(globals[index].type);
     if (!recursive) publish(context, bindings[index].name, globals[index]);
-    if (context.doubtful) excuse(context, globals[index].name);
+    if (context.hasSuspectOperator) defineAsErroneous(context, globals[index].name);
   }
 }
 
@@ -230,7 +230,7 @@ function abandonItem(context: Context, item: Syntax.Item, error: unknown): void 
   context.locals.leave(0);
   context.solver.level = 0;
   context.enclosing.length = 0;
-  for (const name of valuesDefinedBy(item)) excuse(context, name);
+  for (const name of valuesDefinedBy(item)) defineAsErroneous(context, name);
 }
 
 function reportWeakValues(context: Context, definitions: Definition[]): void {

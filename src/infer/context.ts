@@ -4,6 +4,7 @@ import type { Diagnostic, Message } from "../diagnostics/diagnostic.ts";
 import { errorAt, warningAt } from "../diagnostics/diagnostic.ts";
 import type { SourceFile, Span } from "../diagnostics/source.ts";
 import type { SyntaxTree } from "../front/syntax.ts";
+import type { LocalOpen } from "./expressions/names.ts";
 import type { Monad } from "./expressions/perform.ts";
 import { settleMessageTypes } from "./expressions/receive.ts";
 import { withoutOptionals } from "./expressions/synthesize.ts";
@@ -12,10 +13,9 @@ import type { Observer } from "./observer.ts";
 import { TypePrinter } from "./print/type.ts";
 import { Declared } from "./scope/declared.ts";
 import { Locals } from "./scope/locals.ts";
-import type { LocalOpen } from "./scope/scope.ts";
 import type { Expression } from "./typed-tree.ts";
 import { errorType } from "./types/builtins.ts";
-import { NO_REASON, type Reason, rootOf } from "./types/reason.ts";
+import { NO_ORIGIN, type Origin, rootOf } from "./types/origin.ts";
 import { Solver } from "./types/solver.ts";
 import type { ModuleInterface, Type, TypeVariable } from "./types/types.ts";
 
@@ -64,14 +64,14 @@ export class Context {
   opened: readonly ModuleInterface[];
   readonly diagnostics: Diagnostic[] = [];
   /** Errors so far, with those that the parser or an earlier message has already told of. */
-  faults = 0;
+  errorCount = 0;
   /** Names whose absence needs no message: those of definitions that did not parse, and of missing modules. */
-  readonly excused = new Set<string>();
+  readonly silencedNames = new Set<string>();
   readonly unparsed: Span[] = [];
   /** The Erlang terms that this module's exceptions have taken, with the name of each. */
   readonly exceptionTerms = new Map<string, string>();
   /** The root of the reason of the latest mismatch. */
-  failedReason: Reason = NO_REASON;
+  failedOrigin: Origin = NO_ORIGIN;
 
   // The rest is about the current top-level definition.
   typeVariables: Map<string, TypeVariable> | null = null;
@@ -81,7 +81,7 @@ export class Context {
   /** Statements whose value is thrown away, and which are not yet known to be `()`. */
   readonly discarded: Expression[] = [];
   /** An operator may be the wrong one, so the types inferred from it cannot be held against callers. */
-  doubtful = false;
+  hasSuspectOperator = false;
   /** The innermost `perform` and the innermost `M.(e)`. */
   monad: Monad | null = null;
   localOpen: LocalOpen | null = null;
@@ -113,13 +113,13 @@ export class Context {
 
   /** For the end of a top-level definition, before it is generalised: decides the types that must not be. */
   settleTypes(): void {
-    if (this.solver.openBits !== null) this.solver.decideBits();
+    if (this.solver.undecidedBits !== null) this.solver.decideBits();
     if (this.messageTypes.length > 0) settleMessageTypes(this);
     if (this.postponed.length > 0) for (const run of this.postponed.splice(0)) run();
   }
 
   error(span: Span, message: Message): void {
-    this.faults++;
+    this.errorCount++;
     this.diagnostics.push(errorAt(this.file, span, message));
   }
 
@@ -134,7 +134,7 @@ export class Context {
 
   /** Stands for an expression whose error has been reported. */
   invalid(span: Span, expected: Type | null): Expression {
-    this.faults++;
+    this.errorCount++;
     if (expected !== null) this.solver.unify(expected, errorType);
     return { kind: "invalid", start: span.start, end: span.end, type: errorType };
   }
@@ -147,29 +147,29 @@ export class Context {
    * Gives back `expression`, having made its type the expected one or reported why it cannot be. A function
    * whose optional parameters are not expected comes back with their defaults taken.
    */
-  expect(expression: Expression, expected: Type | null, reason: Reason): Expression {
+  expect(expression: Expression, expected: Type | null, origin: Origin): Expression {
     if (expected === null || expected === expression.type || this.solver.unify(expression.type, expected)) {
       return expression;
     }
     const plain = withoutOptionals(expression, expected);
     if (plain !== null && this.solver.unify(plain.type, expected)) return plain;
-    this.mismatch(expression, expression, expression.type, expected, reason);
+    this.mismatch(expression, expression, expression.type, expected, origin);
     return expression;
   }
 
   /** Whether, since there were `faults`, something has failed to meet `reason`. Its siblings would only fail alike. */
-  hasFailed(reason: Reason, faults: number): boolean {
-    return this.faults > faults && this.failedReason === rootOf(reason);
+  hasFailed(origin: Origin, errorsBefore: number): boolean {
+    return this.errorCount > errorsBefore && this.failedOrigin === rootOf(origin);
   }
 
   /** Reports the unification that has just failed. */
-  mismatch(span: Span, subject: Subject, found: Type, expected: Type, reason: Reason): void {
-    const problem = { subject, found, expected, reason, infinite: this.solver.wasInfinite };
+  mismatch(span: Span, subject: Subject, found: Type, expected: Type, origin: Origin): void {
+    const problem = { subject, found, expected, origin, infinite: this.solver.wasInfinite };
     const message = this.solver.withBitsDecided(() => mismatch(problem, this.printer()));
     const diagnostic = errorAt(this.file, span, message);
-    const place = relatedPlace(reason);
-    this.faults++;
-    this.failedReason = rootOf(reason);
+    const place = relatedPlace(origin);
+    this.errorCount++;
+    this.failedOrigin = rootOf(origin);
     this.diagnostics.push(place === null ? diagnostic : { ...diagnostic, related: [{ ...place, file: this.file }] });
   }
 }

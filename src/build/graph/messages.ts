@@ -1,7 +1,7 @@
 // What is said about finding modules and putting them together.
 import type { Message } from "../../diagnostics/diagnostic.ts";
 import type { StoredInterfaceError } from "../../infer/interface/stored-header.ts";
-import { listed } from "../../infer/messages/words.ts";
+import { listed } from "../../infer/messages/english.ts";
 import { nearestName } from "../../infer/scope/near-name.ts";
 import { stemFor } from "../../modules/names.ts";
 

@@ -12,13 +12,13 @@ import {
   Token,
 } from "../lex/tokens.ts";
 import { refuseSpareEnd, spareEnd } from "./ends.ts";
-import * as habitMessages from "./habit-messages.ts";
-import { isForeignDefinition, refuseHabits } from "./habits.ts";
+import { isForeignDefinition, refuseForeignSyntax } from "./foreign-syntax.ts";
+import * as foreignMessages from "./foreign-syntax-messages.ts";
 import * as messages from "./messages.ts";
 
 export function expected(p: Parser, expectation: messages.Expectation): never {
   refuseInvalidToken(p);
-  refuseHabits(p, expectation);
+  refuseForeignSyntax(p, expectation);
   if (expectation === "statement-end" || expectation === "item-end") strayToken(p, expectation);
   if (expectation === "pattern" && isKeyword(p, p.at) && looksBound(p)) keywordAsName(p);
   if (expectation === "function-equals" && isKeyword(p, p.at) && looksBound(p)) keywordAsName(p);
@@ -38,8 +38,8 @@ export function expectedItem(p: Parser): never {
   refuseInvalidToken(p);
   const span = p.spanOf(p.at);
   if (p.kind === Token.Def || p.kind === Token.Var) p.fail(span, messages.indentedDefinition(p.textOf(p.at)));
-  if (isForeignDefinition(p, p.at)) p.fail(span, habitMessages.foreignDefinition(p.textOf(p.at)));
-  if (p.kind === Token.Minus && p.peek(1) === Token.Name) p.fail(span, habitMessages.erlangAttribute());
+  if (isForeignDefinition(p, p.at)) p.fail(span, foreignMessages.foreignDefinition(p.textOf(p.at)));
+  if (p.kind === Token.Minus && p.peek(1) === Token.Name) p.fail(span, foreignMessages.erlangAttribute());
   return p.fail(span, messages.expectedItem(found(p), startsExpression(p.kind)));
 }
 
@@ -49,11 +49,11 @@ export function unclosedBracket(p: Parser, closer: Token): never {
   const [open, close] = [p.textOf(opener), closerText(closer)];
   const here = p.spanOf(p.at);
   const isSequence = closer !== Token.RightParen;
-  if (p.kind === Token.Semicolon && isSequence) p.fail(here, habitMessages.semicolonBetweenItems());
+  if (p.kind === Token.Semicolon && isSequence) p.fail(here, foreignMessages.semicolonBetweenItems());
   if (p.kind === Token.Bar && closer === Token.RightBracket) p.fail(here, messages.barInList());
-  if (p.kind === Token.Colon && p.kinds[opener] === Token.LeftBrace) p.fail(here, habitMessages.colonInRecord());
+  if (p.kind === Token.Colon && p.kinds[opener] === Token.LeftBrace) p.fail(here, foreignMessages.colonInRecord());
   if (p.kind === Token.Comma && !isSequence) p.fail(here, messages.commaAfterAnnotation());
-  refuseHabits(p, "bracket");
+  refuseForeignSyntax(p, "bracket");
   if (closer === Token.RightBits && (isBinaryOperator(p.kind) || p.kind === Token.Dot) && !p.startsLine(p.at)) {
     p.fail(here, messages.expected("segment-end", found(p)));
   }
@@ -128,11 +128,11 @@ function refuseBareConstruct(p: Parser): void {
 }
 
 function refuseInvalidToken(p: Parser): void {
-  const fault = p.tokens.faults.get(p.at);
-  if (fault === undefined) return;
+  const message = p.tokens.invalidMessages.get(p.at);
+  if (message === undefined) return;
   // The token may cover the rest of its line, but its first characters are the fault.
   const marked = /^(%|\/\/)/.exec(p.textOf(p.at));
-  p.fail(marked === null ? p.spanOf(p.at) : { start: p.start, end: p.start + marked[0].length }, fault);
+  p.fail(marked === null ? p.spanOf(p.at) : { start: p.start, end: p.start + marked[0].length }, message);
 }
 
 function isKeyword(p: Parser, token: number): boolean {

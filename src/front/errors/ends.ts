@@ -4,7 +4,7 @@
 import type { Parser } from "../grammar/parser.ts";
 import { endsBlock, endsItem, isClosingBracket, startsStatement, Token } from "../lex/tokens.ts";
 import { expected } from "./causes.ts";
-import { refuseDone } from "./habits.ts";
+import { refuseDone } from "./foreign-syntax.ts";
 import * as messages from "./messages.ts";
 
 /** Returns the offset at which the construct began. */
@@ -20,7 +20,7 @@ function missingEnd(p: Parser): never {
   if (p.kind === Token.Comma && !commaBelongsToBracket(p)) expected(p, "statement-end");
   if (p.kind === Token.Else) refuseSpareEnd(p);
   refuseDone(p);
-  refuseBorrowedEnd(p, p.frame.opener);
+  refuseMisassignedEnd(p, p.frame.opener);
   const opener = chainStart(p, p.frame.opener);
   const message = messages.missingEnd(p.textOf(opener), p.file.lineAt(p.lastEnd - 1));
   if (endsItem(p.kind)) p.fail(p.spanOf(opener), message);
@@ -51,7 +51,7 @@ function chainStart(p: Parser, opener: number): number {
 }
 
 /** Fails if a construct that opened after `from` seems to have taken an `end` meant for one around it. */
-function refuseBorrowedEnd(p: Parser, from: number): void {
+function refuseMisassignedEnd(p: Parser, from: number): void {
   for (let index = 0; index < p.closed.length; index += 2) {
     const opener = p.closed[index];
     const end = p.closed[index + 1];

@@ -3,7 +3,7 @@
 import type { Parser } from "../grammar/parser.ts";
 import { endsItem, isName, Token } from "../lex/tokens.ts";
 import type { Item, Name } from "../syntax.ts";
-import { isForeignDefinition } from "./habits.ts";
+import { isForeignDefinition } from "./foreign-syntax.ts";
 
 export function skipInvalidItem(p: Parser, first: number): Item {
   let next = first + 1;

@@ -2,11 +2,11 @@
 
 import { expected } from "../errors/causes.ts";
 import * as messages from "../errors/messages.ts";
-import { atNegativeNumber, parseLiteral } from "../lex/literals.ts";
 import { isLiteral, isName, Token } from "../lex/tokens.ts";
 import type { Expression, Segment, SegmentType } from "../syntax.ts";
 import { closeBracket, moreItems, openBracket } from "./brackets.ts";
 import { parseAtom } from "./expressions.ts";
+import { atNegativeNumber, parseLiteral } from "./literals.ts";
 import { atQualifier, expect } from "./names.ts";
 import type { Parser } from "./parser.ts";
 

@@ -2,14 +2,14 @@
 
 import { expected, unclosedLocalFunction } from "../errors/causes.ts";
 import { refuseIndentedEnd } from "../errors/ends.ts";
-import { refuseLet, refuseLogicalAnd } from "../errors/habits.ts";
+import { refuseLet, refuseLogicalAnd } from "../errors/foreign-syntax.ts";
 import * as messages from "../errors/messages.ts";
 import { LOOSEST_LEVEL, startsPattern, startsStatement, Token } from "../lex/tokens.ts";
 import type { Expression, FunctionBinding, FunctionGroup, Pattern, Statement, ValueBinding } from "../syntax.ts";
+import { appended } from "./append.ts";
 import { documentationAbove } from "./documentation.ts";
 import { parseOperand, parseOperators } from "./expressions.ts";
 import { parseParameters } from "./functions.ts";
-import { appended } from "./lists.ts";
 import { parseName } from "./names.ts";
 import { Awaits, Newlines, type Parser } from "./parser.ts";
 import { parsePattern, withAnnotation } from "./patterns.ts";

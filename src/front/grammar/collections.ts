@@ -3,6 +3,7 @@
 import * as messages from "../errors/messages.ts";
 import { binaryOperator, isBinaryOperator, isName, LOOSEST_LEVEL, Token } from "../lex/tokens.ts";
 import type { Expression, ExpressionOf } from "../syntax.ts";
+import { appended } from "./append.ts";
 import { parseSegments } from "./bits.ts";
 import { parseBlock } from "./blocks.ts";
 import { afterFieldName, closeBracket, moreFields, moreItems, openBracket } from "./brackets.ts";
@@ -15,7 +16,6 @@ import {
   parseOperand,
   parseOperators,
 } from "./expressions.ts";
-import { appended } from "./lists.ts";
 import { expect, parsePath } from "./names.ts";
 import { Newlines, type Parser } from "./parser.ts";
 import { parseType } from "./type-expressions.ts";

@@ -3,11 +3,11 @@
 import { closeWithEnd } from "../errors/ends.ts";
 import { LOOSEST_LEVEL, Token } from "../lex/tokens.ts";
 import type { Expression, ExpressionOf } from "../syntax.ts";
+import { appended } from "./append.ts";
 import { atDefinition, moreStatements, parseBlock } from "./blocks.ts";
 import { openHead } from "./constructs.ts";
 import { elseBranchGoesOn, lineLeavesAnEnd, ownsEnd } from "./end-ownership.ts";
 import { levelHere, parseExpression, parseOperand, parseOperators } from "./expressions.ts";
-import { appended } from "./lists.ts";
 import { expect } from "./names.ts";
 import { Awaits, Newlines, type Parser } from "./parser.ts";
 

@@ -2,9 +2,8 @@
 // before the function that looks for operators after it is entered, and `constructParser` returns a function to call.
 
 import { expected } from "../errors/causes.ts";
-import { foreignIndex } from "../errors/habit-messages.ts";
+import { foreignIndex } from "../errors/foreign-syntax-messages.ts";
 import * as messages from "../errors/messages.ts";
-import { atNegativeNumber, parseLiteral } from "../lex/literals.ts";
 import {
   binaryOperator,
   isLiteral,
@@ -16,11 +15,12 @@ import {
   Token,
 } from "../lex/tokens.ts";
 import type { Argument, ChainLink, Expression, Name, PrefixOperator } from "../syntax.ts";
+import { appended } from "./append.ts";
 import { closeBracket, newlineStops, openBracket } from "./brackets.ts";
 import { parseArray, parseBits, parseList, parseMap, parseParenthesised, parseRecord } from "./collections.ts";
 import { constructParser } from "./constructs.ts";
 import { atDoBlock, parseFunction } from "./functions.ts";
-import { appended } from "./lists.ts";
+import { atNegativeNumber, parseLiteral } from "./literals.ts";
 import { acceptLabelColon, parseLabel, parsePath, parseQualifier, pathOf, takePath } from "./names.ts";
 import { Newlines, type Parser } from "./parser.ts";
 import { parseType } from "./type-expressions.ts";

@@ -8,7 +8,7 @@ import { isReportedByDecoding } from "../lex/decode.ts";
 import { Token, type Tokens } from "../lex/tokens.ts";
 import type { Item } from "../syntax.ts";
 import { parseItem, type SourceKind } from "./items.ts";
-import { NESTING_LIMIT, Parser, SyntaxFault } from "./parser.ts";
+import { NESTING_LIMIT, ParseError, Parser } from "./parser.ts";
 
 /** Returns the syntax errors, in source order. */
 export function readItems(
@@ -35,7 +35,7 @@ export function readItem(p: Parser, kind: SourceKind, diagnostics: Diagnostic[])
 }
 
 export function diagnosticOf(p: Parser, thrown: unknown): Diagnostic {
-  if (thrown instanceof SyntaxFault) return thrown.diagnostic;
+  if (thrown instanceof ParseError) return thrown.diagnostic;
   // A host with a small stack, or levels that each hold many operators, can exhaust it within the limit.
   if (thrown instanceof RangeError && thrown.message.includes("call stack")) {
     return errorAt(p.file, p.spanOf(p.at), messages.nestedTooDeeply(NESTING_LIMIT));

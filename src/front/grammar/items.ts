@@ -2,12 +2,12 @@
 
 import { expected, expectedItem } from "../errors/causes.ts";
 import * as messages from "../errors/messages.ts";
-import { stringValue } from "../lex/literals.ts";
 import { endsItem, startsExpression, Token } from "../lex/tokens.ts";
 import type { Item } from "../syntax.ts";
 import { parseFunctionGroup, parseValueBinding } from "./blocks.ts";
 import { documentationAbove } from "./documentation.ts";
 import { parseExpression } from "./expressions.ts";
+import { stringValue } from "./literals.ts";
 import { expect, parseName, parseUpperName } from "./names.ts";
 import type { Parser } from "./parser.ts";
 import { parseException, parseTypeGroup } from "./type-definitions.ts";

@@ -44,7 +44,7 @@ export interface Frame {
 }
 
 /** Thrown to abandon the current top-level item. Not an `Error`, which would capture a stack. */
-export class SyntaxFault {
+export class ParseError {
   readonly diagnostic: Diagnostic;
 
   constructor(diagnostic: Diagnostic) {
@@ -193,12 +193,12 @@ export class Parser {
   }
 
   fail(span: Span, message: Message): never {
-    throw new SyntaxFault(errorAt(this.file, span, message));
+    throw new ParseError(errorAt(this.file, span, message));
   }
 
   failWithNote(span: Span, message: Message, place: Span, note: string): never {
     const related = [{ file: this.file, start: place.start, end: place.end, note }];
-    throw new SyntaxFault({ ...errorAt(this.file, span, message), related });
+    throw new ParseError({ ...errorAt(this.file, span, message), related });
   }
 }
 

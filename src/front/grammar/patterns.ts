@@ -2,13 +2,13 @@
 
 import { expected } from "../errors/causes.ts";
 import * as messages from "../errors/messages.ts";
-import { atNegativeNumber, parseLiteral } from "../lex/literals.ts";
 import { isLiteral, startsPattern, Token } from "../lex/tokens.ts";
 import type { Name, Pattern, PatternOf } from "../syntax.ts";
+import { appended } from "./append.ts";
 import { parseSegments } from "./bits.ts";
 import { closeBracket, moreFields, moreItems, newlineStops, openBracket } from "./brackets.ts";
 import { parseExpression } from "./expressions.ts";
-import { appended } from "./lists.ts";
+import { atNegativeNumber, parseLiteral } from "./literals.ts";
 import { expect, parseName, parsePath } from "./names.ts";
 import { Awaits, Newlines, type Parser } from "./parser.ts";
 import { parseType } from "./type-expressions.ts";

@@ -2,12 +2,12 @@
 
 import { expected } from "../errors/causes.ts";
 import * as messages from "../errors/messages.ts";
-import { atomValue } from "../lex/literals.ts";
 import { Token } from "../lex/tokens.ts";
 import type { ConstructorDefinition, FieldDefinition, Item, Name, TypeDefinition } from "../syntax.ts";
+import { appended } from "./append.ts";
 import { closeBracket, moreFields, moreItems, openBracket } from "./brackets.ts";
 import { documentationAbove } from "./documentation.ts";
-import { appended } from "./lists.ts";
+import { atomValue } from "./literals.ts";
 import { atQualifier, expect, parseName, parsePath, parseUpperName } from "./names.ts";
 import type { Parser } from "./parser.ts";
 import { parseAppliedType, parseProduct, parseType, takeTypeVariable } from "./type-expressions.ts";

@@ -4,8 +4,8 @@ import { expected } from "../errors/causes.ts";
 import * as messages from "../errors/messages.ts";
 import { isName, Token } from "../lex/tokens.ts";
 import type { Label, Name, TypeExpression } from "../syntax.ts";
+import { appended } from "./append.ts";
 import { closeBracket, moreItems, openBracket } from "./brackets.ts";
-import { appended } from "./lists.ts";
 import { atQualifier, expect, parseLabel, parsePath } from "./names.ts";
 import type { Parser } from "./parser.ts";
 

@@ -19,7 +19,7 @@ export function lex(text: string): Tokens {
 }
 
 const TAB_WIDTH = 8;
-const MOST_DIGITS_IN_A_VALUE = 9;
+const MAX_DIGITS_IN_A_VALUE = 9;
 
 class Lexer implements Tokens {
   count = 0;
@@ -31,7 +31,7 @@ class Lexer implements Tokens {
   readonly values: Int32Array;
   readonly words: string[] = [];
   readonly comments: Span[] = [];
-  readonly faults = new Map<number, Message>();
+  readonly invalidMessages = new Map<number, Message>();
   readonly foreignComments: (Span & { readonly message: Message })[] = [];
   /** Where the first string that ran to the end of the text starts. */
   unclosedString = -1;
@@ -101,7 +101,7 @@ class Lexer implements Tokens {
   }
 
   private invalid(start: number, end: number, message: Message): number {
-    this.faults.set(this.count, message);
+    this.invalidMessages.set(this.count, message);
     return this.add(Token.Invalid, start, end, -1);
   }
 
@@ -138,7 +138,7 @@ class Lexer implements Tokens {
     let end = start;
     let value = 0;
     let code = text.charCodeAt(end);
-    for (; isDigit(code) && end - start < MOST_DIGITS_IN_A_VALUE; code = codeAt(text, ++end)) {
+    for (; isDigit(code) && end - start < MAX_DIGITS_IN_A_VALUE; code = codeAt(text, ++end)) {
       value = value * 10 + code - Code.Zero;
     }
     if (!isDigit(code) && !isLetter(code) && code !== Code.Dot && code !== Code.Underscore && code !== Code.Hash) {

@@ -41,7 +41,7 @@ export interface Tokens {
   readonly wordIndexes: ReadonlyMap<string, number>;
   readonly comments: Span[];
   /** Why each `Invalid` token is so. */
-  readonly faults: Map<number, Message>;
+  readonly invalidMessages: Map<number, Message>;
   /** Comments in another language's form, which were skipped. */
   readonly foreignComments: (Span & { readonly message: Message })[];
 }

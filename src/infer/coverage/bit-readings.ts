@@ -19,9 +19,9 @@ export interface Reading {
 }
 
 /** What follows so many bits is left to the test. */
-const MOST_BITS = 4096;
+const MAX_BITS = 4096;
 /** So is a segment that would make more readings than this. */
-const MOST_READINGS = 32;
+const MAX_READINGS = 32;
 const NO_VALUES: ReadonlyMap<Local, bigint> = new Map();
 
 /** In bits. Null if it has no size, and undefined if that is not known. */
@@ -46,10 +46,10 @@ export function readingsOf(pattern: PatternOf<"bits">): Reading[] {
   let next = 0;
   for (; next < segments.length && !takesRest(segments[next]); next++) {
     const width = widthOf(segments[next], NO_VALUES);
-    if (width === undefined || starts[0].length + (width ?? 0) > MOST_BITS) break;
+    if (width === undefined || starts[0].length + (width ?? 0) > MAX_BITS) break;
     const forms = formsOf(segments[next], width);
     if (forms?.length === 0) return [];
-    if (forms !== null && forms.length * starts.length <= MOST_READINGS && forms[0].length <= MOST_BITS) {
+    if (forms !== null && forms.length * starts.length <= MAX_READINGS && forms[0].length <= MAX_BITS) {
       starts = starts.flatMap((start) => forms.map((form) => start + form));
       restated.add(segments[next]);
     } else if (width === null) {
@@ -66,7 +66,7 @@ export function readingsOf(pattern: PatternOf<"bits">): Reading[] {
   const asksOnlyText = isExact && endsInText && rest.unit === 8;
   isExact &&= left.length === 0 || (rest !== null && !endsInText && 8 % rest.unit === 0);
   const test = isExact ? null : describe(segments, restated);
-  const padding = ".".repeat(Math.min(leastWidth(left), MOST_BITS));
+  const padding = ".".repeat(Math.min(leastWidth(left), MAX_BITS));
   const leftLength = totalLength(left.map((segment) => segmentLength(segment, false)));
   return starts.map((start) => {
     const lengths = left.length === 0 ? null : totalLength([{ step: 8, offset: start.length % 8 }, leftLength]);

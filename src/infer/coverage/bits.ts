@@ -14,7 +14,7 @@ import type { Choice, Head } from "./coverage.ts";
 import { ASCII } from "./segment-forms.ts";
 
 /** Of pairs of patterns in one match, which keeps a long match's time in step with its size. */
-const MOST_COMPARISONS = 5000;
+const MAX_COMPARISONS = 5000;
 
 /** The fields of a pattern that is not in the source. */
 export const NOWHERE = { start: 0, end: 0, type: errorType };
@@ -32,7 +32,7 @@ function formsOf(count: 1 | 8): readonly Constructor[] {
   return formsByCount[count];
 }
 
-export function isBitsView(declaration: TypeDeclaration): boolean {
+export function isBitsEncoding(declaration: TypeDeclaration): boolean {
   return declaration.name === VIEW;
 }
 
@@ -77,7 +77,7 @@ export class BitPatterns {
     this.all ??= bitPatternsIn(this.arms);
     const hidden: Reading[] = [];
     for (const other of pattern.type === errorType ? [] : this.all) {
-      if (++this.comparisons > MOST_COMPARISONS) break;
+      if (++this.comparisons > MAX_COMPARISONS) break;
       if (other.start > pattern.start) hidden.push(...this.readingsOf(other).filter((one) => matchesAll(pattern, one)));
     }
     return hidden;

@@ -5,7 +5,7 @@ import { printLiteral } from "../print/literal.ts";
 import { mapDeclaration } from "../types/builtins.ts";
 import { declarationOf } from "../types/expand.ts";
 import type { Constructor } from "../types/types.ts";
-import { isBitsView, printMissingBits } from "./bits.ts";
+import { isBitsEncoding, printMissingBits } from "./bits.ts";
 import type { Choice, Head } from "./coverage.ts";
 
 const PARTS_SHOWN = 40;
@@ -32,7 +32,8 @@ export function printExample(choices: readonly Choice[], module: string): string
     shown++;
     if (choice === undefined) return atom("_");
     const sample = choice.kind === "head" ? choice.head.pattern : choice.heads[0]?.pattern;
-    if (sample?.kind === "construct" && isBitsView(sample.variant.owner)) return atom(printMissingBits(choice, take));
+    if (sample?.kind === "construct" && isBitsEncoding(sample.variant.owner))
+      return atom(printMissingBits(choice, take));
     if (choice.kind === "head" && declarationOf(sample.type) === mapDeclaration) {
       // No pattern asks for a key to be absent, so if any map is missing the empty one is.
       skip(choice.head.arity);

@@ -9,7 +9,7 @@ import { visitPatternParts } from "../walk.ts";
 import { ANYTHING, NOWHERE, unknownTest } from "./bits.ts";
 
 /** Every restated pattern has a column for each key, so past so many a key is an unknown test. */
-const MOST_KEYS = 64;
+const MAX_KEYS = 64;
 
 export class MapColumns {
   private readonly columns = new Map<unknown, number>();
@@ -21,7 +21,7 @@ export class MapColumns {
       visitPatternParts(pattern, visitor);
       for (const { key } of pattern.kind === "map" ? pattern.entries : []) {
         const name = identify(key);
-        if (!this.columns.has(name) && this.columns.size < MOST_KEYS) this.columns.set(name, this.columns.size);
+        if (!this.columns.has(name) && this.columns.size < MAX_KEYS) this.columns.set(name, this.columns.size);
       }
     }
   }

@@ -10,8 +10,8 @@ import { findCoverage } from "./coverage.ts";
 import { printExample } from "./example-value.ts";
 
 /** After an error, patterns of different types may share a column. */
-function isTainted(context: Context, type: Type): boolean {
-  return context.faults > 0 && somePart(type, (part) => part === errorType);
+function containsErrorType(context: Context, type: Type): boolean {
+  return context.errorCount > 0 && somePart(type, (part) => part === errorType);
 }
 
 /**
@@ -25,8 +25,8 @@ export function reportCoverage(
   place: Span | null,
   match: { exhaustive: boolean } | null,
 ): void {
-  let exhaustive = isPlainlyComplete(arms);
-  if (!exhaustive && context.solver.openBits !== null) {
+  let exhaustive = isTriviallyExhaustive(arms);
+  if (!exhaustive && context.solver.undecidedBits !== null) {
     context.postponed.push(() => reportCoverage(context, arms, subject, place, match));
     return;
   }
@@ -35,7 +35,7 @@ export function reportCoverage(
 }
 
 function searchAndReport(context: Context, arms: Arm[], subject: Type, place: Span | null): boolean {
-  const coverage = isTainted(context, subject) ? null : findCoverage(arms);
+  const coverage = containsErrorType(context, subject) ? null : findCoverage(arms);
   if (coverage === null) return false;
   for (let index = 0; index < arms.length; index++) {
     if (coverage.reached[index]) continue;
@@ -51,8 +51,8 @@ function searchAndReport(context: Context, arms: Arm[], subject: Type, place: Sp
 
 /** For the pattern of a `var` or a parameter. */
 export function reportRefutable(context: Context, pattern: Pattern): void {
-  if (isPlainlyTotal(pattern) || isTainted(context, pattern.type)) return;
-  if (context.solver.openBits !== null) {
+  if (isTriviallyIrrefutable(pattern) || containsErrorType(context, pattern.type)) return;
+  if (context.solver.undecidedBits !== null) {
     context.postponed.push(() => reportRefutable(context, pattern));
     return;
   }
@@ -61,13 +61,13 @@ export function reportRefutable(context: Context, pattern: Pattern): void {
 }
 
 /** A set of a type's forms is kept in the bits of a small integer. */
-const MOST_FORMS = 30;
+const MAX_CONSTRUCTORS = 30;
 
 /**
  * Spares most matches the search: those over a list or a small variant whose arms look no deeper than the
  * outermost form, and leave nothing to warn of.
  */
-function isPlainlyComplete(arms: Arm[]): boolean {
+function isTriviallyExhaustive(arms: Arm[]): boolean {
   let all = -1;
   let taken = 0;
   for (let index = 0; index < arms.length; index++) {
@@ -75,17 +75,18 @@ function isPlainlyComplete(arms: Arm[]): boolean {
     let forms = all;
     if (pattern.kind === "construct") {
       const { body } = pattern.variant.owner;
-      if (body.kind !== "variant" || body.constructors.length > MOST_FORMS) return false;
-      if (!pattern.args.every(isPlainlyTotal)) return false;
+      if (body.kind !== "variant" || body.constructors.length > MAX_CONSTRUCTORS) return false;
+      if (!pattern.args.every(isTriviallyIrrefutable)) return false;
       all = (1 << body.constructors.length) - 1;
       forms = 1 << body.constructors.indexOf(pattern.variant);
     } else if (pattern.kind === "list") {
       const { items, tail } = pattern;
-      const isCons = items.length === 1 && tail !== null && isPlainlyTotal(items[0]) && isPlainlyTotal(tail);
+      const isCons =
+        items.length === 1 && tail !== null && isTriviallyIrrefutable(items[0]) && isTriviallyIrrefutable(tail);
       if (!isCons && (items.length > 0 || tail !== null)) return false;
       all = 0b11;
       forms = isCons ? 0b10 : 0b01;
-    } else if (!isPlainlyTotal(pattern)) {
+    } else if (!isTriviallyIrrefutable(pattern)) {
       return false;
     }
     if ((forms & ~taken) === 0) return false;
@@ -94,8 +95,8 @@ function isPlainlyComplete(arms: Arm[]): boolean {
   return (all & ~taken) === 0;
 }
 
-function isPlainlyTotal(pattern: Pattern): boolean {
-  if (pattern.kind === "tuple" || pattern.kind === "record") return pattern.items.every(isPlainlyTotal);
+function isTriviallyIrrefutable(pattern: Pattern): boolean {
+  if (pattern.kind === "tuple" || pattern.kind === "record") return pattern.items.every(isTriviallyIrrefutable);
   return (
     pattern.kind === "bind" ||
     pattern.kind === "wildcard" ||

@@ -7,10 +7,10 @@ import type { Context } from "../context.ts";
 import { check } from "../expressions/expressions.ts";
 import * as messages from "../messages/attributes.ts";
 import { atomTooLong } from "../messages/definitions.ts";
-import { suggest } from "../scope/names.ts";
+import { suggest } from "../scope/look-up.ts";
 import type { Attribute, Expression, Roles } from "../typed-tree.ts";
 import { dynamicType, errorType } from "../types/builtins.ts";
-import { NO_REASON } from "../types/reason.ts";
+import { NO_ORIGIN } from "../types/origin.ts";
 import type { Global } from "../types/types.ts";
 import { takesOnlyUnit } from "../types/unit-functions.ts";
 
@@ -138,7 +138,7 @@ function checkTerm(context: Context, node: Syntax.Expression): Expression {
     const entries = node.entries.map(({ key, value }) => ({ key: part(key), value: part(value) }));
     return { kind: "map", start, end, type: dynamicType, entries };
   }
-  const typed = check(context, node, null, NO_REASON);
+  const typed = check(context, node, null, NO_ORIGIN);
   const bare = firstFunction(typed);
   if (bare !== null) context.error(bare, messages.notConstant());
   return typed;

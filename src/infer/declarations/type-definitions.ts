@@ -6,7 +6,7 @@ import { fitsAtom } from "../../modules/limits.ts";
 import type { Context } from "../context.ts";
 import { MAX_TYPE_DEPTH } from "../limits.ts";
 import * as messages from "../messages/definitions.ts";
-import { findConstructor } from "../scope/names.ts";
+import { findConstructor } from "../scope/look-up.ts";
 import { expandedDepth, refuseAlias } from "../types/alias-depth.ts";
 import { errorType, exnType } from "../types/builtins.ts";
 import { somePart } from "../types/expand.ts";
@@ -35,11 +35,11 @@ export function defineTypes(context: Context, definitions: TypeDefinition[]): vo
   }
   if (!hasAlias) return;
   breakAliasCycles(context, definitions, declarations);
-  emptyDeepAliases(context, definitions, declarations);
+  refuseDeepAliases(context, definitions, declarations);
 }
 
 /** One error stands for the group, and for the later aliases that are made from it. */
-function emptyDeepAliases(context: Context, definitions: TypeDefinition[], declarations: TypeDeclaration[]): void {
+function refuseDeepAliases(context: Context, definitions: TypeDefinition[], declarations: TypeDeclaration[]): void {
   let isReported = false;
   for (let index = 0; index < declarations.length; index++) {
     const depth = expandedDepth(declarations[index]);
@@ -188,5 +188,5 @@ export function defineExceptionAlias(context: Context, { name, target }: ItemOf<
     return;
   }
   if (original !== undefined) context.error(target, messages.notAnException(original));
-  context.excused.add(name.text);
+  context.silencedNames.add(name.text);
 }

@@ -4,7 +4,7 @@ import type { TypeExpression } from "../../front/syntax.ts";
 import type { Context } from "../context.ts";
 import { MAX_TYPE_DEPTH, TypeLimitError } from "../limits.ts";
 import * as messages from "../messages/definitions.ts";
-import { findType } from "../scope/names.ts";
+import { findType } from "../scope/look-up.ts";
 import { applyDeclaration, errorType } from "../types/builtins.ts";
 import { DEFINITION_LEVEL } from "../types/solver.ts";
 import type { Type, TypeVariable } from "../types/types.ts";
@@ -45,7 +45,7 @@ export function translateType(context: Context, written: TypeExpression, scope: 
       return arrowType(parameter, result, written.label?.text, written.label?.optional);
     }
     case "invalid":
-      context.faults++;
+      context.errorCount++;
       return errorType;
   }
 }

@@ -4,11 +4,11 @@
 import type * as Syntax from "../../front/syntax.ts";
 import type { Context } from "../context.ts";
 import { swapHint } from "../messages/calls.ts";
-import { punHint } from "../messages/habits.ts";
-import { adviseOnUnknown } from "../scope/habits.ts";
+import { punHint } from "../messages/foreign-names.ts";
+import { adviseOnUnknown } from "../scope/foreign-names.ts";
 import type { Expression, Statement } from "../typed-tree.ts";
-import { sameHead } from "../types/likeness.ts";
-import { NO_REASON, type Reason } from "../types/reason.ts";
+import { NO_ORIGIN, type Origin } from "../types/origin.ts";
+import { sameHead } from "../types/rough-comparison.ts";
 import type { Type } from "../types/types.ts";
 import { applied, type Call, planCall } from "./call-plan.ts";
 import { check } from "./expressions.ts";
@@ -20,12 +20,12 @@ export function checkApply(
   context: Context,
   node: Syntax.ExpressionOf<"apply">,
   expected: Type | null,
-  reason: Reason,
+  origin: Origin,
 ): Expression {
-  const call = planCall(context, node, check(context, node.callee, null, NO_REASON), node, 0);
+  const call = planCall(context, node, check(context, node.callee, null, NO_ORIGIN), node, 0);
   const args = new Array<Expression>(call.parameters.length);
   if (checkArguments(context, call, args, false)) checkArguments(context, call, args, true);
-  return context.expect(applied(node, call, args), expected, reason);
+  return context.expect(applied(node, call, args), expected, origin);
 }
 
 /**
@@ -39,16 +39,16 @@ function checkArguments(context: Context, call: Call, args: Expression[], functi
     const value = written[index].value;
     if ((value.kind === "function" || value.kind === "cases") !== functions) passedOver = true;
     else if (args[index] === undefined) {
-      const why = argumentReason(call, index);
+      const why = argumentOrigin(call, index);
       args[index] = check(context, value, parameters[index], why);
-      if (context.failedReason === why) findSwapped(context, call, args, index);
+      if (context.failedOrigin === why) findSwapped(context, call, args, index);
       else if (args[index].kind === "invalid") explainUnknown(context, written[index]);
     }
   }
   return passedOver;
 }
 
-function argumentReason({ callee, written, hasBlock, slots }: Call, index: number): Reason {
+function argumentOrigin({ callee, written, hasBlock, slots }: Call, index: number): Origin {
   const label = index < written.length ? written[index].label : null;
   if (label !== null) {
     const isOptional = slots?.some(
@@ -72,21 +72,21 @@ function findSwapped(context: Context, call: Call, args: Expression[], wrong: nu
     (_, index) => args[index] === undefined && sameHead(args[wrong].type, parameters[index]),
   );
   if (other < 0) return;
-  args[other] = check(context, written[other].value, null, NO_REASON);
-  const why = argumentReason(call, other);
+  args[other] = check(context, written[other].value, null, NO_ORIGIN);
+  const why = argumentOrigin(call, other);
   if (sameHead(args[other].type, parameters[wrong])) context.replaceHint(error, swapHint(why));
   else context.expect(args[other], parameters[other], why);
 }
 
 function planStage(context: Context, stage: Syntax.Expression): Call {
   const node = stage.kind === "apply" ? stage : null;
-  return planCall(context, stage, check(context, node?.callee ?? stage, null, NO_REASON), node, 1);
+  return planCall(context, stage, check(context, node?.callee ?? stage, null, NO_ORIGIN), node, 1);
 }
 
 /** `x |> f a |> g` is `var t = x; var u = f a t; g u`. */
-export function checkPipeline(context: Context, node: Chain, expected: Type | null, reason: Reason): Expression {
+export function checkPipeline(context: Context, node: Chain, expected: Type | null, origin: Origin): Expression {
   const statements: Statement[] = [];
-  let value = check(context, node.first, null, NO_REASON);
+  let value = check(context, node.first, null, NO_ORIGIN);
   for (let index = 0; index < node.links.length; index++) {
     const stage = node.links[index].operand;
     const call = planStage(context, stage);
@@ -97,11 +97,11 @@ export function checkPipeline(context: Context, node: Chain, expected: Type | nu
     args[last] = evaluateNow(context, statements, value);
     value = applied(stage, call, args);
   }
-  return blockOf(node, statements, context.expect(value, expected, reason));
+  return blockOf(node, statements, context.expect(value, expected, origin));
 }
 
 /** `f a $ g b $ x` is `f a (g b x)`. */
-export function checkDollars(context: Context, node: Chain, expected: Type | null, reason: Reason): Expression {
+export function checkDollars(context: Context, node: Chain, expected: Type | null, origin: Origin): Expression {
   const statements: Statement[] = [];
   const stages: { start: number; call: Call; args: Expression[] }[] = [];
   const isLong = node.links.length > 1;
@@ -123,7 +123,7 @@ export function checkDollars(context: Context, node: Chain, expected: Type | nul
   for (let index = stages.length - 1; value === null || index >= 0; index--) {
     const { start, call, args } = stages[index];
     const last = call.written.length;
-    const why = argumentReason(call, last);
+    const why = argumentOrigin(call, last);
     const given: Expression =
       value === null
         ? check(context, stage, call.parameters[last], why)
@@ -132,5 +132,5 @@ export function checkDollars(context: Context, node: Chain, expected: Type | nul
     checkArguments(context, call, args, true);
     value = applied({ start, end: node.end }, call, args);
   }
-  return blockOf(node, statements, context.expect(value, expected, reason));
+  return blockOf(node, statements, context.expect(value, expected, origin));
 }

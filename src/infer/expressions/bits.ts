@@ -16,7 +16,7 @@ import {
   typeOfLiteral,
 } from "../types/builtins.ts";
 import { declarationOf } from "../types/expand.ts";
-import type { Reason } from "../types/reason.ts";
+import type { Origin } from "../types/origin.ts";
 import type { Type } from "../types/types.ts";
 import { isWholeBytes, type Length, mayBeWholeBytes, segmentLength, totalLength } from "./bit-length.ts";
 import { check } from "./expressions.ts";
@@ -26,11 +26,11 @@ type Shape = Omit<Segment<unknown>, "value">;
 type LiteralNode = ExpressionOf<"literal">;
 type Written = Syntax.Segment<Syntax.Expression | Syntax.Pattern>;
 
-const SIZE: Reason = { kind: "size" };
+const SIZE: Origin = { kind: "size" };
 const FLOAT_SIZES = [16, 32, 64];
 
 export function inferBits(context: Context, node: Syntax.ExpressionOf<"bits">): Expression {
-  const faults = context.faults;
+  const errorsBefore = context.errorCount;
   const segments: Segment<Expression>[] = [];
   const lengths: Length[] = [];
   for (const written of node.segments) {
@@ -38,13 +38,13 @@ export function inferBits(context: Context, node: Syntax.ExpressionOf<"bits">): 
     let values: Expression[] | null = literalValues(context, written, shape);
     // A binary is a bitstring too, and `<<b/bits>>` is how one becomes the other.
     const type = shape.type === "bitstring" ? context.solver.freshBits(bitstringType) : valueType(shape.type);
-    values ??= [check(context, written.value, type, segmentReason(written, shape))];
+    values ??= [check(context, written.value, type, segmentOrigin(written, shape))];
     for (const value of values) {
       segments.push(withValue(shape, value));
       lengths.push(segmentLength(shape, declarationOf(value.type) === binaryType.declaration));
     }
   }
-  const mayBeBinary = context.faults > faults || isWholeBytes(totalLength(lengths));
+  const mayBeBinary = context.errorCount > errorsBefore || isWholeBytes(totalLength(lengths));
   const type = mayBeBinary ? context.solver.freshBits(binaryType) : bitstringType;
   return { kind: "bits", start: node.start, end: node.end, type, segments };
 }
@@ -53,9 +53,9 @@ export function inferBits(context: Context, node: Syntax.ExpressionOf<"bits">): 
 export function checkSegmentPatterns(
   context: Context,
   node: Syntax.PatternOf<"bits">,
-  checkValue: (value: Syntax.Pattern, type: Type, reason: Reason) => Pattern,
+  checkValue: (value: Syntax.Pattern, type: Type, origin: Origin) => Pattern,
 ): { segments: Segment<Pattern>[]; type: Type } {
-  const faults = context.faults;
+  const errorsBefore = context.errorCount;
   const segments: Segment<Pattern>[] = [];
   for (const written of node.segments) {
     const shape = checkShape(context, written);
@@ -65,15 +65,15 @@ export function checkSegmentPatterns(
       while (bare.kind === "annotated") bare = bare.pattern;
       const isSimple = bare.kind === "name" || bare.kind === "wildcard" || bare.kind === "literal";
       if (!isSimple) context.error(bare, messages.nestedPattern());
-      const isRagged = shape.type === "binary" && !isWholeBytes(segmentLength(shape, false));
-      const type = !isSimple ? errorType : isRagged ? bitstringType : valueType(shape.type);
-      values = [checkValue(written.value, type, segmentReason(written, shape))];
+      const hasPartialByte = shape.type === "binary" && !isWholeBytes(segmentLength(shape, false));
+      const type = !isSimple ? errorType : hasPartialByte ? bitstringType : valueType(shape.type);
+      values = [checkValue(written.value, type, segmentOrigin(written, shape))];
       const takesRest = shape.size === null && !isUtf(shape.type) && values[0].kind !== "literal";
       if (takesRest && written !== node.segments.at(-1)) context.error(written, messages.unsizedNotLast(shape.type));
     }
     for (const value of values) segments.push(withValue(shape, value));
   }
-  if (context.faults > faults) return { segments, type: errorType };
+  if (context.errorCount > errorsBefore) return { segments, type: errorType };
   const length = totalLength(segments.map((segment) => segmentLength(segment, false)));
   if (!mayBeWholeBytes(length)) return { segments, type: bitstringType };
   return { segments, type: context.solver.freshBits(isWholeBytes(length) ? binaryType : bitstringType) };
@@ -83,7 +83,7 @@ function withValue<Value>({ start, end, size, type, signed, endianness, unit }: 
   return { start, end, value, size, type, signed, endianness, unit };
 }
 
-function segmentReason(written: Written, { type }: Shape): Reason {
+function segmentOrigin(written: Written, { type }: Shape): Origin {
   return { kind: "segment", type, isDefault: written.type === null };
 }
 

@@ -5,25 +5,25 @@ import type { Context } from "../context.ts";
 import { reportRefutable } from "../coverage/warnings.ts";
 import { translateAnnotation } from "../declarations/type-expressions.ts";
 import * as messages from "../messages/expressions.ts";
-import { refuseBareDefinition } from "../scope/habits.ts";
+import { refuseBareDefinition } from "../scope/foreign-names.ts";
 import type { Binding } from "../scope/locals.ts";
 import type { Expression, FunctionExpression, Statement } from "../typed-tree.ts";
 import { errorType, unitType } from "../types/builtins.ts";
 import { expand } from "../types/expand.ts";
-import { NO_REASON, type Reason } from "../types/reason.ts";
+import { NO_ORIGIN, type Origin } from "../types/origin.ts";
 import { DEFINITION_LEVEL } from "../types/solver.ts";
 import type { Type } from "../types/types.ts";
-import { isValue, restrict } from "../types/value-restriction.ts";
+import { applyValueRestriction, isNonexpansive } from "../types/value-restriction.ts";
 import { resultOf } from "./control.ts";
 import { check } from "./expressions.ts";
-import { checkBinding, outlineGroup } from "./functions.ts";
+import { beginFunctionGroup, checkBinding } from "./functions.ts";
 import { checkPattern } from "./patterns.ts";
 
 export function checkBlock(
   context: Context,
   node: Syntax.ExpressionOf<"block">,
   expected: Type | null,
-  reason: Reason,
+  origin: Origin,
 ): Expression {
   const depth = context.locals.depth;
   const statements: Statement[] = [];
@@ -32,12 +32,12 @@ export function checkBlock(
     const statement = node.statements[index];
     if (statement.kind === "var") statements.push(checkVar(context, statement));
     else if (statement.kind === "def") statements.push(checkDef(context, statement));
-    else if (index + 1 === node.statements.length) result = check(context, statement, expected, reason);
+    else if (index + 1 === node.statements.length) result = check(context, statement, expected, origin);
     else if (statement.kind === "chain" && refuseBareDefinition(context, statement)) continue;
-    else statements.push(discard(context, check(context, statement, null, NO_REASON)));
+    else statements.push(discard(context, check(context, statement, null, NO_ORIGIN)));
   }
   context.locals.leave(depth);
-  result ??= context.expect(unitAfter(node), expected, reason);
+  result ??= context.expect(unitAfter(node), expected, origin);
   return { kind: "block", start: node.start, end: node.end, type: expected ?? result.type, statements, result };
 }
 
@@ -68,12 +68,12 @@ export function checkVar(context: Context, node: Syntax.ValueBinding): Extract<S
   context.solver.level++;
   const written = node.pattern;
   if (written.kind !== "annotated") {
-    const value = check(context, node.value, null, NO_REASON);
+    const value = check(context, node.value, null, NO_ORIGIN);
     return bindValue(context, node, written, value, value.type, { kind: "subject", place: value });
   }
   const type = translateAnnotation(context, written.type);
-  const reason: Reason = { kind: "annotation", place: written.type };
-  return bindValue(context, node, written.pattern, check(context, node.value, type, reason), type, reason);
+  const origin: Origin = { kind: "annotation", place: written.type };
+  return bindValue(context, node, written.pattern, check(context, node.value, type, origin), type, origin);
 }
 
 function bindValue(
@@ -82,16 +82,16 @@ function bindValue(
   written: Syntax.Pattern,
   value: Expression,
   type: Type,
-  reason: Reason,
+  origin: Origin,
 ): Extract<Statement, { kind: "var" }> {
-  const { solver, locals, faults } = context;
+  const { solver, locals, errorCount: errorsBefore } = context;
   const depth = locals.depth;
-  const pattern = checkPattern(context, written, type, reason);
-  if (pattern.kind !== "bind" && context.faults === faults) reportRefutable(context, pattern);
+  const pattern = checkPattern(context, written, type, origin);
+  if (pattern.kind !== "bind" && context.errorCount === errorsBefore) reportRefutable(context, pattern);
   if (solver.level === DEFINITION_LEVEL) context.settleTypes();
   solver.level--;
   const head = expand(type);
-  if ((head.kind !== "named" || head.args.length > 0) && !isValue(value)) restrict(solver, type);
+  if ((head.kind !== "named" || head.args.length > 0) && !isNonexpansive(value)) applyValueRestriction(solver, type);
   for (let index = depth; index < locals.depth; index++) {
     locals.stack[index].polymorphic = solver.generalize(locals.stack[index].type);
   }
@@ -100,14 +100,14 @@ function bindValue(
 
 export function checkDef(context: Context, group: Syntax.FunctionGroup): Statement {
   const { recursive } = group;
-  const outlines = outlineGroup(context, group);
-  const locals = group.bindings.map(({ name }, index) => context.locals.create(name, name.text, outlines[index].type));
+  const skeletons = beginFunctionGroup(context, group);
+  const locals = group.bindings.map(({ name }, index) => context.locals.create(name, name.text, skeletons[index].type));
   if (recursive) enterAll(context, locals);
   const bindings: { local: Binding; value: FunctionExpression }[] = [];
   for (let index = 0; index < locals.length; index++) {
     bindings.push({
       local: locals[index],
-      value: checkBinding(context, group.bindings[index], outlines[index], recursive),
+      value: checkBinding(context, group.bindings[index], skeletons[index], recursive),
     });
   }
   context.solver.level--;

@@ -6,7 +6,7 @@ import type { Span } from "../../diagnostics/source.ts";
 import type * as Syntax from "../../front/syntax.ts";
 import type { Context } from "../context.ts";
 import * as messages from "../messages/calls.ts";
-import { isForeignOperator } from "../scope/habits.ts";
+import { isForeignOperator } from "../scope/foreign-names.ts";
 import { nearestName } from "../scope/near-name.ts";
 import type { Expression } from "../typed-tree.ts";
 import { errorType, optionOf } from "../types/builtins.ts";
@@ -102,7 +102,7 @@ function planByLabel(
     }
     if (arrow.kind !== "arrow") {
       if (arrow === errorType) return failed;
-      reportSpare(context, span, failed, waiting, arrows);
+      reportExtraArguments(context, span, failed, waiting, arrows);
       // Which argument is the spare one is not known, so then none is held to a type.
       parameters.fill(errorType);
       return failed;
@@ -150,7 +150,7 @@ function nearLabel(
   return label === null ? null : nearestName(label.text, freeLabels(written, arrows));
 }
 
-function reportSpare(context: Context, span: Span, call: Call, spare: number[], arrows: ArrowType[]): void {
+function reportExtraArguments(context: Context, span: Span, call: Call, spare: number[], arrows: ArrowType[]): void {
   const { callee, written, parameters } = call;
   const label = spare.map((argument) => written[argument]?.label).find((each) => each);
   if (!label || arrows.length === 0) {

@@ -5,18 +5,18 @@ import type { Context } from "../context.ts";
 import { reportCoverage } from "../coverage/warnings.ts";
 import type { Arm, Expression } from "../typed-tree.ts";
 import { boolType, errorType, exnType, unitType } from "../types/builtins.ts";
-import { NO_REASON, type Reason } from "../types/reason.ts";
+import { NO_ORIGIN, type Origin } from "../types/origin.ts";
 import type { Type } from "../types/types.ts";
 import { resolve } from "../types/types.ts";
 import { discard } from "./blocks.ts";
 import { check } from "./expressions.ts";
 import { checkPattern } from "./patterns.ts";
 
-const CONDITION: Reason = { kind: "condition" };
-const GUARD: Reason = { kind: "guard" };
-const ASSERT: Reason = { kind: "assert" };
-const RAISE: Reason = { kind: "raise" };
-const HANDLER: Reason = { kind: "handler" };
+const CONDITION: Origin = { kind: "condition" };
+const GUARD: Origin = { kind: "guard" };
+const ASSERT: Origin = { kind: "assert" };
+const RAISE: Origin = { kind: "raise" };
+const HANDLER: Origin = { kind: "handler" };
 
 export function isUndecided(type: Type): boolean {
   return resolve(type).kind === "variable";
@@ -32,19 +32,19 @@ export function checkIf(
   context: Context,
   node: Syntax.ExpressionOf<"if">,
   expected: Type | null,
-  reason: Reason,
+  origin: Origin,
 ): Expression {
   // Without an `else`, the branches' values are discarded.
   const type = node.otherwise === null ? null : (expected ?? context.solver.fresh());
   let wanted = type;
-  let why = reason;
+  let why = origin;
   const branches = new Array<{ condition: Expression; body: Expression }>(node.branches.length);
   for (let index = 0; index < node.branches.length; index++) {
     const condition = check(context, node.branches[index].condition, boolType, CONDITION);
     const wasUndecided = type !== null && isUndecided(type);
-    const faults = context.faults;
+    const errorsBefore = context.errorCount;
     const body = check(context, node.branches[index].body, wanted, why);
-    if (wanted !== null && context.hasFailed(why, faults)) wanted = errorType;
+    if (wanted !== null && context.hasFailed(why, errorsBefore)) wanted = errorType;
     if (wasUndecided) why = { kind: "branch", place: resultOf(body) };
     branches[index] = { condition, body };
   }
@@ -58,10 +58,10 @@ export function checkIf(
     otherwise,
   };
   if (otherwise !== null) return result;
-  const faults = context.faults;
-  context.expect(result, expected, reason);
+  const errorsBefore = context.errorCount;
+  context.expect(result, expected, origin);
   // A missing `else` is one mistake, not one for each branch as well.
-  for (let index = 0; context.faults === faults && index < branches.length; index++)
+  for (let index = 0; context.errorCount === errorsBefore && index < branches.length; index++)
     discard(context, branches[index].body);
   return result;
 }
@@ -69,59 +69,59 @@ export function checkIf(
 export interface CheckedArms {
   readonly arms: Arm[];
   /** No pattern had an error, so their coverage means something. */
-  readonly sound: boolean;
+  readonly patternsOk: boolean;
 }
 
 export function checkArms(
   context: Context,
   written: Syntax.Arm[],
   subject: Type,
-  subjectReason: Reason,
+  subjectOrigin: Origin,
   type: Type,
-  reason: Reason,
+  origin: Origin,
 ): CheckedArms {
   const arms = new Array<Arm>(written.length);
   const depth = context.locals.depth;
-  let sound = true;
+  let patternsOk = true;
   let matched = subject;
   let wanted = type;
-  let why = reason;
+  let why = origin;
   for (let index = 0; index < written.length; index++) {
     const arm = written[index];
-    let faults = context.faults;
-    const pattern = checkPattern(context, arm.pattern, matched, subjectReason);
-    if (context.hasFailed(subjectReason, faults)) matched = errorType;
-    if (context.faults > faults) sound = false;
+    let errorsBefore = context.errorCount;
+    const pattern = checkPattern(context, arm.pattern, matched, subjectOrigin);
+    if (context.hasFailed(subjectOrigin, errorsBefore)) matched = errorType;
+    if (context.errorCount > errorsBefore) patternsOk = false;
     const guard = arm.guard === null ? null : check(context, arm.guard, boolType, GUARD);
     const wasUndecided = isUndecided(type);
-    faults = context.faults;
+    errorsBefore = context.errorCount;
     const body = check(context, arm.body, wanted, why);
-    if (context.hasFailed(why, faults)) wanted = errorType;
+    if (context.hasFailed(why, errorsBefore)) wanted = errorType;
     if (wasUndecided) why = { kind: "arm", place: resultOf(body) };
     context.locals.leave(depth);
     arms[index] = { start: arm.start, end: arm.end, pattern, guard, body };
   }
-  return { arms, sound };
+  return { arms, patternsOk };
 }
 
 export function checkMatch(
   context: Context,
   node: Syntax.ExpressionOf<"match">,
   expected: Type | null,
-  reason: Reason,
+  origin: Origin,
 ): Expression {
-  const subject = check(context, node.subject, null, NO_REASON);
+  const subject = check(context, node.subject, null, NO_ORIGIN);
   const type = expected ?? context.solver.fresh();
-  const { arms, sound } = checkArms(
+  const { arms, patternsOk } = checkArms(
     context,
     node.arms,
     subject.type,
     { kind: "subject", place: subject },
     type,
-    reason,
+    origin,
   );
   const match: Expression = { kind: "match", start: node.start, end: node.end, type, subject, arms, exhaustive: false };
-  if (sound) reportCoverage(context, arms, subject.type, { start: node.start, end: subject.end }, match);
+  if (patternsOk) reportCoverage(context, arms, subject.type, { start: node.start, end: subject.end }, match);
   return match;
 }
 
@@ -129,14 +129,14 @@ export function checkTry(
   context: Context,
   node: Syntax.ExpressionOf<"try">,
   expected: Type | null,
-  reason: Reason,
+  origin: Origin,
 ): Expression {
   const type = expected ?? context.solver.fresh();
   const wasUndecided = isUndecided(type);
-  const body = check(context, node.body, type, reason);
-  const why: Reason = wasUndecided ? { kind: "tryBody", place: resultOf(body) } : reason;
-  const { arms, sound } = checkArms(context, node.arms, exnType, HANDLER, type, why);
-  if (sound) reportCoverage(context, arms, exnType, null, null);
+  const body = check(context, node.body, type, origin);
+  const why: Origin = wasUndecided ? { kind: "tryBody", place: resultOf(body) } : origin;
+  const { arms, patternsOk } = checkArms(context, node.arms, exnType, HANDLER, type, why);
+  if (patternsOk) reportCoverage(context, arms, exnType, null, null);
   return { kind: "try", start: node.start, end: node.end, type, body, arms };
 }
 
@@ -149,10 +149,10 @@ export function checkAssert(
   context: Context,
   node: Syntax.ExpressionOf<"assert">,
   expected: Type | null,
-  reason: Reason,
+  origin: Origin,
 ): Expression {
   const condition = check(context, node.condition, boolType, ASSERT);
   // `assert false` never returns, so it fits anywhere.
   const type = condition.kind === "literal" && condition.literal.value === false ? context.solver.fresh() : unitType;
-  return context.expect({ kind: "assert", start: node.start, end: node.end, type, condition }, expected, reason);
+  return context.expect({ kind: "assert", start: node.start, end: node.end, type, condition }, expected, origin);
 }

@@ -5,10 +5,9 @@
 import type * as Syntax from "../../front/syntax.ts";
 import type { Context } from "../context.ts";
 import { translateAnnotation } from "../declarations/type-expressions.ts";
-import { checkOpen, inferName } from "../scope/scope.ts";
 import type { Expression } from "../typed-tree.ts";
 import { typeOfLiteral } from "../types/builtins.ts";
-import type { Reason } from "../types/reason.ts";
+import type { Origin } from "../types/origin.ts";
 import type { Type } from "../types/types.ts";
 import { checkApply } from "./apply.ts";
 import { inferBits } from "./bits.ts";
@@ -17,75 +16,76 @@ import { checkAssert, checkIf, checkMatch, checkRaise, checkTry } from "./contro
 import { checkConstruct, checkItems, checkMap, checkTuple } from "./data.ts";
 import { checkCases, checkFunction } from "./functions.ts";
 import { inferFor, inferIndex, inferWhile } from "./mutation.ts";
+import { checkOpen, inferName } from "./names.ts";
 import { checkerOf, checkOperator, checkPrefix } from "./operators.ts";
 import { checkPerform, checkReturn } from "./perform.ts";
 import { checkReceive } from "./receive.ts";
 import { checkField, checkRecord, inferSetField } from "./records.ts";
 
-export function check(context: Context, node: Syntax.Expression, expected: Type | null, reason: Reason): Expression {
+export function check(context: Context, node: Syntax.Expression, expected: Type | null, origin: Origin): Expression {
   switch (node.kind) {
     case "name":
-      return context.expect(inferName(context, node), expected, reason);
+      return context.expect(inferName(context, node), expected, origin);
     case "literal":
-      return context.expect(inferLiteral(node), expected, reason);
+      return context.expect(inferLiteral(node), expected, origin);
     case "apply":
-      return checkApply(context, node, expected, reason);
+      return checkApply(context, node, expected, origin);
     case "chain":
-      return checkerOf(node)(context, node, expected, reason);
+      return checkerOf(node)(context, node, expected, origin);
     case "construct":
-      return checkConstruct(context, node, expected, reason);
+      return checkConstruct(context, node, expected, origin);
     case "field":
-      return checkField(context, node, expected, reason);
+      return checkField(context, node, expected, origin);
     case "match":
-      return checkMatch(context, node, expected, reason);
+      return checkMatch(context, node, expected, origin);
     case "if":
-      return checkIf(context, node, expected, reason);
+      return checkIf(context, node, expected, origin);
     case "block":
-      return checkBlock(context, node, expected, reason);
+      return checkBlock(context, node, expected, origin);
     case "function":
-      return checkFunction(context, node, expected, reason);
+      return checkFunction(context, node, expected, origin);
     case "tuple":
-      return checkTuple(context, node, expected, reason);
+      return checkTuple(context, node, expected, origin);
     case "list":
     case "array":
-      return checkItems(context, node, expected, reason);
+      return checkItems(context, node, expected, origin);
     case "record":
-      return checkRecord(context, node, expected, reason);
+      return checkRecord(context, node, expected, origin);
     case "prefix":
-      return checkPrefix(context, node, expected, reason);
+      return checkPrefix(context, node, expected, origin);
     case "cases":
-      return checkCases(context, node, expected, reason);
+      return checkCases(context, node, expected, origin);
     case "operator":
-      return checkOperator(context, node, expected, reason);
+      return checkOperator(context, node, expected, origin);
     case "annotated":
-      return checkAnnotated(context, node, expected, reason);
+      return checkAnnotated(context, node, expected, origin);
     case "try":
-      return checkTry(context, node, expected, reason);
+      return checkTry(context, node, expected, origin);
     case "raise":
       return checkRaise(context, node, expected);
     case "assert":
-      return checkAssert(context, node, expected, reason);
+      return checkAssert(context, node, expected, origin);
     case "index":
     case "setIndex":
-      return context.expect(inferIndex(context, node), expected, reason);
+      return context.expect(inferIndex(context, node), expected, origin);
     case "setField":
-      return context.expect(inferSetField(context, node), expected, reason);
+      return context.expect(inferSetField(context, node), expected, origin);
     case "for":
-      return context.expect(inferFor(context, node), expected, reason);
+      return context.expect(inferFor(context, node), expected, origin);
     case "while":
-      return context.expect(inferWhile(context, node), expected, reason);
+      return context.expect(inferWhile(context, node), expected, origin);
     case "bits":
-      return context.expect(inferBits(context, node), expected, reason);
+      return context.expect(inferBits(context, node), expected, origin);
     case "map":
-      return checkMap(context, node, expected, reason);
+      return checkMap(context, node, expected, origin);
     case "perform":
-      return checkPerform(context, node, expected, reason);
+      return checkPerform(context, node, expected, origin);
     case "return":
-      return checkReturn(context, node, expected, reason);
+      return checkReturn(context, node, expected, origin);
     case "receive":
-      return checkReceive(context, node, expected, reason);
+      return checkReceive(context, node, expected, origin);
     case "open":
-      return checkOpen(context, node, expected, reason);
+      return checkOpen(context, node, expected, origin);
     case "invalid":
       return context.invalid(node, expected);
   }
@@ -99,10 +99,10 @@ function checkAnnotated(
   context: Context,
   node: Syntax.ExpressionOf<"annotated">,
   expected: Type | null,
-  reason: Reason,
+  origin: Origin,
 ): Expression {
   const type = translateAnnotation(context, node.type);
   const value = check(context, node.value, type, { kind: "annotation", place: node.type });
   // From here on it has the type as written, even if that was an error, and an alias keeps its name.
-  return context.expect(value.type === type ? value : { ...value, type }, expected, reason);
+  return context.expect(value.type === type ? value : { ...value, type }, expected, origin);
 }

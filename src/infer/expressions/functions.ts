@@ -11,7 +11,7 @@ import * as messages from "../messages/definitions.ts";
 import type { Expression, FunctionExpression, Parameter } from "../typed-tree.ts";
 import { errorType, optionOf } from "../types/builtins.ts";
 import { expand } from "../types/expand.ts";
-import { NO_REASON, partOf, type Reason } from "../types/reason.ts";
+import { NO_ORIGIN, type Origin, partOf } from "../types/origin.ts";
 import type { Type } from "../types/types.ts";
 import { arrowType } from "../types/types.ts";
 import { checkArms } from "./control.ts";
@@ -20,7 +20,7 @@ import { checkPattern } from "./patterns.ts";
 import { bindingOf, functionOf, temporary, useOf } from "./synthesize.ts";
 
 /** The types of a function's parameters and result, as far as they are known before its body is read. */
-export interface Outline {
+export interface Skeleton {
   readonly parameters: readonly Type[];
   readonly result: Type;
   readonly type: Type;
@@ -30,7 +30,7 @@ type Labelled = { readonly label: Syntax.Label | null };
 
 const UNLABELLED: readonly Labelled[] = [{ label: null }];
 
-function outlineOf(written: readonly Labelled[], parameters: readonly Type[], result: Type): Outline {
+function skeletonOf(written: readonly Labelled[], parameters: readonly Type[], result: Type): Skeleton {
   let type = result;
   for (let index = parameters.length - 1; index >= 0; index--) {
     const { label } = written[index];
@@ -43,7 +43,7 @@ function outlineOf(written: readonly Labelled[], parameters: readonly Type[], re
 }
 
 /** Takes what it can from `expected`. */
-function outlineExpected(context: Context, written: readonly Labelled[], expected: Type | null): Outline {
+function skeletonFromExpected(context: Context, written: readonly Labelled[], expected: Type | null): Skeleton {
   const parameters: Type[] = [];
   let rest = expected;
   while (parameters.length < written.length) {
@@ -59,26 +59,26 @@ function outlineExpected(context: Context, written: readonly Labelled[], expecte
       rest = null;
     }
   }
-  return outlineOf(written, parameters, rest ?? context.solver.fresh());
+  return skeletonOf(written, parameters, rest ?? context.solver.fresh());
 }
 
 function checkParameters(
   context: Context,
   written: Syntax.Parameter[],
   types: readonly Type[],
-  reason: Reason,
+  origin: Origin,
 ): Parameter[] {
   if (written.length > MAX_ARITY) context.error(written[MAX_ARITY], messages.tooManyParameters(written.length));
   const { locals } = context;
   const parameters = new Array<Parameter>(written.length);
   for (let index = 0; index < written.length; index++) {
     const { label, pattern: writtenPattern, defaultValue: writtenDefault } = written[index];
-    const { faults } = context;
+    const { errorCount: errorsBefore } = context;
     const { depth } = locals;
     const isOption = label?.optional && writtenDefault === null;
-    const why: Reason = isOption ? { kind: "optional", name: label.text } : reason;
+    const why: Origin = isOption ? { kind: "optional", name: label.text } : origin;
     const pattern = checkPattern(context, writtenPattern, isOption ? optionOf(types[index]) : types[index], why);
-    if (pattern.kind !== "bind" && context.faults === faults) reportRefutable(context, pattern);
+    if (pattern.kind !== "bind" && context.errorCount === errorsBefore) reportRefutable(context, pattern);
     let defaultValue: Expression | null = null;
     if (label !== null && writtenDefault !== null) {
       // The pattern may tell the default's type, but the default does not see its names.
@@ -110,19 +110,19 @@ export function checkFunction(
   context: Context,
   node: Syntax.ExpressionOf<"function">,
   expected: Type | null,
-  reason: Reason,
+  origin: Origin,
 ): Expression {
-  const outline = outlineExpected(context, node.parameters, expected);
-  const inner = expected === null ? NO_REASON : partOf(expected, reason);
+  const skeleton = skeletonFromExpected(context, node.parameters, expected);
+  const inner = expected === null ? NO_ORIGIN : partOf(expected, origin);
   const depth = context.locals.depth;
-  const parameters = checkParameters(context, node.parameters, outline.parameters, inner);
-  const body = check(context, node.body, outline.result, inner);
-  reportUnerasable(context, node.parameters, outline.result);
+  const parameters = checkParameters(context, node.parameters, skeleton.parameters, inner);
+  const body = check(context, node.body, skeleton.result, inner);
+  reportUnerasable(context, node.parameters, skeleton.result);
   context.locals.leave(depth);
   return context.expect(
-    { kind: "function", start: node.start, end: node.end, type: outline.type, parameters, body },
+    { kind: "function", start: node.start, end: node.end, type: skeleton.type, parameters, body },
     expected,
-    reason,
+    origin,
   );
 }
 
@@ -131,51 +131,51 @@ export function checkCases(
   context: Context,
   node: Syntax.ExpressionOf<"cases">,
   expected: Type | null,
-  reason: Reason,
+  origin: Origin,
 ): Expression {
-  const { parameters, result } = outlineExpected(context, UNLABELLED, expected);
-  const inner = expected === null || expand(expected).kind !== "arrow" ? NO_REASON : partOf(expected, reason);
+  const { parameters, result } = skeletonFromExpected(context, UNLABELLED, expected);
+  const inner = expected === null || expand(expected).kind !== "arrow" ? NO_ORIGIN : partOf(expected, origin);
   const { start, end } = node;
   const local = temporary(context, node, parameters[0]);
-  const { arms, sound } = checkArms(context, node.arms, local.type, inner, result, inner);
+  const { arms, patternsOk } = checkArms(context, node.arms, local.type, inner, result, inner);
   const body: Expression = { kind: "match", start, end, type: result, subject: useOf(local), arms, exhaustive: false };
-  if (sound) reportCoverage(context, arms, local.type, node, body);
-  return context.expect(functionOf(node, [bindingOf(local)], body), expected, reason);
+  if (patternsOk) reportCoverage(context, arms, local.type, node, body);
+  return context.expect(functionOf(node, [bindingOf(local)], body), expected, origin);
 }
 
 /** Enters the level of a `def`. The caller leaves it once every body is checked. */
-export function outlineGroup(context: Context, { bindings }: Syntax.FunctionGroup): Outline[] {
+export function beginFunctionGroup(context: Context, { bindings }: Syntax.FunctionGroup): Skeleton[] {
   const { solver } = context;
   solver.level++;
   const names = bindings.length > 1 ? new Set<string>() : null;
-  const outlines = new Array<Outline>(bindings.length);
+  const skeletons = new Array<Skeleton>(bindings.length);
   for (let index = 0; index < bindings.length; index++) {
     const { name, parameters, resultType } = bindings[index];
     if (names !== null) isRepeated(context, names, name, "function");
     const types = solver.freshArguments(parameters.length);
-    outlines[index] = outlineOf(
+    skeletons[index] = skeletonOf(
       parameters,
       types,
       resultType === null ? solver.fresh() : translateAnnotation(context, resultType),
     );
   }
-  return outlines;
+  return skeletons;
 }
 
 export function checkBinding(
   context: Context,
   binding: Syntax.FunctionBinding,
-  outline: Outline,
+  skeleton: Skeleton,
   recursive: boolean,
 ): FunctionExpression {
   const depth = context.locals.depth;
-  const byUse: Reason = recursive ? { kind: "recursion", name: binding.name.text } : NO_REASON;
-  const parameters = checkParameters(context, binding.parameters, outline.parameters, byUse);
+  const byUse: Origin = recursive ? { kind: "recursion", name: binding.name.text } : NO_ORIGIN;
+  const parameters = checkParameters(context, binding.parameters, skeleton.parameters, byUse);
   if (!recursive) context.enclosing.push(binding.name.text);
-  const why: Reason = binding.resultType === null ? byUse : { kind: "annotation", place: binding.resultType };
-  const body = check(context, binding.body, outline.result, why);
+  const why: Origin = binding.resultType === null ? byUse : { kind: "annotation", place: binding.resultType };
+  const body = check(context, binding.body, skeleton.result, why);
   if (!recursive) context.enclosing.pop();
-  reportUnerasable(context, binding.parameters, outline.result);
+  reportUnerasable(context, binding.parameters, skeleton.result);
   context.locals.leave(depth);
-  return { kind: "function", start: binding.start, end: binding.end, type: outline.type, parameters, body };
+  return { kind: "function", start: binding.start, end: binding.end, type: skeleton.type, parameters, body };
 }

@@ -16,7 +16,7 @@ import {
   unitType,
 } from "../types/builtins.ts";
 import { argumentsOf } from "../types/expand.ts";
-import type { Reason } from "../types/reason.ts";
+import type { Origin } from "../types/origin.ts";
 import type { Type } from "../types/types.ts";
 import { arrowType } from "../types/types.ts";
 import { checkDollars, checkPipeline } from "./apply.ts";
@@ -93,7 +93,7 @@ function signatureOf(context: Context, operator: Syntax.BinaryOperator, wanted: 
   }
 }
 
-type ChainChecker = (context: Context, node: Chain, expected: Type | null, reason: Reason) => Expression;
+type ChainChecker = (context: Context, node: Chain, expected: Type | null, origin: Origin) => Expression;
 
 /** The caller makes the call, which saves a frame for each level of nesting. */
 export function checkerOf(node: Chain): ChainChecker {
@@ -120,26 +120,27 @@ function typedLink({ start, end, operator }: Syntax.ChainLink, operand: Expressi
 }
 
 function finish(context: Context, node: Chain, first: Expression, links: ChainLink[], type: Type): Expression {
-  if (type === errorType) context.doubtful = true;
+  if (type === errorType) context.hasSuspectOperator = true;
   return { kind: "chain", start: node.start, end: node.end, type, first, links };
 }
 
-function checkLeftChain(context: Context, node: Chain, expected: Type | null, reason: Reason): Expression {
+function checkLeftChain(context: Context, node: Chain, expected: Type | null, origin: Origin): Expression {
   let signature = signatureOf(context, node.links[0].operator, null);
-  let why: Reason = { kind: "operand", operator: node.links[0].operator, side: "left" };
-  const { doubtful } = context;
+  let why: Origin = { kind: "operand", operator: node.links[0].operator, side: "left" };
+  const wasSuspect = context.hasSuspectOperator;
   const first = check(context, node.first, signature.left, why);
   const links = new Array<ChainLink>(node.links.length);
   for (let index = 0; index < node.links.length; index++) {
     const link = node.links[index];
     // A wrong operator inside an operand, as in `a > 0 or b > 0`, may be why this chain exists.
-    if (context.failedReason === why || (index > 0 && context.doubtful !== doubtful)) signature = ON_ANYTHING;
+    if (context.failedOrigin === why || (index > 0 && context.hasSuspectOperator !== wasSuspect))
+      signature = ON_ANYTHING;
     else if (index > 0 && signature !== ON_ANYTHING) signature = continueLeft(context, node, index, signature.result);
     why = { kind: "operand", operator: link.operator, side: "right" };
     links[index] = typedLink(link, check(context, link.operand, signature.right, why));
   }
-  const type = context.failedReason === why ? errorType : signature.result;
-  return context.expect(finish(context, node, first, links, type), expected, reason);
+  const type = context.failedOrigin === why ? errorType : signature.result;
+  return context.expect(finish(context, node, first, links, type), expected, origin);
 }
 
 /** The signature of link `index`, whose left side is everything before it and has type `soFar`. */
@@ -152,16 +153,16 @@ function continueLeft(context: Context, node: Chain, index: number, soFar: Type)
   return ON_ANYTHING;
 }
 
-function checkRightChain(context: Context, node: Chain, expected: Type | null, reason: Reason): Expression {
+function checkRightChain(context: Context, node: Chain, expected: Type | null, origin: Origin): Expression {
   let signature = signatureOf(context, node.links[0].operator, expected);
   const { result } = signature;
-  let why: Reason = { kind: "operand", operator: node.links[0].operator, side: "left" };
+  let why: Origin = { kind: "operand", operator: node.links[0].operator, side: "left" };
   const first = check(context, node.first, signature.left, why);
   const links = new Array<ChainLink>(node.links.length);
   for (let index = 0; index < node.links.length; index++) {
     const link = node.links[index];
     const isLast = index + 1 === node.links.length;
-    if (context.failedReason === why) signature = ON_ANYTHING;
+    if (context.failedOrigin === why) signature = ON_ANYTHING;
     else if (!isLast && signature !== ON_ANYTHING) signature = continueRight(context, node, index, signature.right);
     why = {
       kind: "operand",
@@ -170,8 +171,8 @@ function checkRightChain(context: Context, node: Chain, expected: Type | null, r
     };
     links[index] = typedLink(link, check(context, link.operand, isLast ? signature.right : signature.left, why));
   }
-  const type = context.failedReason === why || signature === ON_ANYTHING ? errorType : result;
-  return context.expect(finish(context, node, first, links, type), expected, reason);
+  const type = context.failedOrigin === why || signature === ON_ANYTHING ? errorType : result;
+  return context.expect(finish(context, node, first, links, type), expected, origin);
 }
 
 /** The signature of the link after `index`, whose result is the right side of that one and must be `wanted`. */
@@ -193,17 +194,17 @@ export function checkPrefix(
   context: Context,
   node: Syntax.ExpressionOf<"prefix">,
   expected: Type | null,
-  reason: Reason,
+  origin: Origin,
 ): Expression {
   const { operator } = node;
   const result = prefixResult(context, operator);
-  const why: Reason = { kind: "operand", operator, side: "only" };
+  const why: Origin = { kind: "operand", operator, side: "only" };
   const operand = check(context, node.operand, operator === "!" ? refOf(result) : result, why);
-  const type = context.failedReason === why ? errorType : result;
+  const type = context.failedOrigin === why ? errorType : result;
   return context.expect(
     { kind: "prefix", start: node.start, end: node.end, type, operator, operand },
     expected,
-    reason,
+    origin,
   );
 }
 
@@ -212,14 +213,14 @@ export function checkOperator(
   context: Context,
   node: Syntax.ExpressionOf<"operator">,
   expected: Type | null,
-  reason: Reason,
+  origin: Origin,
 ): Expression {
   const { start, end, operator } = node;
   if (operator === "not" || operator === "!") {
     const type = prefixResult(context, operator);
     const local = temporary(context, node, operator === "!" ? refOf(type) : type);
     const body: Expression = { kind: "prefix", start, end, type, operator, operand: useOf(local) };
-    return context.expect(functionOf(node, [bindingOf(local)], body), expected, reason);
+    return context.expect(functionOf(node, [bindingOf(local)], body), expected, origin);
   }
   const signature = signatureOf(context, operator, null);
   const locals = [temporary(context, node, signature.left), temporary(context, node, signature.right)];
@@ -229,5 +230,5 @@ export function checkOperator(
   if (operator === "$") body = { kind: "apply", start, end, type, callee: left, args: [right], order: null };
   else if (operator === "|>") body = { kind: "apply", start, end, type, callee: right, args: [left], order: null };
   else body = { kind: "chain", start, end, type, first: left, links: [{ start, end, operator, operand: right }] };
-  return context.expect(functionOf(node, locals.map(bindingOf), body), expected, reason);
+  return context.expect(functionOf(node, locals.map(bindingOf), body), expected, origin);
 }

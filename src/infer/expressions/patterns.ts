@@ -6,7 +6,7 @@ import type * as Syntax from "../../front/syntax.ts";
 import type { Context } from "../context.ts";
 import { translateAnnotation } from "../declarations/type-expressions.ts";
 import * as messages from "../messages/expressions.ts";
-import { findWrittenConstructor } from "../scope/habits.ts";
+import { findWrittenConstructor } from "../scope/foreign-names.ts";
 import type { Binding } from "../scope/locals.ts";
 import { findFields } from "../scope/record-fields.ts";
 import type { Expression, Pattern } from "../typed-tree.ts";
@@ -20,7 +20,7 @@ import {
   typeOfLiteral,
 } from "../types/builtins.ts";
 import { argumentsOf, declarationOf, expand, substitute } from "../types/expand.ts";
-import { NO_REASON, partOf, type Reason } from "../types/reason.ts";
+import { NO_ORIGIN, type Origin, partOf } from "../types/origin.ts";
 import type { Field, Type, TypeDeclaration } from "../types/types.ts";
 import { namedType, tupleType } from "../types/types.ts";
 import { checkSegmentPatterns } from "./bits.ts";
@@ -36,22 +36,22 @@ interface PatternState {
 
 /** The widest payload for which `C _` becomes a wildcard for each item. */
 const MAX_SPELT_OUT = 32;
-const STRING_PREFIX: Reason = { kind: "stringPrefix" };
+const STRING_PREFIX: Origin = { kind: "stringPrefix" };
 
-export function checkPattern(context: Context, pattern: Syntax.Pattern, type: Type, reason: Reason): Pattern {
+export function checkPattern(context: Context, pattern: Syntax.Pattern, type: Type, origin: Origin): Pattern {
   if (pattern.kind === "name") {
     const local = context.locals.create(pattern, pattern.name, type);
     context.locals.enter(local);
     return { kind: "bind", start: pattern.start, end: pattern.end, type, local };
   }
-  return check({ context, firstId: context.locals.count, shared: null }, pattern, type, reason);
+  return check({ context, firstId: context.locals.count, shared: null }, pattern, type, origin);
 }
 
 function wildcard({ start, end }: Span, type: Type): Pattern {
   return { kind: "wildcard", start, end, type };
 }
 
-function check(state: PatternState, pattern: Syntax.Pattern, type: Type, reason: Reason): Pattern {
+function check(state: PatternState, pattern: Syntax.Pattern, type: Type, origin: Origin): Pattern {
   const { start, end } = pattern;
   switch (pattern.kind) {
     case "name":
@@ -59,18 +59,18 @@ function check(state: PatternState, pattern: Syntax.Pattern, type: Type, reason:
     case "wildcard":
       return wildcard(pattern, type);
     case "construct":
-      return checkConstruct(state, pattern, type, reason);
+      return checkConstruct(state, pattern, type, origin);
     case "literal":
-      agree(state.context, pattern, typeOfLiteral(pattern.literal), type, reason);
+      unifyOrReport(state.context, pattern, typeOfLiteral(pattern.literal), type, origin);
       return { kind: "literal", start, end, type, literal: pattern.literal };
     case "tuple":
-      return checkTuple(state, pattern, type, reason);
+      return checkTuple(state, pattern, type, origin);
     case "list":
-      return checkList(state, pattern, type, reason);
+      return checkList(state, pattern, type, origin);
     case "record":
-      return checkRecord(state, pattern, type, reason);
+      return checkRecord(state, pattern, type, origin);
     case "alias": {
-      const inner = check(state, pattern.pattern, type, reason);
+      const inner = check(state, pattern.pattern, type, origin);
       return {
         kind: "alias",
         start,
@@ -81,20 +81,20 @@ function check(state: PatternState, pattern: Syntax.Pattern, type: Type, reason:
       };
     }
     case "or":
-      return checkAlternatives(state, pattern, type, reason);
+      return checkAlternatives(state, pattern, type, origin);
     case "annotated": {
       const annotated = translateAnnotation(state.context, pattern.type);
-      agree(state.context, pattern, annotated, type, reason);
+      unifyOrReport(state.context, pattern, annotated, type, origin);
       return check(state, pattern.pattern, annotated, { kind: "annotation", place: pattern.type });
     }
     case "prefix": {
-      agree(state.context, pattern, stringType, type, reason);
+      unifyOrReport(state.context, pattern, stringType, type, origin);
       const rest = check(state, pattern.rest, stringType, STRING_PREFIX);
       return { kind: "prefix", start, end, type, prefix: pattern.prefix, rest };
     }
     case "array": {
-      const itemType = instanceOf(state.context, pattern, arrayDeclaration, type, reason)[0];
-      const inner = partOf(type, reason);
+      const itemType = instanceOf(state.context, pattern, arrayDeclaration, type, origin)[0];
+      const inner = partOf(type, origin);
       return {
         kind: "array",
         start,
@@ -104,9 +104,9 @@ function check(state: PatternState, pattern: Syntax.Pattern, type: Type, reason:
       };
     }
     case "map":
-      return checkMap(state, pattern, type, reason);
+      return checkMap(state, pattern, type, origin);
     case "bits":
-      return checkBits(state, pattern, type, reason);
+      return checkBits(state, pattern, type, origin);
     case "invalid":
       return abandon(state, pattern, [], type);
   }
@@ -114,14 +114,14 @@ function check(state: PatternState, pattern: Syntax.Pattern, type: Type, reason:
 
 /** Still binds the names in `parts`, so that their uses raise no further errors. */
 function abandon(state: PatternState, span: Span, parts: Syntax.Pattern[], type: Type): Pattern {
-  state.context.faults++;
-  for (const part of parts) check(state, part, errorType, NO_REASON);
+  state.context.errorCount++;
+  for (const part of parts) check(state, part, errorType, NO_ORIGIN);
   return wildcard(span, type);
 }
 
-function agree(context: Context, span: Span, found: Type, expected: Type, reason: Reason): boolean {
+function unifyOrReport(context: Context, span: Span, found: Type, expected: Type, origin: Origin): boolean {
   if (found === expected || context.solver.unify(found, expected)) return true;
-  context.mismatch(span, "pattern", found, expected, reason);
+  context.mismatch(span, "pattern", found, expected, origin);
   return false;
 }
 
@@ -131,12 +131,12 @@ function instanceOf(
   span: Span,
   declaration: TypeDeclaration,
   type: Type,
-  reason: Reason,
+  origin: Origin,
 ): readonly Type[] {
   const known = argumentsOf(type, declaration);
   if (known !== null) return known;
   const args = context.solver.freshArguments(declaration.parameters.length);
-  return agree(context, span, namedType(declaration, args), type, reason) ? args : args.map(() => errorType);
+  return unifyOrReport(context, span, namedType(declaration, args), type, origin) ? args : args.map(() => errorType);
 }
 
 function bind(state: PatternState, span: Span, name: string, type: Type): Binding {
@@ -149,30 +149,30 @@ function bind(state: PatternState, span: Span, name: string, type: Type): Bindin
   let local = state.shared?.get(name);
   if (local === undefined) local = context.locals.create(span, name, type);
   else {
-    agree(context, span, type, local.type, { kind: "alternative", place: local });
+    unifyOrReport(context, span, type, local.type, { kind: "alternative", place: local });
     context.observer?.use(context, span, local);
   }
   context.locals.enter(local);
   return local;
 }
 
-function checkTuple(state: PatternState, pattern: Syntax.PatternOf<"tuple">, type: Type, reason: Reason): Pattern {
+function checkTuple(state: PatternState, pattern: Syntax.PatternOf<"tuple">, type: Type, origin: Origin): Pattern {
   const head = expand(type);
   const count = pattern.items.length;
   const fits = head.kind === "tuple" && head.items.length === count;
   const types = fits ? head.items : state.context.solver.freshArguments(count);
-  if (!fits && (head === errorType || !agree(state.context, pattern, tupleType(types), type, reason))) {
+  if (!fits && (head === errorType || !unifyOrReport(state.context, pattern, tupleType(types), type, origin))) {
     return abandon(state, pattern, pattern.items, type);
   }
-  const inner = partOf(type, reason);
+  const inner = partOf(type, origin);
   const items = new Array<Pattern>(count);
   for (let index = 0; index < count; index++) items[index] = check(state, pattern.items[index], types[index], inner);
   return { kind: "tuple", start: pattern.start, end: pattern.end, type, items };
 }
 
-function checkList(state: PatternState, pattern: Syntax.PatternOf<"list">, type: Type, reason: Reason): Pattern {
-  const itemType = instanceOf(state.context, pattern, listDeclaration, type, reason)[0];
-  const inner = partOf(type, reason);
+function checkList(state: PatternState, pattern: Syntax.PatternOf<"list">, type: Type, origin: Origin): Pattern {
+  const itemType = instanceOf(state.context, pattern, listDeclaration, type, origin)[0];
+  const inner = partOf(type, origin);
   const items = new Array<Pattern>(pattern.items.length);
   for (let index = 0; index < pattern.items.length; index++) {
     items[index] = check(state, pattern.items[index], itemType, inner);
@@ -186,7 +186,7 @@ function checkConstruct(
   state: PatternState,
   pattern: Syntax.PatternOf<"construct">,
   type: Type,
-  reason: Reason,
+  origin: Origin,
 ): Pattern {
   const { context } = state;
   const { payload } = pattern;
@@ -196,17 +196,17 @@ function checkConstruct(
   if (variant === undefined) return abandon(state, pattern, parts, type);
   const count = variant.payload.length;
   if (count > MAX_SPELT_OUT && payload?.kind === "wildcard" && !context.input.spellsOutPatterns) {
-    instanceOf(context, pattern, variant.owner, type, reason);
+    instanceOf(context, pattern, variant.owner, type, origin);
     return { kind: "construct", start: pattern.start, end: pattern.end, type, variant, args: [] };
   }
   if (count > 1 && payload?.kind === "tuple") parts = payload.items;
   else if (count !== 1 && payload?.kind === "wildcard") parts = variant.payload.map(() => payload);
-  const typeArgs = instanceOf(context, pattern, variant.owner, type, reason);
+  const typeArgs = instanceOf(context, pattern, variant.owner, type, origin);
   if (parts.length !== count) {
     context.error(pattern, messages.payloadCount(variant, parts.length, "pattern", context.printer()));
     return abandon(state, pattern, parts, type);
   }
-  const inner: Reason = typeArgs.length > 0 ? partOf(type, reason) : { kind: "payload", name: variant.name };
+  const inner: Origin = typeArgs.length > 0 ? partOf(type, origin) : { kind: "payload", name: variant.name };
   const args = new Array<Pattern>(count);
   for (let index = 0; index < count; index++) {
     args[index] = check(
@@ -219,7 +219,7 @@ function checkConstruct(
   return { kind: "construct", start: pattern.start, end: pattern.end, type, variant, args };
 }
 
-function checkRecord(state: PatternState, pattern: Syntax.PatternOf<"record">, type: Type, reason: Reason): Pattern {
+function checkRecord(state: PatternState, pattern: Syntax.PatternOf<"record">, type: Type, origin: Origin): Pattern {
   const fields = findFields(state.context, pattern.fields, declarationOf(type), false);
   const declaration = fields?.[0].owner;
   if (fields === null || declaration?.body.kind !== "record") {
@@ -230,7 +230,7 @@ function checkRecord(state: PatternState, pattern: Syntax.PatternOf<"record">, t
       type,
     );
   }
-  const args = instanceOf(state.context, pattern, declaration, type, reason);
+  const args = instanceOf(state.context, pattern, declaration, type, origin);
   const typeOf = (field: Field): Type => substitute(field.type, declaration.parameters, args);
   const entries = fields.map((field, at) => ({
     field,
@@ -253,16 +253,16 @@ function checkRecord(state: PatternState, pattern: Syntax.PatternOf<"record">, t
   };
 }
 
-function checkMap(state: PatternState, pattern: Syntax.PatternOf<"map">, type: Type, reason: Reason): Pattern {
+function checkMap(state: PatternState, pattern: Syntax.PatternOf<"map">, type: Type, origin: Origin): Pattern {
   const { context } = state;
-  const [keyType, valueType] = instanceOf(context, pattern, mapDeclaration, type, reason);
-  const inner = partOf(type, reason);
+  const [keyType, valueType] = instanceOf(context, pattern, mapDeclaration, type, origin);
+  const inner = partOf(type, origin);
   const entries = pattern.entries.map((entry) => {
-    const faults = context.faults;
+    const errorsBefore = context.errorCount;
     const key = checkExpression(context, entry.key, keyType, inner);
     if (key.kind === "local") {
       if (key.local.id >= state.firstId) context.error(key, messages.keyFromSamePattern(key.local.name));
-    } else if (key.kind !== "global" && context.faults === faults && !isConstant(key)) {
+    } else if (key.kind !== "global" && context.errorCount === errorsBefore && !isConstant(key)) {
       context.error(key, messages.computedKey());
     }
     return { key, pattern: check(state, entry.pattern, valueType, inner) };
@@ -289,24 +289,24 @@ function isConstant(key: Expression): boolean {
   }
 }
 
-function checkBits(state: PatternState, pattern: Syntax.PatternOf<"bits">, type: Type, reason: Reason): Pattern {
+function checkBits(state: PatternState, pattern: Syntax.PatternOf<"bits">, type: Type, origin: Origin): Pattern {
   const checked = checkSegmentPatterns(state.context, pattern, (value, part, why) => check(state, value, part, why));
-  agree(state.context, pattern, checked.type, type, reason);
+  unifyOrReport(state.context, pattern, checked.type, type, origin);
   return { kind: "bits", start: pattern.start, end: pattern.end, type, segments: checked.segments };
 }
 
-function checkAlternatives(state: PatternState, pattern: Syntax.PatternOf<"or">, type: Type, reason: Reason): Pattern {
+function checkAlternatives(state: PatternState, pattern: Syntax.PatternOf<"or">, type: Type, origin: Origin): Pattern {
   const { locals } = state.context;
   const depth = locals.depth;
   const outer = state.shared;
-  const alternatives = [check(state, pattern.alternatives[0], type, reason)];
+  const alternatives = [check(state, pattern.alternatives[0], type, origin)];
   const shared = new Map(locals.since(depth).map((local) => [local.name, local]));
   let lacking: { alternative: Span; name: string } | null = null;
   for (let index = 1; index < pattern.alternatives.length; index++) {
     locals.leave(depth);
     state.shared = shared;
     const alternative = pattern.alternatives[index];
-    alternatives.push(check(state, alternative, type, reason));
+    alternatives.push(check(state, alternative, type, origin));
     for (const local of locals.since(depth)) {
       if (shared.has(local.name)) continue;
       lacking ??= { alternative: pattern.alternatives[0], name: local.name };

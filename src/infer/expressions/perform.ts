@@ -7,18 +7,18 @@ import type { Context } from "../context.ts";
 import { reportRefutable } from "../coverage/warnings.ts";
 import { MAX_ACTIONS } from "../limits.ts";
 import * as messages from "../messages/monads.ts";
-import { refuseBareDefinition } from "../scope/habits.ts";
-import { findModule } from "../scope/names.ts";
-import { findInScope, useGlobal } from "../scope/scope.ts";
+import { refuseBareDefinition } from "../scope/foreign-names.ts";
+import { findModule } from "../scope/look-up.ts";
 import type { Expression, Local, Pattern, Statement } from "../typed-tree.ts";
 import { errorType, listDeclaration, optionDeclaration, resultDeclaration } from "../types/builtins.ts";
 import { declarationOf } from "../types/expand.ts";
-import { NO_REASON, type Reason } from "../types/reason.ts";
+import { NO_ORIGIN, type Origin } from "../types/origin.ts";
 import type { ModuleInterface, Type, TypeDeclaration } from "../types/types.ts";
 import { arrowType } from "../types/types.ts";
 import { checkDef, checkVar } from "./blocks.ts";
 import { applied, type Call, planCall } from "./call-plan.ts";
 import { check } from "./expressions.ts";
+import { findInScope, useGlobal } from "./names.ts";
 import { checkPattern } from "./patterns.ts";
 import { bindingOf, blockOf, functionOf, temporary, useOf } from "./synthesize.ts";
 
@@ -44,14 +44,14 @@ interface Step {
   readonly pattern: Pattern;
 }
 
-const ACTION: Reason = { kind: "action" };
-const LAST_ACTION: Reason = { kind: "lastAction" };
+const ACTION: Origin = { kind: "action" };
+const LAST_ACTION: Origin = { kind: "lastAction" };
 
 export function checkPerform(
   context: Context,
   node: Syntax.ExpressionOf<"perform">,
   expected: Type | null,
-  reason: Reason,
+  origin: Origin,
 ): Expression {
   const outer = context.monad;
   const source = node.module === null ? "undecided" : (findModule(context, node.module) ?? "failed");
@@ -66,7 +66,7 @@ export function checkPerform(
   const depth = context.locals.depth;
   context.monad = monad;
   try {
-    return checkStatements(context, monad, node, expected, reason);
+    return checkStatements(context, monad, node, expected, origin);
   } finally {
     context.monad = outer;
     context.locals.leave(depth);
@@ -78,7 +78,7 @@ function checkStatements(
   monad: Monad,
   node: Syntax.ExpressionOf<"perform">,
   expected: Type | null,
-  reason: Reason,
+  origin: Origin,
 ): Expression {
   const { solver } = context;
   const prologue: Statement[] = [];
@@ -92,8 +92,8 @@ function checkStatements(
       continue;
     }
     if (statement.kind !== "bind" && statement === node.statements.at(-1)) {
-      result = check(context, statement, wanted, steps.length === 0 ? reason : LAST_ACTION);
-      if (monad.source === "undecided") decide(context, monad, result, expected, prologue);
+      result = check(context, statement, wanted, steps.length === 0 ? origin : LAST_ACTION);
+      if (monad.source === "undecided") chooseMonad(context, monad, result, expected, prologue);
       break;
     }
     if (statement.kind === "chain" && refuseBareDefinition(context, statement)) {
@@ -105,21 +105,21 @@ function checkStatements(
       return context.invalid(node, expected);
     }
     const written = statement.kind === "bind" ? statement.action : statement;
-    const first = monad.source === "undecided" && !hasBind(context) ? check(context, written, null, NO_REASON) : null;
-    if (first !== null) decide(context, monad, first, expected, prologue);
+    const first = monad.source === "undecided" && !hasBind(context) ? check(context, written, null, NO_ORIGIN) : null;
+    if (first !== null) chooseMonad(context, monad, first, expected, prologue);
     const call = planCall(context, statement, monadFunction(context, monad, statement, "bind"), null, 2);
     const [actionType, restType] = call.parameters;
     const action =
       first === null ? check(context, written, actionType, ACTION) : context.expect(first, actionType, ACTION);
-    if (monad.source === "undecided") decide(context, monad, action, expected, prologue);
+    if (monad.source === "undecided") chooseMonad(context, monad, action, expected, prologue);
     let rest = call.result === errorType ? arrowType(errorType, errorType) : arrowType(solver.fresh(), solver.fresh());
     if (!solver.unify(rest, restType)) {
-      context.error(statement, messages.unfitBind(call.callee.type, context.printer()));
+      context.error(statement, messages.malformedBind(call.callee.type, context.printer()));
       monad.source = "failed";
       rest = arrowType(errorType, errorType);
     } else if (wanted !== null && !solver.unify(call.result, wanted)) {
       const isWhole = steps.length === 0;
-      context.mismatch(isWhole ? node : statement, "expression", call.result, wanted, isWhole ? reason : ACTION);
+      context.mismatch(isWhole ? node : statement, "expression", call.result, wanted, isWhole ? origin : ACTION);
     }
     steps.push({
       span: statement,
@@ -146,14 +146,20 @@ function hasBind(context: Context): boolean {
 
 function checkBound(context: Context, statement: Syntax.PerformStatement, action: Expression, type: Type): Pattern {
   if (statement.kind !== "bind") return { kind: "wildcard", start: statement.start, end: statement.end, type };
-  const faults = context.faults;
+  const errorsBefore = context.errorCount;
   const pattern = checkPattern(context, statement.pattern, type, { kind: "yielded", place: action });
-  if (context.faults === faults) reportRefutable(context, pattern);
+  if (context.errorCount === errorsBefore) reportRefutable(context, pattern);
   return pattern;
 }
 
 /** Chooses the library module by the first action, or failing that by what is around the `perform`. */
-function decide(context: Context, monad: Monad, first: Expression, expected: Type | null, prologue: Statement[]): void {
+function chooseMonad(
+  context: Context,
+  monad: Monad,
+  first: Expression,
+  expected: Type | null,
+  prologue: Statement[],
+): void {
   const declaration = declarationOf(first.type) ?? declarationOf(expected);
   const name = libraryMonadOf(declaration);
   const around = monad.outer?.source;
@@ -162,7 +168,7 @@ function decide(context: Context, monad: Monad, first: Expression, expected: Typ
   else if (declaration === null && around !== undefined && around !== "undecided") monad.source = around;
   else monad.source = { unknown: first };
   for (const local of monad.early) {
-    const value = context.expect(fromModule(context, monad, local, "return"), local.type, NO_REASON);
+    const value = context.expect(fromModule(context, monad, local, "return"), local.type, NO_ORIGIN);
     prologue.push({ kind: "var", start: local.start, end: local.end, pattern: bindingOf(local), value });
   }
 }
@@ -214,10 +220,10 @@ export function checkReturn(
   context: Context,
   node: Syntax.ExpressionOf<"return">,
   expected: Type | null,
-  reason: Reason,
+  origin: Origin,
 ): Expression {
   const callee = findReturn(context, { start: node.start, end: node.start + "return".length });
   const call = planCall(context, node, callee, null, 1);
   const value = check(context, node.value, call.parameters[0], { kind: "argument", callee, index: 0 });
-  return context.expect(applied(node, call, [value]), expected, reason);
+  return context.expect(applied(node, call, [value]), expected, origin);
 }

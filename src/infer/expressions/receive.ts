@@ -8,39 +8,39 @@ import { reportCoverage } from "../coverage/warnings.ts";
 import type { Arm, Expression, Pattern } from "../typed-tree.ts";
 import { dynamicType, errorType, intType, mailboxDeclaration } from "../types/builtins.ts";
 import { expand } from "../types/expand.ts";
-import type { Reason } from "../types/reason.ts";
+import type { Origin } from "../types/origin.ts";
 import type { Type, TypeVariable } from "../types/types.ts";
 import { namedType } from "../types/types.ts";
 import { visitPatternParts } from "../walk.ts";
 import { checkArms, isUndecided, resultOf } from "./control.ts";
 import { check } from "./expressions.ts";
 
-const TIMEOUT: Reason = { kind: "timeout" };
+const TIMEOUT: Origin = { kind: "timeout" };
 
 export function checkReceive(
   context: Context,
   node: Syntax.ExpressionOf<"receive">,
   expected: Type | null,
-  reason: Reason,
+  origin: Origin,
 ): Expression {
   let message: Type = context.solver.fresh();
   let mailbox: Expression | null = null;
   if (node.mailbox !== null) {
-    const why: Reason = { kind: "mailbox" };
+    const why: Origin = { kind: "mailbox" };
     mailbox = check(context, node.mailbox, namedType(mailboxDeclaration, [message]), why);
-    if (context.failedReason === why) message = errorType;
+    if (context.failedOrigin === why) message = errorType;
   }
-  const source: Reason = mailbox === null ? { kind: "message" } : { kind: "delivered", place: mailbox };
+  const source: Origin = mailbox === null ? { kind: "message" } : { kind: "delivered", place: mailbox };
   const type = expected ?? context.solver.fresh();
   const wasUndecided = isUndecided(type);
-  const faults = context.faults;
-  const { arms, sound } = checkArms(context, node.arms, message, source, type, reason);
+  const errorsBefore = context.errorCount;
+  const { arms, patternsOk } = checkArms(context, node.arms, message, source, type, origin);
   if (mailbox === null) holdTestedTypes(context, arms);
-  if (sound && arms.length > 0) reportCoverage(context, arms, message, null, null);
+  if (patternsOk && arms.length > 0) reportCoverage(context, arms, message, null, null);
   let after: { timeout: Expression; body: Expression } | null = null;
   if (node.after !== null) {
-    const wanted = context.hasFailed(reason, faults) ? errorType : type;
-    const why: Reason = wasUndecided && arms.length > 0 ? { kind: "arm", place: resultOf(arms[0].body) } : reason;
+    const wanted = context.hasFailed(origin, errorsBefore) ? errorType : type;
+    const why: Origin = wasUndecided && arms.length > 0 ? { kind: "arm", place: resultOf(arms[0].body) } : origin;
     const timeout = check(context, node.after.timeout, intType, TIMEOUT);
     after = { timeout, body: check(context, node.after.body, wanted, why) };
   }

@@ -3,20 +3,20 @@
 import type * as Syntax from "../../front/syntax.ts";
 import type { Context } from "../context.ts";
 import * as messages from "../messages/expressions.ts";
-import { fieldsNamed } from "../scope/names.ts";
+import { fieldsNamed } from "../scope/look-up.ts";
 import { fieldsOf, findField, findFields } from "../scope/record-fields.ts";
 import type { Expression, ExpressionOf } from "../typed-tree.ts";
 import { errorType, unitType } from "../types/builtins.ts";
 import { argumentsOf, declarationOf, substitute } from "../types/expand.ts";
-import { NO_REASON, type Reason } from "../types/reason.ts";
+import { NO_ORIGIN, type Origin } from "../types/origin.ts";
 import type { Field, NamedType, Type, TypeDeclaration } from "../types/types.ts";
 import { namedType, resolve } from "../types/types.ts";
 import { check } from "./expressions.ts";
 
 type RecordNode = Syntax.ExpressionOf<"record">;
 
-export function checkRecord(context: Context, node: RecordNode, expected: Type | null, reason: Reason): Expression {
-  const base = node.base === null ? null : check(context, node.base, null, NO_REASON);
+export function checkRecord(context: Context, node: RecordNode, expected: Type | null, origin: Origin): Expression {
+  const base = node.base === null ? null : check(context, node.base, null, NO_ORIGIN);
   const known = (base === null ? null : declarationOf(base.type)) ?? declarationOf(expected);
   const given = findFields(context, node.fields, known, base === null);
   if (given === null) return abandon(context, node, expected);
@@ -37,12 +37,12 @@ export function checkRecord(context: Context, node: RecordNode, expected: Type |
   return context.expect(
     { kind: "record", start: node.start, end: node.end, type, declaration, base, fields },
     expected,
-    reason,
+    origin,
   );
 }
 
 function abandon(context: Context, node: RecordNode, expected: Type | null): Expression {
-  for (const { value } of node.fields) check(context, value, errorType, NO_REASON);
+  for (const { value } of node.fields) check(context, value, errorType, NO_ORIGIN);
   return context.invalid(node, expected);
 }
 
@@ -93,9 +93,9 @@ export function checkField(
   context: Context,
   node: Syntax.ExpressionOf<"field">,
   expected: Type | null,
-  reason: Reason,
+  origin: Origin,
 ): Expression {
-  return context.expect(inferField(context, node) ?? context.invalid(node, null), expected, reason);
+  return context.expect(inferField(context, node) ?? context.invalid(node, null), expected, origin);
 }
 
 /** Gives nothing only after an error. */
@@ -103,7 +103,7 @@ function inferField(
   context: Context,
   node: Syntax.ExpressionOf<"field" | "setField">,
 ): ExpressionOf<"field"> | undefined {
-  const record = check(context, node.record, null, NO_REASON);
+  const record = check(context, node.record, null, NO_ORIGIN);
   const known = declarationOf(record.type);
   const { path } = node;
   if (
@@ -122,9 +122,9 @@ function inferField(
   let args = argumentsOf(record.type, owner);
   if (args === null) {
     args = context.solver.freshArguments(owner.parameters.length);
-    const faults = context.faults;
+    const errorsBefore = context.errorCount;
     context.expect(record, namedType(owner, args), { kind: "fieldOwner", name: field.name });
-    if (context.faults > faults || declarationOf(record.type) !== owner) return undefined;
+    if (context.errorCount > errorsBefore || declarationOf(record.type) !== owner) return undefined;
   }
   const type = substitute(field.type, owner.parameters, args);
   return { kind: "field", start: node.start, end: node.end, type, record, field };

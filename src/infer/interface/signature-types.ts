@@ -24,39 +24,39 @@ export class TypeMatcher {
   }
 
   matchTypes(): void {
-    for (const [name, promised] of this.pair.promised.whole.typesByName) {
+    for (const [name, declared] of this.pair.signature.whole.typesByName) {
       const actual = this.pair.actual.whole.typesByName.get(name) ?? [];
       // Where a name is defined again and again, the last stands for the last.
-      for (const [index, each] of promised.entries())
-        this.pairUp(each, actual[index + actual.length - promised.length]);
+      for (const [index, each] of declared.entries())
+        this.pairUp(each, actual[index + actual.length - declared.length]);
     }
-    for (const [promised, actual] of this.counterparts) {
-      const difference = actual === null ? null : this.compareBodies(promised, actual);
+    for (const [declared, actual] of this.counterparts) {
+      const difference = actual === null ? null : this.compareBodies(declared, actual);
       if (actual === null || difference === null) continue;
-      this.reportType(promised, actual, difference);
-      if (promised.body.kind === "alias") this.counterparts.set(promised, null);
+      this.reportType(declared, actual, difference);
+      if (declared.body.kind === "alias") this.counterparts.set(declared, null);
     }
   }
 
   /** Gives the exception as other modules see it. */
-  matchException(promised: Constructor): Constructor {
+  matchException(declared: Constructor): Constructor {
     const { pair } = this;
-    const { name } = promised;
+    const { name } = declared;
     const actual = pair.actual.whole.constructors(name).find(({ owner }) => owner === exnType.declaration);
     if (actual === undefined) {
-      pair.reportMissing("exception", name, pair.promisedPlaces.exceptions.get(name));
-      return promised;
+      pair.reportMissing("exception", name, pair.signaturePlaces.exceptions.get(name));
+      return declared;
     }
     // As in OCaml, an interface need not say that an exception is another's alias.
     const isQuietAlias =
-      actual.tag !== promised.tag &&
-      promised.tag === `${pair.actual.input.name}.${name}` &&
+      actual.tag !== declared.tag &&
+      declared.tag === `${pair.actual.input.name}.${name}` &&
       pair.actualPlaces.exceptions.get(name)?.item.kind === "exceptionAlias";
-    const exported = isQuietAlias ? { ...promised, tag: actual.tag } : promised;
+    const exported = isQuietAlias ? { ...declared, tag: actual.tag } : declared;
     const difference = this.compareConstructors(exported, actual, (left, right) => this.same(left, right));
     if (difference !== null) {
       const message = messages.definitionsDiffer("exception", name, difference, pair.wording);
-      pair.report(pair.actualPlaces.exceptions.get(name), pair.promisedPlaces.exceptions.get(name), message);
+      pair.report(pair.actualPlaces.exceptions.get(name), pair.signaturePlaces.exceptions.get(name), message);
     }
     return exported;
   }
@@ -83,98 +83,98 @@ export class TypeMatcher {
     }
   }
 
-  private pairUp(promised: TypeDeclaration, actual: TypeDeclaration | undefined): void {
+  private pairUp(declared: TypeDeclaration, actual: TypeDeclaration | undefined): void {
     const { pair } = this;
-    if (actual === undefined && this.renamedBy(promised) !== null) return;
-    const fits = actual?.parameters.length === promised.parameters.length;
-    this.counterparts.set(promised, fits ? actual : null);
+    if (actual === undefined && this.renamedBy(declared) !== null) return;
+    const fits = actual?.parameters.length === declared.parameters.length;
+    this.counterparts.set(declared, fits ? actual : null);
     if (actual === undefined)
-      pair.reportMissing("type", promised.name, pair.promisedPlaces.typeDefinition(promised)?.name);
-    else if (!fits) this.reportType(promised, actual, { kind: "parameters", promised, actual });
+      pair.reportMissing("type", declared.name, pair.signaturePlaces.typeDefinition(declared)?.name);
+    else if (!fits) this.reportType(declared, actual, { kind: "parameters", declared, actual });
   }
 
   /** An alias that only gives a name to a hidden type is the one way to mention it, and needs no counterpart. */
   private renamedBy(alias: TypeDeclaration): Type | null {
-    const { whole } = this.pair.promised;
+    const { whole } = this.pair.signature;
     if (alias.body.kind !== "alias" || !whole.typesByName.get(alias.name)?.includes(alias)) return null;
     const { type } = alias.body;
     if (type.kind !== "named" || type.declaration.hiddenIndex === 0) return null;
     return type.args.every((arg) => arg.kind === "variable") ? type : null;
   }
 
-  private reportType(promised: TypeDeclaration, actual: TypeDeclaration, difference: Difference): void {
+  private reportType(declared: TypeDeclaration, actual: TypeDeclaration, difference: Difference): void {
     const { pair } = this;
     pair.report(
       pair.actualPlaces.typeDefinition(actual)?.name,
-      pair.promisedPlaces.typeDefinition(promised)?.name,
-      messages.definitionsDiffer("type", promised.name, difference, pair.wording),
+      pair.signaturePlaces.typeDefinition(declared)?.name,
+      messages.definitionsDiffer("type", declared.name, difference, pair.wording),
     );
   }
 
-  private same(promised: Type, actual: Type): boolean {
-    return this.pair.actual.solver.unify(this.translate(promised), actual);
+  private same(declared: Type, actual: Type): boolean {
+    return this.pair.actual.solver.unify(this.translate(declared), actual);
   }
 
-  private compareBodies(promised: TypeDeclaration, actual: TypeDeclaration): Difference | null {
-    const args = promised.parameters.map(rigidType);
+  private compareBodies(declared: TypeDeclaration, actual: TypeDeclaration): Difference | null {
+    const args = declared.parameters.map(rigidType);
     const same: SameType = (left, right) =>
-      this.same(substitute(left, promised.parameters, args), substitute(right, actual.parameters, args));
-    const [left, right] = [promised.body, actual.body];
+      this.same(substitute(left, declared.parameters, args), substitute(right, actual.parameters, args));
+    const [left, right] = [declared.body, actual.body];
     if (left.kind === "abstract" || expand(namedType(actual, args)) === errorType) return null;
     if (left.kind === "variant" && right.kind === "variant") {
       return this.compareVariants(left.constructors, right.constructors, same);
     }
     if (left.kind === "record" && right.kind === "record") return compareFields(left.fields, right.fields, same);
     if (left.kind === "alias" && right.kind === "alias" && same(left.type, right.type)) return null;
-    return { kind: "bodies", promised, actual };
+    return { kind: "bodies", declared, actual };
   }
 
   /** A constructor is its tag, so their order does not matter. */
   private compareVariants(
-    promised: readonly Constructor[],
+    declared: readonly Constructor[],
     actual: readonly Constructor[],
     same: SameType,
   ): Difference | null {
-    const absence = firstAbsence("constructor", promised, actual);
+    const absence = firstAbsence("constructor", declared, actual);
     if (absence !== null) return absence;
     const byName = new Map(actual.map((each) => [each.name, each]));
-    for (const each of promised) {
+    for (const each of declared) {
       const difference = this.compareConstructors(each, byName.get(each.name) ?? each, same);
       if (difference !== null) return difference;
     }
     return null;
   }
 
-  private compareConstructors(promised: Constructor, actual: Constructor, same: SameType): Difference | null {
+  private compareConstructors(declared: Constructor, actual: Constructor, same: SameType): Difference | null {
     const fits =
-      promised.payload.length === actual.payload.length &&
-      promised.payload.every((part, index) => same(part, actual.payload[index]));
-    if (!fits) return { kind: "payloads", promised, actual };
-    return promised.tag === actual.tag ? null : { kind: "tags", promised, actual };
+      declared.payload.length === actual.payload.length &&
+      declared.payload.every((part, index) => same(part, actual.payload[index]));
+    if (!fits) return { kind: "payloads", declared, actual };
+    return declared.tag === actual.tag ? null : { kind: "tags", declared, actual };
   }
 }
 
-type SameType = (promised: Type, actual: Type) => boolean;
+type SameType = (declared: Type, actual: Type) => boolean;
 type Named = readonly { readonly name: string }[];
 
-function firstAbsence(what: "constructor" | "field", promised: Named, actual: Named): Difference | null {
+function firstAbsence(what: "constructor" | "field", declared: Named, actual: Named): Difference | null {
   const lacking = (all: Named, some: Named): string[] => {
     const present = new Set(some.map(({ name }) => name));
     return all.map(({ name }) => name).filter((name) => !present.has(name));
   };
-  const [onlyPromised, onlyActual] = [lacking(promised, actual), lacking(actual, promised)];
-  return onlyPromised.length + onlyActual.length === 0 ? null : { kind: "members", what, onlyPromised, onlyActual };
+  const [onlyDeclared, onlyActual] = [lacking(declared, actual), lacking(actual, declared)];
+  return onlyDeclared.length + onlyActual.length === 0 ? null : { kind: "members", what, onlyDeclared, onlyActual };
 }
 
 /** A field is its position in a tuple, so their order matters. */
-function compareFields(promised: readonly Field[], actual: readonly Field[], same: SameType): Difference | null {
-  const absence = firstAbsence("field", promised, actual);
+function compareFields(declared: readonly Field[], actual: readonly Field[], same: SameType): Difference | null {
+  const absence = firstAbsence("field", declared, actual);
   if (absence !== null) return absence;
-  for (const [index, left] of promised.entries()) {
+  for (const [index, left] of declared.entries()) {
     const right = actual[index];
-    if (left.name !== right.name) return { kind: "order", promised: left, actual: right };
+    if (left.name !== right.name) return { kind: "order", declared: left, actual: right };
     if (left.mutable !== right.mutable || !same(left.type, right.type)) {
-      return { kind: "fields", promised: left, actual: right };
+      return { kind: "fields", declared: left, actual: right };
     }
   }
   return null;

@@ -21,14 +21,14 @@ export interface Exports {
 }
 
 /** An `external` that only the `.bri` has is added to `definitions`, so that Erlang can call it like any other. */
-export function matchSignature(promised: Context, actual: Context, definitions: Definition[]): Exports {
-  const pair = new SignaturePair(promised, actual);
+export function matchSignature(signature: Context, actual: Context, definitions: Definition[]): Exports {
+  const pair = new SignaturePair(signature, actual);
   const types = new TypeMatcher(pair);
   const result: Exports = { interface: new Declared(actual.input.name, actual.input.erlangName), exported: new Set() };
-  result.interface.mayHave = promised.whole.mayHave;
+  result.interface.mayHave = signature.whole.mayHave;
   result.interface.implementation = actual.whole;
   withinLimits(actual, () => types.matchTypes());
-  for (const declaration of promised.whole.declarations()) {
+  for (const declaration of signature.whole.declarations()) {
     if ("tag" in declaration) {
       withinLimits(actual, () => result.interface.addException(types.matchException(declaration)));
     } else {
@@ -36,19 +36,19 @@ export function matchSignature(promised: Context, actual: Context, definitions: 
       result.interface.addMembers(declaration);
     }
   }
-  for (const promise of promised.whole.values.values()) {
-    const own = actual.whole.value(promise.name);
+  for (const declared of signature.whole.values.values()) {
+    const own = actual.whole.value(declared.name);
     if (own !== undefined) {
-      withinLimits(actual, () => matchValue(pair, types, promise, own));
+      withinLimits(actual, () => matchValue(pair, types, declared, own));
       result.exported.add(own);
-    } else if (isForeign(promise)) {
-      definitions.push({ kind: "external", start: 0, end: 0, global: promise });
-      result.exported.add(promise);
-    } else if (promise.type !== errorType) {
-      pair.reportMissing("value", promise.name, pair.promisedPlaces.values.get(promise.name));
+    } else if (bindsOtherFunction(declared)) {
+      definitions.push({ kind: "external", start: 0, end: 0, global: declared });
+      result.exported.add(declared);
+    } else if (declared.type !== errorType) {
+      pair.reportMissing("value", declared.name, pair.signaturePlaces.values.get(declared.name));
     }
-    const isExternal = promise.linkage.kind !== "value";
-    result.interface.addValue(own === undefined || isExternal ? promise : { ...promise, linkage: own.linkage });
+    const isExternal = declared.linkage.kind !== "value";
+    result.interface.addValue(own === undefined || isExternal ? declared : { ...declared, linkage: own.linkage });
   }
   return result;
 }
@@ -63,28 +63,29 @@ function withinLimits(context: Context, action: () => void): void {
 }
 
 /** Whether it is an `external` whose function is not the module's own of the same name. */
-function isForeign({ name, erlangModule, linkage }: Global): boolean {
+function bindsOtherFunction({ name, erlangModule, linkage }: Global): boolean {
   if (linkage.kind === "external") return linkage.module !== erlangModule || linkage.function !== name;
   return linkage.kind === "primitive";
 }
 
-function matchValue(pair: SignaturePair, types: TypeMatcher, promise: Global, own: Global): void {
-  if (promise.type === errorType || own.type === errorType) return;
-  const problem = typeProblem(pair.actual, types, promise.type, own.type);
-  let message = problem === null ? null : messages.wrongType(promise, own, problem, pair.wording);
-  if (promise.linkage.kind !== "value" && !meetsExternal(promise, own.linkage)) {
-    message ??= messages.otherExternal(promise, !isForeign(promise), pair.wording);
+function matchValue(pair: SignaturePair, types: TypeMatcher, declared: Global, own: Global): void {
+  if (declared.type === errorType || own.type === errorType) return;
+  const problem = typeProblem(pair.actual, types, declared.type, own.type);
+  let message = problem === null ? null : messages.wrongType(declared, own, problem, pair.wording);
+  if (declared.linkage.kind !== "value" && !meetsExternal(declared, own.linkage)) {
+    message ??= messages.otherExternal(declared, !bindsOtherFunction(declared), pair.wording);
   }
   if (message === null) return;
-  pair.report(pair.actualPlaces.values.get(own.name), pair.promisedPlaces.values.get(own.name), message);
+  pair.report(pair.actualPlaces.values.get(own.name), pair.signaturePlaces.values.get(own.name), message);
 }
 
 /** Whether Bran callers, who follow the `.bri`'s `external`, reach what the implementation defines. */
-function meetsExternal(promise: Global, own: Linkage): boolean {
-  const { linkage } = promise;
+function meetsExternal(declared: Global, own: Linkage): boolean {
+  const { linkage } = declared;
   if (linkage.kind === "primitive") return own.kind === "primitive" && own.name === linkage.name;
   if (linkage.kind !== "external") return false;
-  if (!isForeign(promise)) return own.kind === "value" ? erlangArity(linkage) === 0 : own.arity === linkage.arity;
+  if (!bindsOtherFunction(declared))
+    return own.kind === "value" ? erlangArity(linkage) === 0 : own.arity === linkage.arity;
   if (own.kind !== "external") return false;
   return (
     own.module === linkage.module && own.function === linkage.function && erlangArity(own) === erlangArity(linkage)
@@ -96,7 +97,7 @@ function erlangArity({ dropsUnit, arity }: ExternalLinkage): number {
 }
 
 /** On success, the promise has settled any weak variable of `actual`. */
-function typeProblem(context: Context, types: TypeMatcher, promised: Type, actual: Type): messages.TypeProblem | null {
+function typeProblem(context: Context, types: TypeMatcher, declared: Type, actual: Type): messages.TypeProblem | null {
   const { solver } = context;
   const weak: TypeVariable[] = [];
   somePart(actual, (part) => {
@@ -104,14 +105,14 @@ function typeProblem(context: Context, types: TypeMatcher, promised: Type, actua
     return false;
   });
   const agrees = (makeVariable: () => Type, made: Map<TypeVariable, Type> = new Map()): boolean => {
-    const wanted = types.translate(promised, (variable) => {
+    const wanted = types.translate(declared, (variable) => {
       const type = made.get(variable) ?? makeVariable();
       made.set(variable, type);
       return type;
     });
     return solver.unify(solver.instantiate(actual), wanted);
   };
-  const unsettle = (): void => {
+  const resetWeak = (): void => {
     for (const variable of weak) variable.link = null;
   };
 
@@ -119,11 +120,11 @@ function typeProblem(context: Context, types: TypeMatcher, promised: Type, actua
   if (agrees(rigidType, rigid)) {
     const anyTypes = new Set(rigid.values());
     if (!weak.some((variable) => somePart(variable, (part) => anyTypes.has(part)))) return null;
-    unsettle();
+    resetWeak();
     return "weak";
   }
-  unsettle();
+  resetWeak();
   const problem = agrees(() => solver.fresh()) ? "narrower" : "different";
-  unsettle();
+  resetWeak();
   return problem;
 }

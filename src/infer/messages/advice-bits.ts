@@ -1,5 +1,5 @@
 // The mend for a mismatch that is about bit syntax, or between strings, binaries and bitstrings.
-import { builtinName } from "../types/likeness.ts";
+import { builtinName } from "../types/rough-comparison.ts";
 import type { Mismatch } from "./mismatch.ts";
 
 function specifierFor(type: string): string | null {
@@ -7,11 +7,11 @@ function specifierFor(type: string): string | null {
   return type === "int" ? "integer" : type === "char" ? "utf8" : type === "bitstring" ? "bits" : null;
 }
 
-export function bitsAdvice({ subject, found, expected, reason }: Mismatch): string | null {
+export function bitsAdvice({ subject, found, expected, origin }: Mismatch): string | null {
   const has = builtinName(found) ?? "";
   const wants = builtinName(expected);
   const literal = typeof subject !== "string" && subject.kind === "literal" ? subject.literal : null;
-  if (reason.kind === "segment" && specifierFor(has) !== null && !(literal?.kind === "int" && wants === "float")) {
+  if (origin.kind === "segment" && specifierFor(has) !== null && !(literal?.kind === "int" && wants === "float")) {
     return `For \`${has}\`, write the specifier \`/${specifierFor(has)}\`.`;
   }
   if (subject === "pattern") {
@@ -28,7 +28,7 @@ export function bitsAdvice({ subject, found, expected, reason }: Mismatch): stri
   if (has === "binary" && wants === "bitstring") return "Convert it with `<<b/bits>>`.";
   if (has === "string" && (wants === "binary" || wants === "bitstring")) return "Take its bytes with `<<s/string>>`.";
   if (has !== "binary" && has !== "bitstring") return null;
-  if (reason.kind === "operand" && ["^", "++"].includes(reason.operator)) {
+  if (origin.kind === "operand" && ["^", "++"].includes(origin.operator)) {
     return has === "binary"
       ? "Join binaries with `<<a/binary, b/binary>>`."
       : "Join bitstrings with `<<a/bits, b/bits>>`.";

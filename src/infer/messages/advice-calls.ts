@@ -1,15 +1,15 @@
 // The mend for a mismatch that is about a function or its arguments.
 import { expand } from "../types/expand.ts";
-import { arrowsOf, builtinName } from "../types/likeness.ts";
+import { arrowsOf, builtinName } from "../types/rough-comparison.ts";
 import type { ArrowType } from "../types/types.ts";
+import { calleeName, count, listed } from "./english.ts";
 import type { Mismatch } from "./mismatch.ts";
-import { calleeName, count, listed } from "./words.ts";
 
 function labelsOf(arrows: ArrowType[]): string[] {
   return arrows.filter(({ label }) => label !== "").map(({ label, optional }) => `${optional ? "?" : "~"}${label}`);
 }
 
-export function callAdvice({ subject, found, expected, reason }: Mismatch): string | null {
+export function callAdvice({ subject, found, expected, origin }: Mismatch): string | null {
   const has = arrowsOf(found);
   const wants = arrowsOf(expected);
   const expression = typeof subject === "string" ? null : subject;
@@ -38,8 +38,8 @@ export function callAdvice({ subject, found, expected, reason }: Mismatch): stri
     return "This would run at once. To pass something to run later, write `(fun () -> ... end)`.";
   }
   const head = expand(found);
-  if (reason.kind === "argument" && head.kind === "tuple" && expand(expected).kind !== "tuple") {
-    if (arrowsOf(reason.callee.type).length >= reason.index + head.items.length) {
+  if (origin.kind === "argument" && head.kind === "tuple" && expand(expected).kind !== "tuple") {
+    if (arrowsOf(origin.callee.type).length >= origin.index + head.items.length) {
       return "Arguments are separated by spaces: write `f a b`, not `f (a, b)`.";
     }
   }

@@ -2,22 +2,22 @@
 
 import type { Expression } from "../typed-tree.ts";
 import { refDeclaration } from "../types/builtins.ts";
-import { builtinName, wraps } from "../types/likeness.ts";
+import { builtinName, wraps } from "../types/rough-comparison.ts";
+import { nameOf } from "./english.ts";
 import type { Mismatch } from "./mismatch.ts";
-import { nameOf } from "./words.ts";
 
-export function cellAdvice({ subject, found, expected, reason }: Mismatch): string | null {
+export function cellAdvice({ subject, found, expected, origin }: Mismatch): string | null {
   const expression = typeof subject === "string" ? null : subject;
   const has = builtinName(found);
   if (subject === "pattern")
     return wraps(expected, refDeclaration, found) ? "Match what the ref holds: `match !r with`." : null;
   if (wraps(found, refDeclaration, expected)) {
-    if (reason.kind === "fieldOwner") return `Read the ref first, in parentheses: \`(!r).${reason.name}\`.`;
-    if (reason.kind === "indexed") return "Read the ref first, in parentheses: `(!r).(i)`.";
+    if (origin.kind === "fieldOwner") return `Read the ref first, in parentheses: \`(!r).${origin.name}\`.`;
+    if (origin.kind === "indexed") return "Read the ref first, in parentheses: `(!r).(i)`.";
     const name = expression && nameOf(expression);
     return name === null ? "Read the ref with `!` before it." : `Read the ref with \`!\`, as in \`!${name}\`.`;
   }
-  if (reason.kind === "indexed") {
+  if (origin.kind === "indexed") {
     if (has === "list") return "An array is written `[|1, 2|]`. A list is taken apart with `match`.";
     if (has === "map") return "Look a key up with a pattern: `match m with | %{ key => value } -> ...`.";
     return has === "string" ? "To take a string apart, use a prefix pattern, or bit syntax on `<<s/string>>`." : null;
@@ -25,8 +25,8 @@ export function cellAdvice({ subject, found, expected, reason }: Mismatch): stri
   if (!wraps(expected, refDeclaration, found)) return null;
   if (expression?.kind === "prefix" && expression.operator === "!")
     return "The ref itself is needed here. Remove the `!`.";
-  if (reason.kind !== "operand") return null;
-  const { operator, side } = reason;
+  if (origin.kind !== "operand") return null;
+  const { operator, side } = origin;
   if (operator === "!") return bangAdvice(expression, has);
   if (operator === ":=" && side === "left") {
     if (expression?.kind === "field" || expression?.kind === "index")

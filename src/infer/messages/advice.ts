@@ -1,13 +1,13 @@
 // Guesses the mend for a mismatch from the two types and the place. The more particular guesses come first.
 import { listDeclaration, optionDeclaration } from "../types/builtins.ts";
 import { declarationOf, expand } from "../types/expand.ts";
-import { builtinName, looksLike, sameHead, wraps } from "../types/likeness.ts";
-import { rootOf } from "../types/reason.ts";
+import { rootOf } from "../types/origin.ts";
+import { builtinName, looksLike, sameHead, wraps } from "../types/rough-comparison.ts";
 import { bitsAdvice } from "./advice-bits.ts";
 import { callAdvice } from "./advice-calls.ts";
 import { cellAdvice } from "./advice-cells.ts";
+import { nameOf } from "./english.ts";
 import type { Mismatch } from "./mismatch.ts";
-import { nameOf } from "./words.ts";
 
 const CONVERSIONS = [
   "string_of_int",
@@ -34,10 +34,10 @@ export function adviceFor(problem: Mismatch): string | null {
   return operatorAdvice(problem) ?? callAdvice(problem) ?? valueAdvice(problem);
 }
 
-function placeAdvice({ subject, found, expected, reason }: Mismatch): string | null {
+function placeAdvice({ subject, found, expected, origin }: Mismatch): string | null {
   const has = builtinName(found);
   const wants = builtinName(expected);
-  switch (reason.kind) {
+  switch (origin.kind) {
     case "optional":
       return "Add `option` to its type, or give it a default, as in `?(size : int = 1)`.";
     case "message":
@@ -47,15 +47,15 @@ function placeAdvice({ subject, found, expected, reason }: Mismatch): string | n
     case "action":
     case "lastAction":
       if (sameHead(found, expected) || expand(found).kind === "arrow") return null;
-      if (reason.kind === "lastAction") return "Write `return` before it.";
+      if (origin.kind === "lastAction") return "Write `return` before it.";
       if (has === "unit") return "To run it only for its effect, write `var () = ...`.";
       if (has === "option" || has === "result" || has === "list")
         return "Convert it, or give it a `perform` of its own.";
       return "To name a plain value, write `var name = ...`.";
     case "label":
-      if (reason.label.optional && has !== "option") return `\`?\` passes an option. Write \`~${reason.label.text}\`.`;
-      if (reason.isOptional && wraps(found, optionDeclaration, expected)) {
-        return `To pass an option, write \`?${reason.label.text}\`.`;
+      if (origin.label.optional && has !== "option") return `\`?\` passes an option. Write \`~${origin.label.text}\`.`;
+      if (origin.isOptional && wraps(found, optionDeclaration, expected)) {
+        return `To pass an option, write \`?${origin.label.text}\`.`;
       }
   }
   if (has === "mailbox" && wants === "pid") return "Send to a mailbox with `Mailbox.send`.";
@@ -67,13 +67,13 @@ function placeAdvice({ subject, found, expected, reason }: Mismatch): string | n
   return null;
 }
 
-function operatorAdvice({ subject, found, expected, reason }: Mismatch): string | null {
-  const root = rootOf(reason);
-  if (root !== reason && root.kind === "operand" && root.operator === "::" && wraps(expected, listDeclaration, found)) {
+function operatorAdvice({ subject, found, expected, origin }: Mismatch): string | null {
+  const root = rootOf(origin);
+  if (root !== origin && root.kind === "operand" && root.operator === "::" && wraps(expected, listDeclaration, found)) {
     return "`::` puts one item before a list. To join two lists, write `++`.";
   }
-  if (reason.kind !== "operand") return null;
-  const { operator, side } = reason;
+  if (origin.kind !== "operand") return null;
+  const { operator, side } = origin;
   const has = builtinName(found);
   const expression = typeof subject === "string" ? null : subject;
   if (has === "float" && /^[-+*/]$/.test(operator))
@@ -104,7 +104,7 @@ function operatorAdvice({ subject, found, expected, reason }: Mismatch): string 
   return null;
 }
 
-function valueAdvice({ subject, found, expected, reason }: Mismatch): string | null {
+function valueAdvice({ subject, found, expected, origin }: Mismatch): string | null {
   const has = builtinName(found);
   const wants = builtinName(expected);
   const expression = typeof subject === "string" ? null : subject;
@@ -113,8 +113,8 @@ function valueAdvice({ subject, found, expected, reason }: Mismatch): string | n
   if (expression?.kind === "for" || expression?.kind === "while")
     return "A loop has type `unit`. Keep its result in a ref, and read that after the loop.";
   if (wraps(found, optionDeclaration, expected)) return "It may be `None`. Use `match`, or give a default with `??`.";
-  if (wraps(expected, optionDeclaration, found) && reason.kind !== "operand") return "Wrap it in `Some`.";
-  if (reason.kind === "argument" && nameOf(reason.callee) === `print_${wants}`) {
+  if (wraps(expected, optionDeclaration, found) && origin.kind !== "operand") return "Wrap it in `Some`.";
+  if (origin.kind === "argument" && nameOf(origin.callee) === `print_${wants}`) {
     if (has !== null && PRINTED.includes(has)) return `Print it with \`print_${has}\`.`;
     return "To print any value, write `print_string (inspect value)`.";
   }
@@ -124,12 +124,12 @@ function valueAdvice({ subject, found, expected, reason }: Mismatch): string | n
     if (has === "char" && wants === "string") return "A string is written in double quotes.";
     if (has === "string" && wants === "char") return "A char is written in single quotes.";
   }
-  if (["item", "arrayItem", "key", "value"].includes(reason.kind)) {
+  if (["item", "arrayItem", "key", "value"].includes(origin.kind)) {
     return "To mix types, use a tuple or a record, or make them constructors of one variant type.";
   }
   if (has === "int" && wants === "bool") return "Compare it with something, as in `n <> 0`.";
   const conversion = `${wants}_of_${has}`;
   // A string written out is not text to be read as a number.
   if (!CONVERSIONS.includes(conversion) || literal?.kind === "string") return null;
-  return rootOf(reason).kind === "recursion" ? null : `Convert it with \`${conversion}\`.`;
+  return rootOf(origin).kind === "recursion" ? null : `Convert it with \`${conversion}\`.`;
 }

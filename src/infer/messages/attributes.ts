@@ -1,6 +1,6 @@
 // What is said about `attribute`.
 import type { Message } from "../../diagnostics/diagnostic.ts";
-import { count } from "./words.ts";
+import { count } from "./english.ts";
 
 export function notConstant(): Message {
   return {

@@ -6,9 +6,9 @@ import type { TypePrinter } from "../print/type.ts";
 import type { Expression } from "../typed-tree.ts";
 import { arrayDeclaration, pidType, refDeclaration } from "../types/builtins.ts";
 import { declarationOf } from "../types/expand.ts";
-import type { Reason } from "../types/reason.ts";
+import type { Origin } from "../types/origin.ts";
 import type { ArrowType } from "../types/types.ts";
-import { calleeName, count, listed, nameOf, ordinal } from "./words.ts";
+import { calleeName, count, listed, nameOf, ordinal } from "./english.ts";
 
 /** `given` leaves out the labelled arguments, unless the callee is no function. */
 export function tooManyArguments(
@@ -101,7 +101,7 @@ export function unerasableOptional(name: string): Message {
 }
 
 /** `other` is the place of the argument that this one seems to have changed places with. */
-export function swapHint(other: Reason): string {
+export function swapHint(other: Origin): string {
   if (other.kind === "block") return "A `do` block fills only an unlabelled parameter. Pass the function by its label.";
   const place = other.kind === "argument" ? `the ${ordinal(other.index + 1)}` : "another";
   return `This argument and ${place} seem to be in each other's places.`;

@@ -7,7 +7,7 @@ import { printLiteral } from "../print/literal.ts";
 import type { TypePrinter } from "../print/type.ts";
 import { expand } from "../types/expand.ts";
 import type { Constructor, Type, TypeDeclaration } from "../types/types.ts";
-import { count, listed, thousands } from "./words.ts";
+import { count, listed, thousands } from "./english.ts";
 
 export type Repeatable = "type" | "type parameter" | "constructor" | "exception" | "field" | "function";
 

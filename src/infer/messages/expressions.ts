@@ -6,7 +6,7 @@ import type { Expression } from "../typed-tree.ts";
 import { mapDeclaration, optionDeclaration, refDeclaration } from "../types/builtins.ts";
 import { expand } from "../types/expand.ts";
 import type { Constructor, TypeDeclaration } from "../types/types.ts";
-import { count, listed } from "./words.ts";
+import { count, listed } from "./english.ts";
 
 export function payloadCount(
   variant: Constructor,

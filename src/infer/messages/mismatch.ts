@@ -3,10 +3,10 @@ import type { Message } from "../../diagnostics/diagnostic.ts";
 import type { Span } from "../../diagnostics/source.ts";
 import type { TypePrinter } from "../print/type.ts";
 import type { Expression } from "../typed-tree.ts";
-import { type Reason, rootOf } from "../types/reason.ts";
+import { type Origin, rootOf } from "../types/origin.ts";
 import type { Type } from "../types/types.ts";
 import { adviceFor } from "./advice.ts";
-import { calleeName, nameOf, ordinal } from "./words.ts";
+import { calleeName, nameOf, ordinal } from "./english.ts";
 
 /** What has the wrong type. */
 export type Subject = Expression | "expression" | "pattern";
@@ -15,7 +15,7 @@ export interface Mismatch {
   readonly subject: Subject;
   readonly found: Type;
   readonly expected: Type;
-  readonly reason: Reason;
+  readonly origin: Origin;
   /** They could agree only if a type contained itself. */
   readonly infinite: boolean;
 }
@@ -30,7 +30,7 @@ export function mismatch(problem: Mismatch, printer: TypePrinter): Message {
   const subject = name !== null ? `\`${name}\`` : problem.subject === "pattern" ? "this pattern" : "this expression";
   const isInline = !problem.infinite && found.length + expected.length <= INLINE_WIDTH;
   const details = isInline ? [] : [`found:    ${found}`, `expected: ${expected}`];
-  const why = explain(problem.reason, `\`${expected}\``, printer);
+  const why = explain(problem.origin, `\`${expected}\``, printer);
   if (why !== null) details.push(why);
   if (problem.infinite) {
     return {
@@ -47,24 +47,24 @@ export function mismatch(problem: Mismatch, printer: TypePrinter): Message {
   return hint === null ? { code: "type-mismatch", title, details } : { code: "type-mismatch", title, details, hint };
 }
 
-function explain(reason: Reason, type: string, printer: TypePrinter): string | null {
-  switch (reason.kind) {
+function explain(origin: Origin, type: string, printer: TypePrinter): string | null {
+  switch (origin.kind) {
     case "none":
       return null;
     case "part":
-      return explain(reason.outer, `\`${printer.print(reason.whole)}\``, printer);
+      return explain(origin.outer, `\`${printer.print(origin.whole)}\``, printer);
     case "argument":
-      return `The ${ordinal(reason.index + 1)} argument of ${calleeName(reason.callee)} must be ${type}.`;
+      return `The ${ordinal(origin.index + 1)} argument of ${calleeName(origin.callee)} must be ${type}.`;
     case "label":
-      return `The argument \`${reason.label.optional ? "?" : "~"}${reason.label.text}\` of ${calleeName(reason.callee)} must be ${type}.`;
+      return `The argument \`${origin.label.optional ? "?" : "~"}${origin.label.text}\` of ${calleeName(origin.callee)} must be ${type}.`;
     case "block":
-      return `The \`do\` block of ${calleeName(reason.callee)} must be ${type}.`;
+      return `The \`do\` block of ${calleeName(origin.callee)} must be ${type}.`;
     case "piped":
-      return `\`|>\` gives it to ${calleeName(reason.callee)} as the last argument, which must be ${type}.`;
+      return `\`|>\` gives it to ${calleeName(origin.callee)} as the last argument, which must be ${type}.`;
     case "default":
-      return `The default of \`?${reason.name}\` must be ${type}.`;
+      return `The default of \`?${origin.name}\` must be ${type}.`;
     case "optional":
-      return `Without a default, \`?${reason.name}\` is an option.`;
+      return `Without a default, \`?${origin.name}\` is an option.`;
     case "bound":
       return `The bounds of a \`for\` must be ${type}.`;
     case "indexed":
@@ -76,7 +76,7 @@ function explain(reason: Reason, type: string, printer: TypePrinter): string | n
     case "size":
       return `The size of a segment must be ${type}.`;
     case "segment":
-      return `A segment with ${reason.isDefault ? "no type specifier" : `\`/${reason.type}\``} holds ${type}.`;
+      return `A segment with ${origin.isDefault ? "no type specifier" : `\`/${origin.type}\``} holds ${type}.`;
     case "action":
       return `An action of this \`perform\` must be ${type}.`;
     case "lastAction":
@@ -92,10 +92,10 @@ function explain(reason: Reason, type: string, printer: TypePrinter): string | n
     case "timeout":
       return `The time after \`after\` is in milliseconds, and must be ${type}.`;
     case "operand":
-      if (reason.side === "only") return `The operand of \`${reason.operator}\` must be ${type}.`;
-      if (/^[=<>]/.test(reason.operator))
-        return `Both sides of \`${reason.operator}\` must have one type, and the left is ${type}.`;
-      return `The ${reason.side} side of \`${reason.operator}\` must be ${type}.`;
+      if (origin.side === "only") return `The operand of \`${origin.operator}\` must be ${type}.`;
+      if (/^[=<>]/.test(origin.operator))
+        return `Both sides of \`${origin.operator}\` must have one type, and the left is ${type}.`;
+      return `The ${origin.side} side of \`${origin.operator}\` must be ${type}.`;
     case "condition":
       return `A condition must be ${type}.`;
     case "guard":
@@ -109,13 +109,13 @@ function explain(reason: Reason, type: string, printer: TypePrinter): string | n
     case "stringPrefix":
       return "What follows a prefix is the rest of the string.";
     case "payload":
-      return `\`${reason.name}\` holds ${type} here.`;
+      return `\`${origin.name}\` holds ${type} here.`;
     case "field":
-      return `The field \`${reason.name}\` holds ${type}.`;
+      return `The field \`${origin.name}\` holds ${type}.`;
     case "fieldOwner":
-      return `The field \`${reason.name}\` belongs to ${type}.`;
+      return `The field \`${origin.name}\` belongs to ${type}.`;
     case "recursion":
-      return `An earlier use of \`${reason.name}\` needs ${type} here.`;
+      return `An earlier use of \`${origin.name}\` needs ${type} here.`;
     case "annotation":
       return `The annotation asks for ${type}.`;
     case "branch":
@@ -130,7 +130,7 @@ function explain(reason: Reason, type: string, printer: TypePrinter): string | n
       return `All items of an array must have one type, and an earlier one is ${type}.`;
     case "key":
     case "value":
-      return `All ${reason.kind}s of a map must have one type, and an earlier one is ${type}.`;
+      return `All ${origin.kind}s of a map must have one type, and an earlier one is ${type}.`;
     case "subject":
       return `The value being matched is ${type}.`;
     case "alternative":
@@ -153,7 +153,7 @@ const PLACE_NOTES = {
   alternative: "the earlier binding",
 } as const;
 
-export function relatedPlace(reason: Reason): (Span & { readonly note: string }) | null {
-  const root = rootOf(reason);
+export function relatedPlace(origin: Origin): (Span & { readonly note: string }) | null {
+  const root = rootOf(origin);
   return "place" in root ? { start: root.place.start, end: root.place.end, note: PLACE_NOTES[root.kind] } : null;
 }

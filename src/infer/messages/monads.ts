@@ -27,7 +27,7 @@ export function notAMonad(module: string, name: string): Message {
   };
 }
 
-export function unfitBind(type: Type, printer: TypePrinter): Message {
+export function malformedBind(type: Type, printer: TypePrinter): Message {
   return {
     code: "not-a-monad",
     title: "the `bind` that this `perform` uses does not take a function as its 2nd argument",

@@ -1,7 +1,7 @@
 // What is said about names that cannot be found.
 import type { Message } from "../../diagnostics/diagnostic.ts";
 import { stemFor } from "../../modules/names.ts";
-import { listed } from "./words.ts";
+import { listed } from "./english.ts";
 
 export type NameKind = "value" | "type" | "constructor" | "field";
 

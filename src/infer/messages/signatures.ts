@@ -4,7 +4,7 @@ import { printLiteral } from "../print/literal.ts";
 import type { TypePrinter } from "../print/type.ts";
 import type { Constructor, Field, Global, Type, TypeDeclaration } from "../types/types.ts";
 import { resolve } from "../types/types.ts";
-import { count, listed, ordinal } from "./words.ts";
+import { count, listed, ordinal } from "./english.ts";
 
 export interface Wording {
   /** The base names of the two files. */
@@ -13,11 +13,11 @@ export interface Wording {
   readonly printer: () => TypePrinter;
 }
 
-export type Promised = "value" | "type" | "exception";
+export type DeclaredKind = "value" | "type" | "exception";
 
 interface Sides<Kind extends string, Side> {
   readonly kind: Kind;
-  readonly promised: Side;
+  readonly declared: Side;
   readonly actual: Side;
 }
 
@@ -28,18 +28,18 @@ export type Difference =
   | {
       readonly kind: "members";
       readonly what: "constructor" | "field";
-      readonly onlyPromised: readonly string[];
+      readonly onlyDeclared: readonly string[];
       readonly onlyActual: readonly string[];
     };
 
 /** `narrower`: the types would agree if the interface's variables did not each stand for any type. */
 export type TypeProblem = "different" | "narrower" | "weak";
 
-function sideBySide(actual: string, promised: string): string[] {
-  return [`implementation: ${actual}`, `interface:      ${promised}`];
+function sideBySide(actual: string, declared: string): string[] {
+  return [`implementation: ${actual}`, `interface:      ${declared}`];
 }
 
-export function notImplemented(kind: Promised, name: string, near: string | null, { br }: Wording): Message {
+export function notImplemented(kind: DeclaredKind, name: string, near: string | null, { br }: Wording): Message {
   const mend = kind === "value" ? `Define it in \`${br}\`` : `Repeat its definition in \`${br}\``;
   return {
     code: "not-implemented",
@@ -51,7 +51,7 @@ export function notImplemented(kind: Promised, name: string, near: string | null
   };
 }
 
-export function definitionsDiffer(kind: Promised, name: string, difference: Difference, wording: Wording): Message {
+export function definitionsDiffer(kind: DeclaredKind, name: string, difference: Difference, wording: Wording): Message {
   const canHide = kind === "type" && difference.kind !== "parameters";
   return {
     code: "definitions-differ",
@@ -63,7 +63,7 @@ export function definitionsDiffer(kind: Promised, name: string, difference: Diff
 
 function describe(difference: Difference, { printer }: Wording): string[] {
   const both = <Side>(sides: Sides<string, Side>, print: (side: Side) => string): string[] =>
-    sideBySide(print(sides.actual), print(sides.promised));
+    sideBySide(print(sides.actual), print(sides.declared));
   const withOwner = (owner: TypeDeclaration): TypePrinter => printer().naming(owner.parameters);
   switch (difference.kind) {
     case "parameters":
@@ -77,9 +77,9 @@ function describe(difference: Difference, { printer }: Wording): string[] {
     case "fields":
       return both(difference, (field) => withOwner(field.owner).field(field));
     case "order": {
-      const { promised, actual } = difference;
+      const { declared, actual } = difference;
       return [
-        `The ${ordinal(actual.index + 1)} field is \`${actual.name}\` here, but \`${promised.name}\` in the interface.`,
+        `The ${ordinal(actual.index + 1)} field is \`${actual.name}\` here, but \`${declared.name}\` in the interface.`,
         "The order is part of the type, since a record is a tuple in Erlang.",
       ];
     }
@@ -88,17 +88,17 @@ function describe(difference: Difference, { printer }: Wording): string[] {
         names.length === 0
           ? []
           : [`Only the ${side} has the ${difference.what}${names.length > 1 ? "s" : ""} ${listed(names)}.`];
-      return [...only("implementation", difference.onlyActual), ...only("interface", difference.onlyPromised)];
+      return [...only("implementation", difference.onlyActual), ...only("interface", difference.onlyDeclared)];
     }
   }
 }
 
-export function wrongType(promise: Global, own: Global, problem: TypeProblem, { bri, printer }: Wording): Message {
+export function wrongType(declared: Global, own: Global, problem: TypeProblem, { bri, printer }: Wording): Message {
   const { name } = own;
-  const details = sideBySide(printer().print(own.type), printer().print(promise.type));
+  const details = sideBySide(printer().print(own.type), printer().print(declared.type));
   if (problem === "different") {
     const title = `\`${name}\` does not have the type that \`${bri}\` gives it`;
-    return { code: "interface-mismatch", title, details, hint: adviceFor(promise.type, own.type) };
+    return { code: "interface-mismatch", title, details, hint: adviceFor(declared.type, own.type) };
   }
   const title = `\`${name}\` is less general than \`${bri}\` promises`;
   const isWeak = problem === "weak";
@@ -113,8 +113,8 @@ export function wrongType(promise: Global, own: Global, problem: TypeProblem, { 
   return { code: "less-general", title, details, hint };
 }
 
-function adviceFor(promised: Type, actual: Type): string {
-  const [left, right] = [labelsOf(promised), labelsOf(actual)];
+function adviceFor(declared: Type, actual: Type): string {
+  const [left, right] = [labelsOf(declared), labelsOf(actual)];
   if (left.length !== right.length) {
     return `The implementation takes ${count(right.length, "argument")}, and the interface shows ${left.length}.`;
   }

@@ -12,7 +12,7 @@ export class TypePrinter {
   private readonly module: string;
   private readonly limit: number;
   private readonly names = new Map<TypeVariable, string>();
-  private readonly bearers = new Map<string, TypeDeclaration>();
+  private readonly typesByText = new Map<string, TypeDeclaration>();
   private remaining = 0;
 
   /** Types of `module` go unqualified. After `limit` parts of one type, the rest is `...`. */
@@ -42,8 +42,8 @@ export class TypePrinter {
     const qualified = `${module || "Pervasives"}.${name}`;
     const isNear = module === "" || module === this.module || moduleId === libraryModule("pervasives");
     for (const text of isNear ? [name, qualified] : [qualified]) {
-      if ((this.bearers.get(text) ?? declaration) !== declaration) continue;
-      this.bearers.set(text, declaration);
+      if ((this.typesByText.get(text) ?? declaration) !== declaration) continue;
+      this.typesByText.set(text, declaration);
       return text;
     }
     return `${qualified}/${moduleId}`;

@@ -4,8 +4,8 @@ import type { Context } from "../context.ts";
 import * as messages from "../messages/names.ts";
 import { errorType } from "../types/builtins.ts";
 import type { Field, ModuleInterface, TypeDeclaration } from "../types/types.ts";
+import { fieldsNamed, findModule, isSilenced, reportUnknown, suggest } from "./look-up.ts";
 import { memberNamed } from "./members.ts";
-import { fieldsNamed, findModule, isExcused, reportUnknown, suggest } from "./names.ts";
 
 type Entries = readonly { readonly path: Path }[];
 
@@ -28,7 +28,7 @@ export function findField(context: Context, path: Path, known: TypeDeclaration |
   }
   const owner =
     known?.body.kind === "record" && path.module === null ? known : chooseOwner(context, [{ path }], known, false);
-  return owner && (fieldOf(owner, path.text, 0) ?? reportForeign(context, path, owner));
+  return owner && (fieldOf(owner, path.text, 0) ?? reportNoSuchField(context, path, owner));
 }
 
 /** One field for each entry, all different and of one type; or null after an error. `complete` if they should be all. */
@@ -46,7 +46,7 @@ export function findFields(
     const { path } = entries[index];
     const field = fieldOf(owner, path.text, index);
     if (field === undefined) {
-      reportForeign(context, path, owner);
+      reportNoSuchField(context, path, owner);
     } else if (given[field.index]) {
       context.error(path, messages.fieldTwice(path.text));
     } else {
@@ -114,13 +114,13 @@ function chooseOwner(
   if (best !== undefined) return best;
   if (isKnown) return known;
   // The type that had the error may be one whose fields are not in scope.
-  if (known === errorType.declaration && isExcused(context, entries[0].path.text, known)) return undefined;
+  if (known === errorType.declaration && isSilenced(context, entries[0].path.text, known)) return undefined;
   return reportUnknown(context, entries[0].path, "field", module);
 }
 
-function reportForeign(context: Context, path: Path, owner: TypeDeclaration): undefined {
+function reportNoSuchField(context: Context, path: Path, owner: TypeDeclaration): undefined {
   context.observer?.missing(context, path, "field", null, owner);
-  if (isExcused(context, path.text, owner)) return undefined;
+  if (isSilenced(context, path.text, owner)) return undefined;
   const names = fieldsOf(owner).map((field) => field.name);
   const near = suggest(context, path.text, () => names);
   context.error(path, messages.noSuchField(context.printer().name(owner), path.text, names, near));

@@ -7,7 +7,7 @@ import { declarationOf, expand } from "./expand.ts";
 import type { TupleType, Type, TypeVariable } from "./types.ts";
 import { arrowType, GENERIC, namedType, resolve, tupleType } from "./types.ts";
 import { isWeakVariable } from "./weak.ts";
-import { settledSize } from "./wide-tuples.ts";
+import { groundSize } from "./wide-tuples.ts";
 
 const NO_TYPES: readonly Type[] = [];
 
@@ -20,12 +20,12 @@ export class Solver {
   /** Whether the last unification failed because a type would have contained itself. */
   wasInfinite = false;
   /** The variables that can only become `binary` or `bitstring`, and which each will be if nothing decides. */
-  openBits: Map<TypeVariable, Type> | null = null;
+  undecidedBits: Map<TypeVariable, Type> | null = null;
   private nextId = 0;
   private steps = 0;
   private copies: Map<TypeVariable, Type> | null = null;
   /** The wide tuples that have been found equal. */
-  private agreed: WeakMap<Type, WeakSet<Type>> | null = null;
+  private knownEqual: WeakMap<Type, WeakSet<Type>> | null = null;
 
   fresh(level: number = this.level): TypeVariable {
     return { kind: "variable", id: this.nextId++, link: null, level };
@@ -33,20 +33,20 @@ export class Solver {
 
   freshBits(fallback: Type): TypeVariable {
     const variable = this.fresh(DEFINITION_LEVEL);
-    this.openBits ??= new Map();
-    this.openBits.set(variable, fallback);
+    this.undecidedBits ??= new Map();
+    this.undecidedBits.set(variable, fallback);
     return variable;
   }
 
   /** Gives each variable of `openBits` its fallback. */
   decideBits(): void {
-    for (const [variable, fallback] of this.openBits ?? []) variable.link ??= fallback;
-    this.openBits = null;
+    for (const [variable, fallback] of this.undecidedBits ?? []) variable.link ??= fallback;
+    this.undecidedBits = null;
   }
 
   /** For wording a message, in which a variable of `openBits` must not look like one that could be anything. */
   withBitsDecided<Result>(run: () => Result): Result {
-    const open = [...(this.openBits ?? [])].filter(([variable]) => variable.link === null);
+    const open = [...(this.undecidedBits ?? [])].filter(([variable]) => variable.link === null);
     for (const [variable, fallback] of open) variable.link = fallback;
     const result = run();
     for (const [variable] of open) variable.link = null;
@@ -78,9 +78,9 @@ export class Solver {
   }
 
   /** Keeps the variables of `type` from being generalised with the definition just left. */
-  pin(type: Type): void {
+  preventGeneralization(type: Type): void {
     this.steps = 0;
-    this.lower(type, null, this.level, 0);
+    this.lowerLevels(type, null, this.level, 0);
   }
 
   /** Copies only the parts that hold generic variables. */
@@ -96,8 +96,8 @@ export class Solver {
   }
 
   /** Whether it is a tuple that holds no variable and need not be walked. It counts towards the limit all the same. */
-  private skips(type: Type, depth: number): boolean {
-    const size = settledSize(type);
+  private skipsGroundTuple(type: Type, depth: number): boolean {
+    const size = groundSize(type);
     if (size === 0) return false;
     this.steps += size - 2;
     this.step(depth);
@@ -105,23 +105,23 @@ export class Solver {
   }
 
   private unifyTuples(left: TupleType, right: TupleType, depth: number): boolean {
-    if (this.agreed?.get(left)?.has(right) && this.skips(left, depth)) return true;
+    if (this.knownEqual?.get(left)?.has(right) && this.skipsGroundTuple(left, depth)) return true;
     if (left.items.length !== right.items.length || !this.unifyAll(left.items, right.items, depth + 1)) return false;
-    if (settledSize(left) > 0 && settledSize(right) > 0) {
-      this.agreed ??= new WeakMap();
-      this.agreed.set(left, (this.agreed.get(left) ?? new WeakSet()).add(right));
+    if (groundSize(left) > 0 && groundSize(right) > 0) {
+      this.knownEqual ??= new WeakMap();
+      this.knownEqual.set(left, (this.knownEqual.get(left) ?? new WeakSet()).add(right));
     }
     return true;
   }
 
   private unifyAt(leftType: Type, rightType: Type, depth: number): boolean {
-    let left = leftType.kind === "variable" ? shorten(leftType) : leftType;
-    let right = rightType.kind === "variable" ? shorten(rightType) : rightType;
+    let left = leftType.kind === "variable" ? findRoot(leftType) : leftType;
+    let right = rightType.kind === "variable" ? findRoot(rightType) : rightType;
     if (left === right) return true;
     if (left.kind === "variable") return this.bind(left, right, depth);
     if (right.kind === "variable") return this.bind(right, left, depth);
-    if (left === errorType) return this.poison(right);
-    if (right === errorType) return this.poison(left);
+    if (left === errorType) return this.propagateError(right);
+    if (right === errorType) return this.propagateError(left);
     this.step(depth);
     if (left.kind === "named" && right.kind === "named" && left.declaration === right.declaration) {
       // An alias may ignore a parameter, so its arguments need not agree.
@@ -149,8 +149,8 @@ export class Solver {
   }
 
   private bind(variable: TypeVariable, type: Type, depth: number): boolean {
-    if (this.openBits?.has(variable) && !narrowToBits(this.openBits, variable, type)) return false;
-    if ((type.kind === "named" && type.args.length === 0) || this.lower(type, variable, variable.level, depth)) {
+    if (this.undecidedBits?.has(variable) && !narrowToBits(this.undecidedBits, variable, type)) return false;
+    if ((type.kind === "named" && type.args.length === 0) || this.lowerLevels(type, variable, variable.level, depth)) {
       variable.link = type;
       return true;
     }
@@ -160,7 +160,7 @@ export class Solver {
   }
 
   /** What only an erroneous part could have decided is not left for later uses to quarrel over. */
-  private poison(type: Type): boolean {
+  private propagateError(type: Type): boolean {
     if (type.kind === "named") {
       for (const arg of type.args) {
         const part = resolve(arg);
@@ -171,8 +171,8 @@ export class Solver {
   }
 
   /** Lowers the variables of `type` to `level`. False if `forbidden` is among them. */
-  private lower(start: Type, forbidden: TypeVariable | null, level: number, depth: number): boolean {
-    const type = start.kind === "variable" ? shorten(start) : start;
+  private lowerLevels(start: Type, forbidden: TypeVariable | null, level: number, depth: number): boolean {
+    const type = start.kind === "variable" ? findRoot(start) : start;
     this.step(depth);
     if (type.kind === "variable") {
       if (type.level > level) type.level = level;
@@ -180,19 +180,20 @@ export class Solver {
     }
     if (type.kind === "arrow") {
       return (
-        this.lower(type.parameter, forbidden, level, depth + 1) && this.lower(type.result, forbidden, level, depth + 1)
+        this.lowerLevels(type.parameter, forbidden, level, depth + 1) &&
+        this.lowerLevels(type.result, forbidden, level, depth + 1)
       );
     }
-    if (type.kind === "tuple" && this.skips(type, depth)) return true;
+    if (type.kind === "tuple" && this.skipsGroundTuple(type, depth)) return true;
     const parts = type.kind === "named" ? type.args : type.items;
     for (let index = 0; index < parts.length; index++) {
-      if (!this.lower(parts[index], forbidden, level, depth + 1)) return false;
+      if (!this.lowerLevels(parts[index], forbidden, level, depth + 1)) return false;
     }
     return true;
   }
 
   private generalizeAt(start: Type, depth: number): boolean {
-    const type = start.kind === "variable" ? shorten(start) : start;
+    const type = start.kind === "variable" ? findRoot(start) : start;
     this.step(depth);
     if (type.kind === "variable") {
       if (type.level <= this.level) return false;
@@ -203,7 +204,7 @@ export class Solver {
       const inParameter = this.generalizeAt(type.parameter, depth + 1);
       return this.generalizeAt(type.result, depth + 1) || inParameter;
     }
-    if (type.kind === "tuple" && this.skips(type, depth)) return false;
+    if (type.kind === "tuple" && this.skipsGroundTuple(type, depth)) return false;
     const parts = type.kind === "named" ? type.args : type.items;
     let found = false;
     for (let index = 0; index < parts.length; index++) if (this.generalizeAt(parts[index], depth + 1)) found = true;
@@ -212,7 +213,7 @@ export class Solver {
 
   /** Gives `start` itself where nothing in it is generic. */
   private copy(start: Type, depth: number): Type {
-    const type = start.kind === "variable" ? shorten(start) : start;
+    const type = start.kind === "variable" ? findRoot(start) : start;
     if (type.kind === "variable") return type.level === GENERIC ? this.copyVariable(type) : start;
     if (type.kind === "named" && type.args.length === 0) return start;
     this.step(depth);
@@ -222,7 +223,7 @@ export class Solver {
       if (parameter === type.parameter && result === type.result) return start;
       return arrowType(parameter, result, type.label, type.optional);
     }
-    if (type.kind === "tuple" && this.skips(type, depth)) return start;
+    if (type.kind === "tuple" && this.skipsGroundTuple(type, depth)) return start;
     const parts = type.kind === "named" ? type.args : type.items;
     let copied: Type[] | null = null;
     for (let index = 0; index < parts.length; index++) {
@@ -263,7 +264,7 @@ function isAlias(type: Type): boolean {
 }
 
 /** Resolves `variable`, and points each link on the way at the answer. */
-function shorten(variable: TypeVariable): Type {
+function findRoot(variable: TypeVariable): Type {
   const next = variable.link;
   if (next === null) return variable;
   if (next.kind !== "variable" || next.link === null) return next;

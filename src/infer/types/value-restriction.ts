@@ -7,10 +7,10 @@ import { somePart } from "./expand.ts";
 import type { Solver } from "./solver.ts";
 import type { Type, TypeDeclaration } from "./types.ts";
 import { resolve } from "./types.ts";
-import { settledSize } from "./wide-tuples.ts";
+import { groundSize } from "./wide-tuples.ts";
 
 /** Whether evaluating it surely makes no mutable cell that its value could reach. */
-export function isValue(expression: Statement): boolean {
+export function isNonexpansive(expression: Statement): boolean {
   switch (expression.kind) {
     case "literal":
     case "local":
@@ -21,60 +21,67 @@ export function isValue(expression: Statement): boolean {
     case "invalid":
       return true;
     case "construct":
-      return expression.args.every(isValue);
+      return expression.args.every(isNonexpansive);
     case "tuple":
     case "list":
-      return expression.items.every(isValue);
+      return expression.items.every(isNonexpansive);
     case "apply":
       // Without its first argument, nothing is called yet.
       return (
         expression.args[0] === null &&
-        isValue(expression.callee) &&
-        expression.args.every((arg) => arg === null || isValue(arg))
+        isNonexpansive(expression.callee) &&
+        expression.args.every((arg) => arg === null || isNonexpansive(arg))
       );
     case "array":
       return expression.items.length === 0;
     case "map":
-      return expression.entries.every(({ key, value }) => isValue(key) && isValue(value));
+      return expression.entries.every(({ key, value }) => isNonexpansive(key) && isNonexpansive(value));
     case "record":
-      if (expression.base !== null && !isValue(expression.base)) return false;
+      if (expression.base !== null && !isNonexpansive(expression.base)) return false;
       if (expression.declaration.body.kind !== "record") return false;
       if (expression.declaration.body.fields.some((field) => field.mutable)) return false;
-      return expression.fields.every((entry) => isValue(entry.value));
+      return expression.fields.every((entry) => isNonexpansive(entry.value));
     case "field":
-      return isValue(expression.record);
+      return isNonexpansive(expression.record);
     case "chain":
       return (
         expression.links[0].operator === "::" &&
-        isValue(expression.first) &&
-        expression.links.every((link) => isValue(link.operand))
+        isNonexpansive(expression.first) &&
+        expression.links.every((link) => isNonexpansive(link.operand))
       );
     case "var":
     case "raise":
-      return isValue(expression.value);
+      return isNonexpansive(expression.value);
     case "block":
       // What a statement other than a `var` computes is thrown away.
-      return expression.statements.every((each) => each.kind !== "var" || isValue(each)) && isValue(expression.result);
+      return (
+        expression.statements.every((each) => each.kind !== "var" || isNonexpansive(each)) &&
+        isNonexpansive(expression.result)
+      );
     case "if":
-      return expression.otherwise === null || (isValue(expression.otherwise) && expression.branches.every(yieldsValue));
+      return (
+        expression.otherwise === null ||
+        (isNonexpansive(expression.otherwise) && expression.branches.every(hasNonexpansiveBody))
+      );
     case "match":
-      return isValue(expression.subject) && expression.arms.every(yieldsValue);
+      return isNonexpansive(expression.subject) && expression.arms.every(hasNonexpansiveBody);
     default:
       return false;
   }
 }
 
-function yieldsValue(branch: { readonly body: Expression }): boolean {
-  return isValue(branch.body);
+function hasNonexpansiveBody(branch: { readonly body: Expression }): boolean {
+  return isNonexpansive(branch.body);
 }
 
 /** Pins the variables of `type` that may not be generalised, given that it is the type of a computation. */
-export function restrict(solver: Solver, type: Type): void {
+export function applyValueRestriction(solver: Solver, type: Type): void {
   const head = resolve(type);
-  if (head.kind === "variable" || (head.kind === "named" && head.args.length === 0) || settledSize(head) > 0) return;
+  if (head.kind === "variable" || (head.kind === "named" && head.args.length === 0) || groundSize(head) > 0) return;
   somePart(head, (part) => {
-    if (part.kind === "arrow") solver.pin(part.parameter);
-    else if (part.kind === "named" && part.args.length > 0 && !isCovariant(part.declaration)) solver.pin(part);
+    if (part.kind === "arrow") solver.preventGeneralization(part.parameter);
+    else if (part.kind === "named" && part.args.length > 0 && !isCovariant(part.declaration))
+      solver.preventGeneralization(part);
     return false;
   });
 }
@@ -82,19 +89,19 @@ export function restrict(solver: Solver, type: Type): void {
 const knownCovariance = new WeakMap<TypeDeclaration, boolean>([[listDeclaration, true]]);
 
 function isCovariant(declaration: TypeDeclaration): boolean {
-  const answer = knownCovariance.get(declaration) ?? onlyGivesOut(declaration);
+  const answer = knownCovariance.get(declaration) ?? computeCovariance(declaration);
   knownCovariance.set(declaration, answer);
   return answer;
 }
 
 /** Whether values of the type only ever give out values of its parameters, and never take them in. */
-function onlyGivesOut(root: TypeDeclaration): boolean {
+function computeCovariance(root: TypeDeclaration): boolean {
   const reached = new Set([root]);
-  const takesIn = (part: Type): boolean => {
+  const isContravariantUse = (part: Type): boolean => {
     if (part.kind === "named" && part.args.some(hasVariable)) reached.add(part.declaration);
     return part.kind === "arrow" && hasVariable(part.parameter);
   };
-  const anyTakesIn = (type: Type): boolean => somePart(type, takesIn);
+  const hasContravariantUse = (type: Type): boolean => somePart(type, isContravariantUse);
   // Iterating over a set visits what is added meanwhile.
   for (const declaration of reached) {
     const known = knownCovariance.get(declaration);
@@ -102,11 +109,12 @@ function onlyGivesOut(root: TypeDeclaration): boolean {
     if (known) continue;
     const body = declaration.body;
     if (body.kind === "alias") {
-      if (anyTakesIn(body.type)) return false;
+      if (hasContravariantUse(body.type)) return false;
     } else if (body.kind === "variant") {
-      if (body.constructors.some((variant) => variant.payload.some(anyTakesIn))) return false;
+      if (body.constructors.some((variant) => variant.payload.some(hasContravariantUse))) return false;
     } else if (body.kind === "record") {
-      if (body.fields.some((field) => (field.mutable ? hasVariable(field.type) : anyTakesIn(field.type)))) return false;
+      if (body.fields.some((field) => (field.mutable ? hasVariable(field.type) : hasContravariantUse(field.type))))
+        return false;
     } else if (declaration !== mapDeclaration) {
       return false;
     }

@@ -2,7 +2,7 @@
 import type { Pattern, Segment } from "../../infer/typed-tree.ts";
 import { expand } from "../../infer/types/expand.ts";
 import type { BuiltinName, Type } from "../../infer/types/types.ts";
-import { settledSize } from "../../infer/types/wide-tuples.ts";
+import { groundSize } from "../../infer/types/wide-tuples.ts";
 
 const MAX_DEPTH = 3;
 /** By depth: what `holdsNoFloat` has said of wide tuples. */
@@ -23,7 +23,7 @@ export function holdsNoFloat(type: Type, depth: number = MAX_DEPTH): boolean {
   if (depth === 0 || head.kind === "variable" || head.kind === "arrow") return false;
   if (head.kind === "tuple") {
     const answer = wideAnswers[depth].get(head) ?? head.items.every((item) => holdsNoFloat(item, depth - 1));
-    if (settledSize(head) > 0) wideAnswers[depth].set(head, answer);
+    if (groundSize(head) > 0) wideAnswers[depth].set(head, answer);
     return answer;
   }
   const { body } = head.declaration;

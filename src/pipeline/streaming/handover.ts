@@ -24,14 +24,14 @@ export class Handover {
     // The runtime's code calls its later definitions, and roles are given out at the end.
     this.waitsForEnd =
       isLibrary ||
-      (signature !== null && signature.faults > 0) ||
+      (signature !== null && signature.errorCount > 0) ||
       tree.outline.attributes.some(({ name }) => name.text === "on_load" || name.text === "nifs");
   }
 
   /** What is ready now that `item` has been checked. The module's attributes are left for its last part. */
   after(item: Item): TypedModule | null {
     const { context, signature, definitions: held } = this.checker;
-    if (held.length === 0 || this.waitsForEnd || context.faults > 0) return null;
+    if (held.length === 0 || this.waitsForEnd || context.errorCount > 0) return null;
     const { outline } = context.input.tree;
     // Lowering reads types, and a later use may decide a weak variable.
     for (; this.settled < held.length; this.settled++) if (isWeak(held[this.settled])) return null;

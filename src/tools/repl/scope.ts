@@ -61,7 +61,7 @@ export class Scope {
     }
     for (const { values } of [context.whole, context.declared]) values.delete(RESULT);
     const diagnostics = context.diagnostics.sort((left, right) => left.start - right.start);
-    return { context, diagnostics, isSound: context.faults === 0, definitions, entries, undo };
+    return { context, diagnostics, isSound: context.errorCount === 0, definitions, entries, undo };
   }
 
   /** For an input that is about to run. Even if it fails, its exceptions may be left in a cell or a message. */

@@ -3,7 +3,7 @@
 import { hasEqualsOnLine } from "../grammar/blocks.ts";
 import type { Parser } from "../grammar/parser.ts";
 import { endsItem, isName, startsPattern, Token } from "../lex/tokens.ts";
-import * as messages from "./habit-messages.ts";
+import * as messages from "./foreign-syntax-messages.ts";
 import { type Expectation, wrongCase } from "./messages.ts";
 import { foreignOperator } from "./text-messages.ts";
 
@@ -63,7 +63,7 @@ export function refuseDone(p: Parser): void {
 }
 
 /** At a token that cannot stand where it does. */
-export function refuseHabits(p: Parser, expectation: Expectation | "bracket"): void {
+export function refuseForeignSyntax(p: Parser, expectation: Expectation | "bracket"): void {
   refuseForeignKeyword(p);
   refuseForeignOperator(p);
   const here = p.spanOf(p.at);

@@ -15,22 +15,22 @@ import { memberNamed } from "./members.ts";
 import { nearestName } from "./near-name.ts";
 
 /** Each suggestion reads every name in scope, so a file with thousands of errors gets them only for the first. */
-const SUGGESTIONS = 50;
+const MAX_ERRORS_WITH_SUGGESTIONS = 50;
 
 export function findModule(context: Context, name: Name): ModuleInterface | undefined {
   const { prelude, findModule, explainMissing } = context.input;
   context.observer?.module(context, name);
   const module = findModule(name.text) ?? (prelude?.name === name.text ? prelude : undefined);
-  if (module?.mayHave !== undefined) context.faults++;
+  if (module?.mayHave !== undefined) context.errorCount++;
   if (module !== undefined) return module;
   const key = `${name.text}.`;
-  if (context.excused.has(key)) context.faults++;
+  if (context.silencedNames.has(key)) context.errorCount++;
   else
     context.error(
       name,
       explainMissing?.(name.text) ?? messages.unknownModule(name.text, name.text === context.input.name),
     );
-  context.excused.add(key);
+  context.silencedNames.add(key);
   return undefined;
 }
 
@@ -104,15 +104,15 @@ export function fieldsNamed(context: Context, name: string, module: ModuleInterf
   return fields;
 }
 
-export function isExcused(context: Context, name: string, owner: TypeDeclaration | null): boolean {
+export function isSilenced(context: Context, name: string, owner: TypeDeclaration | null): boolean {
   const mayBeOpen = owner === null && context.opened.some((module) => module.mayHave?.(name));
-  if (!mayBeOpen && !context.excused.has(name) && owner !== errorType.declaration) return false;
-  context.faults++;
+  if (!mayBeOpen && !context.silencedNames.has(name) && owner !== errorType.declaration) return false;
+  context.errorCount++;
   return true;
 }
 
 export function suggest(context: Context, name: string, candidates: () => Iterable<string>): string | null {
-  return context.diagnostics.length < SUGGESTIONS ? nearestName(name, candidates()) : null;
+  return context.diagnostics.length < MAX_ERRORS_WITH_SUGGESTIONS ? nearestName(name, candidates()) : null;
 }
 
 /** Tells of each unknown name once in a top-level definition. */
@@ -125,11 +125,11 @@ export function reportUnknown(
 ): undefined {
   const name = path.text;
   context.observer?.missing(context, path, kind, module);
-  if (module === null ? isExcused(context, name, null) : module.mayHave?.(name)) return undefined;
+  if (module === null ? isSilenced(context, name, null) : module.mayHave?.(name)) return undefined;
   const key = `${kind} ${module?.name} ${name}`;
   context.unknownNames ??= new Set();
   if (context.unknownNames.has(key)) {
-    context.faults++;
+    context.errorCount++;
     return undefined;
   }
   context.unknownNames.add(key);
@@ -166,7 +166,7 @@ function namesInScope(context: Context, kind: messages.NameKind, only: ModuleInt
 }
 
 function lineOfLaterDefinition(context: Context, path: Path, kind: messages.NameKind): number | null {
-  if (context.diagnostics.length >= SUGGESTIONS) return null;
+  if (context.diagnostics.length >= MAX_ERRORS_WITH_SUGGESTIONS) return null;
   const isIt = ({ name }: { readonly name: Name }): boolean => name.text === path.text;
   for (const item of context.input.tree.items) {
     if (item.start < path.end) continue;

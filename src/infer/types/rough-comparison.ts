@@ -24,11 +24,11 @@ export function wraps(outer: Type, declaration: TypeDeclaration, inner: Type): b
   return args !== null && declarationOf(inner) !== declaration && looksLike(args[0], inner);
 }
 
-const MOST_ARROWS = 1000;
+const MAX_ARROWS = 1000;
 
 export function arrowsOf(type: Type): ArrowType[] {
   const arrows: ArrowType[] = [];
-  for (let head = expand(type); head.kind === "arrow" && arrows.length < MOST_ARROWS; head = expand(head.result)) {
+  for (let head = expand(type); head.kind === "arrow" && arrows.length < MAX_ARROWS; head = expand(head.result)) {
     arrows.push(head);
   }
   return arrows;

@@ -3,14 +3,14 @@
 import type { Span } from "../../diagnostics/source.ts";
 import type * as Syntax from "../../front/syntax.ts";
 import type { Context } from "../context.ts";
-import { check } from "../expressions/expressions.ts";
-import { findReturn } from "../expressions/perform.ts";
-import { habitHint, isForeignOperator } from "../messages/habits.ts";
+import { foreignNameHint, isForeignOperator } from "../messages/foreign-names.ts";
+import { adviseOnUnknown } from "../scope/foreign-names.ts";
+import { findGlobal, openModule } from "../scope/look-up.ts";
 import type { Expression } from "../typed-tree.ts";
-import type { Reason } from "../types/reason.ts";
+import type { Origin } from "../types/origin.ts";
 import type { Global, ModuleInterface, Type } from "../types/types.ts";
-import { adviseOnUnknown } from "./habits.ts";
-import { findGlobal, openModule } from "./names.ts";
+import { check } from "./expressions.ts";
+import { findReturn } from "./perform.ts";
 
 export interface LocalOpen {
   readonly module: ModuleInterface;
@@ -23,13 +23,13 @@ export function checkOpen(
   context: Context,
   node: Syntax.ExpressionOf<"open">,
   expected: Type | null,
-  reason: Reason,
+  origin: Origin,
 ): Expression {
   const { declared, opened, localOpen: outer } = context;
   const module = openModule(context, node.module);
   context.localOpen = { module, firstId: context.locals.count, outer };
   try {
-    return check(context, node.body, expected, reason);
+    return check(context, node.body, expected, origin);
   } finally {
     context.declared = declared;
     context.opened = opened;
@@ -41,7 +41,7 @@ export function inferName(context: Context, node: Syntax.ExpressionOf<"name">): 
   const { path } = node;
   if (path.module === null) {
     if (path.text === "return") return findReturn(context, node);
-    const near = findNear(context, node, path.text);
+    const near = findLocal(context, node, path.text);
     if (near !== null) return context.observer === undefined ? near : observed(context, path, near);
   }
   const global = findGlobal(context, path);
@@ -49,8 +49,8 @@ export function inferName(context: Context, node: Syntax.ExpressionOf<"name">): 
     const use = useGlobal(context, node, global);
     return context.observer === undefined ? use : observed(context, path, use);
   }
-  adviseOnUnknown(context, path, habitHint(path.text));
-  if (isForeignOperator(path.text)) context.doubtful = true;
+  adviseOnUnknown(context, path, foreignNameHint(path.text));
+  if (isForeignOperator(path.text)) context.hasSuspectOperator = true;
   return context.invalid(node, null);
 }
 
@@ -62,7 +62,7 @@ function observed(context: Context, place: Span, use: Expression): Expression {
 
 /** Reports nothing. */
 export function findInScope(context: Context, span: Span, name: string): Expression | null {
-  const near = findNear(context, span, name);
+  const near = findLocal(context, span, name);
   if (near !== null) return near;
   if (!context.declared.values.has(name) && !context.opened.some((module) => module.value(name))) return null;
   const global = findGlobal(context, { start: span.start, end: span.end, module: null, text: name });
@@ -70,7 +70,7 @@ export function findInScope(context: Context, span: Span, name: string): Express
 }
 
 /** A local, unless an `M.(e)` inside its scope hides it. */
-function findNear(context: Context, span: Span, name: string): Expression | null {
+function findLocal(context: Context, span: Span, name: string): Expression | null {
   const local = context.locals.find(name);
   if (local === undefined) return null;
   for (let open = context.localOpen; open !== null && local.id < open.firstId; open = open.outer) {

@@ -5,7 +5,7 @@ import type { BinaryOperator, Label, PrefixOperator, SegmentType } from "../../f
 import type { Expression } from "../typed-tree.ts";
 import type { Type } from "./types.ts";
 
-export type Reason =
+export type Origin =
   | { readonly kind: "none" | "condition" | "guard" | "assert" | "raise" | "handler" | "stringPrefix" }
   | { readonly kind: "bound" | "indexed" | "index" | "stored" | "size" | "action" | "lastAction" }
   | { readonly kind: "mailbox" | "message" | "timeout" }
@@ -18,19 +18,19 @@ export type Reason =
   /** It must agree with what stands at `place`. */
   | { readonly kind: PlaceKind; readonly place: Span }
   /** It is a part of something that must have type `whole`. */
-  | { readonly kind: "part"; readonly whole: Type; readonly outer: Reason };
+  | { readonly kind: "part"; readonly whole: Type; readonly outer: Origin };
 
 export type Side = "left" | "right" | "only";
 export type PlaceKind =
   ("annotation" | "branch" | "arm" | "tryBody" | "subject" | "alternative" | "yielded" | "delivered") | SiblingKind;
 export type SiblingKind = "item" | "arrayItem" | "key" | "value";
 
-export const NO_REASON: Reason = { kind: "none" };
+export const NO_ORIGIN: Origin = { kind: "none" };
 
-export function partOf(whole: Type, outer: Reason): Reason {
+export function partOf(whole: Type, outer: Origin): Origin {
   return outer.kind === "part" || outer.kind === "none" ? outer : { kind: "part", whole, outer };
 }
 
-export function rootOf(reason: Reason): Reason {
-  return reason.kind === "part" ? reason.outer : reason;
+export function rootOf(origin: Origin): Origin {
+  return origin.kind === "part" ? origin.outer : origin;
 }

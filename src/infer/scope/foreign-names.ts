@@ -2,12 +2,12 @@
 import type * as Syntax from "../../front/syntax.ts";
 import type { Context } from "../context.ts";
 import { check } from "../expressions/expressions.ts";
-import * as messages from "../messages/habits.ts";
+import { findInScope } from "../expressions/names.ts";
+import * as messages from "../messages/foreign-names.ts";
 import { errorType } from "../types/builtins.ts";
-import { NO_REASON } from "../types/reason.ts";
+import { NO_ORIGIN } from "../types/origin.ts";
 import type { Constructor, TypeDeclaration } from "../types/types.ts";
-import { findConstructor } from "./names.ts";
-import { findInScope } from "./scope.ts";
+import { findConstructor } from "./look-up.ts";
 
 function isDefinedSomewhere({ input }: Context, name: string): boolean {
   const isIt = (each: { readonly name: Syntax.Name }): boolean => each.name.text === name;
@@ -43,7 +43,7 @@ export function findWrittenConstructor(
   adviseOnUnknown(
     context,
     path,
-    messages.habitHint(path.text) ?? (isVariable ? messages.capitalVariableHint(path.text) : null),
+    messages.foreignNameHint(path.text) ?? (isVariable ? messages.capitalVariableHint(path.text) : null),
   );
   return undefined;
 }
@@ -61,7 +61,7 @@ export function refuseBareDefinition(context: Context, { first, links }: Syntax.
   if (findInScope(context, first, name) !== null || context.opened.some((module) => module.mayHave?.(name)))
     return false;
   context.error(first, messages.missingVar(name, context.monad !== null));
-  for (const link of links) check(context, link.operand, null, NO_REASON);
+  for (const link of links) check(context, link.operand, null, NO_ORIGIN);
   if (name !== "_") context.locals.enter(context.locals.create(first, name, errorType));
   return true;
 }

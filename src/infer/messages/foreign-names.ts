@@ -22,7 +22,7 @@ export function isForeignOperator(name: string): boolean {
 }
 
 // biome-ignore format: a table
-export function habitHint(name: string): string | null {
+export function foreignNameHint(name: string): string | null {
   const operator = operatorFor(name);
   if (operator !== null) return `As an operator, Bran writes it \`${operator}\`.`;
   switch (name) {

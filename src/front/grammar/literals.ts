@@ -4,9 +4,9 @@
 import type { Span } from "../../diagnostics/source.ts";
 import { MAX_ATOM_BYTES } from "../../modules/limits.ts";
 import * as messages from "../errors/text-messages.ts";
-import type { Parser } from "../grammar/parser.ts";
+import { Token } from "../lex/tokens.ts";
 import type { Literal } from "../syntax.ts";
-import { Token } from "./tokens.ts";
+import type { Parser } from "./parser.ts";
 
 export function atNegativeNumber(p: Parser): boolean {
   return p.kind === Token.Minus && (p.peek(1) === Token.Int || p.peek(1) === Token.Float);
