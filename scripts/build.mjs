@@ -55,6 +55,7 @@ const TARGETS = [
   { entry: "src/cli/startup/builder.ts", file: "builder.bundle.js", finish: stamped },
   { entry: "src/cli/commands/develop.ts", file: "develop.bundle.js", finish: stamped },
   { entry: "src/cli/commands/doc.ts", file: "doc.bundle.js", finish: stamped },
+  { entry: "src/cli/commands/explain.ts", file: "explain.bundle.js", finish: stamped },
   { entry: "src/cli/commands/disasm.ts", file: "disasm.bundle.js", finish: stamped },
   { entry: "src/cli/commands/fmt.ts", file: "fmt.bundle.js", finish: stamped },
   { entry: "src/cli/commands/repl.ts", file: "repl.bundle.js", finish: stamped },

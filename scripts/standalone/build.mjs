@@ -15,7 +15,10 @@ const ENTRIES = ["src/cli/standalone/bin.ts", "src/cli/standalone/thread.ts"];
 /** The part of the package that is not JavaScript. */
 const ASSETS = ["lib", "liberl-prebuilt", "integrations/mix", "integrations/rebar3_bran"];
 
-const INPUTS = [...ASSETS, "src", "examples", "scripts", "package-lock.json", "tsconfig.json"];
+/** Embedded too, but only the command itself reads them, so they are never unpacked. */
+const TEXTS = ["docs/errors.md"];
+
+const INPUTS = [...ASSETS, ...TEXTS, "src", "examples", "scripts", "package-lock.json", "tsconfig.json"];
 
 const FLAGS = [
   "--compile",
@@ -70,7 +73,7 @@ function compile(bun, build, output) {
     ...FLAGS,
     `--define=BUILD_ID=${JSON.stringify(build)}`,
     `--define=EMBEDDED_FOLDERS=${JSON.stringify(ASSETS.join(" "))}`,
-    ...ASSETS.map((path) => `--asset=${path}`),
+    ...[...ASSETS, ...TEXTS].map((path) => `--asset=${path}`),
     `--outfile=${output}`,
     ...ENTRIES,
   ]);

@@ -13,6 +13,7 @@ export interface Bundles {
   readonly lint: typeof import("./commands/lint.ts");
   readonly colour: typeof import("./terminal/colour.ts");
   readonly doc: typeof import("./commands/doc.ts");
+  readonly explain: typeof import("./commands/explain.ts");
   readonly disasm: typeof import("./commands/disasm.ts");
   readonly repl: typeof import("./commands/repl.ts");
   readonly lsp: typeof import("./commands/lsp.ts");

@@ -38,6 +38,10 @@ t.test("what is installed", async (t) => {
   t.ok(existsSync(join(installed, "dist", "compile.bundle.js.cache")), "installing makes one");
 });
 
+t.test("it explains a code", async (t) => {
+  t.match(must("bran", ["explain", "missing-rec"], { cwd: scratch(), env }), "def rec");
+});
+
 t.test("the library's reference", async (t) => {
   const cwd = scratch();
   t.match(must("bran", ["doc", "List.map"], { cwd, env }), /^def map : .*\n\n {2}\w/);

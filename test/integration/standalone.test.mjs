@@ -55,6 +55,12 @@ t.test("there is no Node", async (t) => {
   t.match(machine().sh("node --version"), { status: 127 });
 });
 
+t.test("it explains a code, as the package does", async (t) => {
+  const { stdout } = packaged(["explain", "missing-rec"]);
+  t.match(stdout, "def rec");
+  t.strictSame(machine().sh("bran explain missing-rec"), { ...SUCCEEDS, stdout });
+});
+
 for (const release of releases()) {
   t.test(`running on OTP ${release.name}`, async (t) => {
     const { sh } = machine({ "words.br": WORDS }, {}, release);

@@ -20,6 +20,7 @@ const BUNDLES: { readonly [Name in keyof Bundles]: () => Bundles[Name] } = {
   lint: () => require("../commands/lint.ts"),
   colour: () => require("../terminal/colour.ts"),
   doc: () => require("../commands/doc.ts"),
+  explain: () => require("../commands/explain.ts"),
   disasm: () => require("../commands/disasm.ts"),
   repl: () => require("../commands/repl.ts"),
   lsp: () => require("../commands/lsp.ts"),

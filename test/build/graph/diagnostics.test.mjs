@@ -99,6 +99,7 @@ const CASES = {
     using({ "shapes.beam": dependent, "base.br": "type t = Dot of int" }),
   ],
 
+  "file name with a dash": ["bad-file-name", { "my-shop.br": "" }],
   "OTP's name": ["otp-name", { "queue.br": "" }],
   "OTP's name chosen": ["otp-name", alone("attribute module = @lists")],
   "library's name chosen": ["reserved-file-name", alone("attribute module = @bran_lib_list")],

@@ -213,6 +213,15 @@ main.bri:1:6: note: the interface declares it here
 
 `
 
+exports[`test/build/graph/diagnostics.test.mjs > TAP > file name with a dash 1`] = `
+my-shop.br:1:1: error: the file name \`my-shop.br\` cannot name a module [bad-file-name]
+ 1 |
+   | ^
+  A name starts with a lower-case letter, and has up to 200 ASCII letters, digits and \`_\`.
+  hint: Rename the file to \`my_shop.br\`.
+
+`
+
 exports[`test/build/graph/diagnostics.test.mjs > TAP > file with a capital 1`] = `
 main.br:1:9: error: cannot find module \`Shapes\` [unknown-module]
  1 | var a = Shapes.origin
