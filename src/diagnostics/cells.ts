@@ -1,12 +1,7 @@
 // How text looks on a terminal: what is printed for each character, and how many columns that takes.
+import { eastAsianWidth } from "get-east-asian-width";
 
 const TAB_WIDTH = 4;
-
-/** Ranges of East Asian wide and full-width characters, as first and last code point. */
-const WIDE = [
-  0x1100, 0x115f, 0x2329, 0x232a, 0x2e80, 0x303e, 0x3041, 0xa4cf, 0xa960, 0xa97f, 0xac00, 0xd7a3, 0xf900, 0xfaff,
-  0xfe10, 0xfe19, 0xfe30, 0xfe6f, 0xff01, 0xff60, 0xffe0, 0xffe6, 0x20000, 0x3fffd,
-];
 
 /** One character of a source line, as shown. */
 export interface Cell {
@@ -37,9 +32,7 @@ function nameOf(code: number): string {
 
 function widthOf(character: string, code: number): number {
   if (code < 0x300) return 1;
-  if (/[\p{Mn}\p{Me}\p{Cf}]/u.test(character)) return 0;
-  for (let i = 0; i < WIDE.length; i += 2) if (code >= WIDE[i] && code <= WIDE[i + 1]) return 2;
-  return /\p{Emoji_Presentation}/u.test(character) ? 2 : 1;
+  return /[\p{Mn}\p{Me}\p{Cf}]/u.test(character) ? 0 : eastAsianWidth(code);
 }
 
 /** The cells of `line` between two offsets. A tab becomes spaces, so a marker lines up whatever the tab stops are. */

@@ -36,6 +36,8 @@ t.test("every part of a diagnostic", async (t) => {
 t.test("markers line up", async (t) => {
   t.strictSame(excerptOf("\ta\t«b»"), [" 1 |     a   b", "   |         ^"], "under tabs");
   t.strictSame(excerptOf("日本 «語😀» x"), [" 1 | 日本 語😀 x", "   |      ^^^^"], "under wide characters");
+  t.equal(excerptOf("«\u{1b001}\u{17000}»")[1], "   | ^^^^", "under wide characters of the higher planes");
+  t.equal(excerptOf("«🇳🇿»")[1], "   | ^^", "under a flag, which is two narrow characters");
   t.strictSame(excerptOf("e\u0301 «x»"), [" 1 | e\u0301 x", "   |   ^"], "after a combining accent");
   t.strictSame(excerptOf("a +«»"), [" 1 | a +", "   |    ^"], "at the end of the text");
   t.strictSame(excerptOf("a +«\n»b"), [" 1 | a +", "   |    ^"], "on a newline");
