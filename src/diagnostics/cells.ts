@@ -8,10 +8,14 @@ export interface Cell {
   /** Where the character starts in its line, in UTF-16 units. */
   readonly offset: number;
   readonly text: string;
+  /** In columns. */
   readonly width: number;
 }
 
-/** Controls, line separators, marks that reorder text, and halves of surrogate pairs. */
+/**
+ * Control characters, line separators, bidirectional overrides, invisible spaces and lone surrogates. Printed as they
+ * are, these could drive the terminal, or make a line look other than it is.
+ */
 function isUnsafe(code: number): boolean {
   if (code < 0xa0) return code < 0x20 || code >= 0x7f;
   return (
@@ -30,6 +34,7 @@ function nameOf(code: number): string {
   return `<U+${code.toString(16).toUpperCase().padStart(4, "0")}>`;
 }
 
+/** Combining marks and format characters take no column. The first of those is U+0300, and no wide one is lower. */
 function widthOf(character: string, code: number): number {
   if (code < 0x300) return 1;
   return /[\p{Mn}\p{Me}\p{Cf}]/u.test(character) ? 0 : eastAsianWidth(code);
@@ -53,7 +58,7 @@ export function cellsOf(line: string, from: number, to: number): Cell[] {
   return cells;
 }
 
-/** `text` on one line, with each character that could drive a terminal replaced by its name. */
+/** `text` on one line, with each character that could drive a terminal replaced by its code, as in `<U+001B>`. */
 export function printable(text: string): string {
   if (/^[ -~]*$/.test(text)) return text;
   let result = "";

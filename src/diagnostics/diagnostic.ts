@@ -1,14 +1,15 @@
+// An error or a warning as data. Every stage reports these, and render.ts and formats.ts turn them into text.
 import type { SourceFile, Span } from "./source.ts";
 
-/** What is said, apart from where. Each stage keeps its wording in its own `messages`. */
+/** A diagnostic's wording, without its place. Each stage keeps these in its own `messages`, apart from its passes. */
 export interface Message {
-  /** A stable kebab-case name for this kind of problem. */
+  /** A stable kebab-case name for this kind of problem. Each has an entry in docs/errors.md. */
   readonly code: string;
   /** One line that states the problem. */
   readonly title: string;
-  /** Lines shown under the excerpt: found against expected, and why. */
+  /** Lines shown under the source excerpt, such as the type that was found and the one that was expected. */
   readonly details?: readonly string[];
-  /** The way out. */
+  /** How to fix the problem. */
   readonly hint?: string;
 }
 

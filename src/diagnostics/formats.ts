@@ -41,7 +41,7 @@ export function renderJson(diagnostics: readonly Diagnostic[], failures: readonl
   return `${JSON.stringify({ version: JSON_VERSION, diagnostics: entries, failures })}\n`;
 }
 
-/** A line for each, which GitHub Actions turns into an annotation. `locate` gives a path within the repository. */
+/** A line for each diagnostic, which GitHub Actions turns into an annotation. `locate` gives a path within the repository. */
 export function renderGithub(
   diagnostics: readonly Diagnostic[],
   failures: readonly string[],

@@ -1,4 +1,4 @@
-// A diagnostic as text for a person. Nothing in the source or the message reaches the terminal as a control character.
+// Renders a diagnostic for a person to read. Control characters in the source or the message are escaped.
 import { MAX_ATOM_CHARACTERS } from "../modules/limits.ts";
 import { printable } from "./cells.ts";
 import type { Diagnostic } from "./diagnostic.ts";
@@ -40,7 +40,7 @@ export function renderDiagnostic(diagnostic: Diagnostic, style: Style = PLAIN): 
   const paintGutter = style.gutter;
   const paint = style[severity];
 
-  const heading = `${style.emphasis(placeOf(file, diagnostic))} ${paint(`${severity}:`)} ${style.emphasis(wording(title))}`;
+  const heading = `${style.emphasis(placeOf(file, diagnostic))} ${paint(`${severity}:`)} ${style.emphasis(displayed(title))}`;
   const rows = [
     `${heading} [${printable(code)}]`,
     ...excerpt(file, diagnostic, { digits, marker: "^", paintMarker: paint, paintGutter }),
@@ -48,7 +48,7 @@ export function renderDiagnostic(diagnostic: Diagnostic, style: Style = PLAIN): 
   for (const detail of details) rows.push(indented(detail, "  ", "  "));
   for (const place of related) {
     rows.push(
-      `${placeOf(place.file, place)} ${style.note("note:")} ${wording(place.note)}`,
+      `${placeOf(place.file, place)} ${style.note("note:")} ${displayed(place.note)}`,
       ...excerpt(place.file, place, { digits, marker: "-", paintMarker: style.note, paintGutter }),
     );
   }
@@ -56,8 +56,11 @@ export function renderDiagnostic(diagnostic: Diagnostic, style: Style = PLAIN): 
   return `${rows.join("\n")}\n`;
 }
 
-/** A message quotes names and literals, which can be of any length. No name of a file or an atom is cut. */
-function wording(text: string): string {
+/**
+ * A message quotes names and literals, which can be of any length, so a very long word is shortened. The limit is that
+ * of file names and atoms, which are therefore always shown whole.
+ */
+function displayed(text: string): string {
   return printable(
     text.replace(/\w+/g, (word) => (word.length > MAX_ATOM_CHARACTERS ? `${word.slice(0, 40)}...` : word)),
   );
@@ -70,6 +73,6 @@ function placeOf(file: SourceFile, span: Span): string {
 function indented(text: string, first: string, rest: string): string {
   return text
     .split("\n")
-    .map((line, index) => (line === "" ? "" : (index === 0 ? first : rest) + wording(line)))
+    .map((line, index) => (line === "" ? "" : (index === 0 ? first : rest) + displayed(line)))
     .join("\n");
 }

@@ -1,3 +1,5 @@
+// A source file's text, and the conversion of offsets in it to lines and columns.
+
 /** Offsets count UTF-16 units of `SourceFile.text`; `end` is exclusive. */
 export interface Span {
   readonly start: number;
@@ -6,9 +8,10 @@ export interface Span {
 
 /** Decoded text, in which every newline is `\n`. */
 export class SourceFile {
-  /** As the user gave it. Only its last component reaches the output. */
+  /** As the user gave it. Only its last component goes into a .beam, so the bytes do not depend on the folder. */
   readonly path: string;
   readonly text: string;
+  /** Computed at the first question about a line. */
   private lineStarts: number[] | undefined = undefined;
   private lastLine = 0;
 
@@ -28,7 +31,7 @@ export class SourceFile {
   /** Lines count from 1. */
   lineAt(offset: number): number {
     const starts = this.starts();
-    // Passes ask about neighbouring offsets, so the last answer is usually right.
+    // Passes ask about neighbouring offsets, so try the last answer before the binary search.
     const last = this.lastLine;
     if (starts[last] <= offset && (last + 1 === starts.length || offset < starts[last + 1])) return last + 1;
     let low = 0;
