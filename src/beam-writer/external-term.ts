@@ -1,6 +1,8 @@
 // Erlang's external term format.
+
 import { type Constant, Kind, utf8 } from "../kernel/ir/constant.ts";
 import { LimitError } from "../kernel/ir/ir.ts";
+import { MAX_ATOM_BYTES } from "../modules/limits.ts";
 import type { ByteWriter } from "../opcodes/byte-writer.ts";
 
 const enum TermTag {
@@ -28,8 +30,8 @@ export function writeExternalTerm(out: ByteWriter, term: Constant): void {
 /** A length byte and the name, as both a term and the atom table hold it. */
 export function writeAtomName(out: ByteWriter, name: string): void {
   const bytes = utf8(name);
-  if (bytes.length > 255) {
-    const problem = `the name \`${name.slice(0, 40)}...\` is longer than an atom's limit of 255 bytes`;
+  if (bytes.length > MAX_ATOM_BYTES) {
+    const problem = `the name \`${name.slice(0, 40)}...\` is longer than an atom's limit of ${MAX_ATOM_BYTES} bytes`;
     throw new LimitError(problem, "Shorten it.", 0);
   }
   out.byte(bytes.length);

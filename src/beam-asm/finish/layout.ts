@@ -1,5 +1,6 @@
-// Puts a function's chunks in order. Guarantees that no jump leads to the next instruction or to a lone
-// jump, that only labels in use remain, and that a `line` stands wherever the source position changes.
+// Block layout and jump optimisation. Puts a function's chunks in order, cold ones last. Guarantees that no jump leads
+// to the next instruction or to a lone jump, that only labels in use remain, and that a `line` stands wherever the
+// source position changes.
 import type { Location } from "../../kernel/ir/ir.ts";
 import { Op } from "../../opcodes/op.ts";
 import { type Arg, ArgKind, type BeamInstruction, beamInstruction, type Label, RAISE } from "../instruction.ts";

@@ -1,4 +1,5 @@
-// Where paths meet: chooses one layout of the registers, and ends each path with the moves into it.
+// Resolves block parameters, which is SSA destruction. Where paths meet, this chooses one assignment of registers, and
+// ends each path with the parallel move into it.
 import type { Block, Operand, Variable } from "../../kernel/ir/ir.ts";
 import { Op } from "../../opcodes/op.ts";
 import { type Arg, type Label, x, y } from "../instruction.ts";

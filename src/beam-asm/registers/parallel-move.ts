@@ -1,3 +1,4 @@
+// Resolves a parallel move into single moves, with the VM's `swap` to break cycles.
 import { Op } from "../../opcodes/op.ts";
 import { type Arg, type BeamInstruction, beamInstruction } from "../instruction.ts";
 

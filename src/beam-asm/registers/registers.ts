@@ -1,4 +1,5 @@
-// What each register holds at one point of a function.
+// The register file at one point of a function: which variable each X register, Y register (stack slot) and float
+// register holds.
 import { newMark, Variable } from "../../kernel/ir/ir.ts";
 import type { Label } from "../instruction.ts";
 import type { Frame } from "./frame.ts";

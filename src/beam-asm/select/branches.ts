@@ -150,7 +150,7 @@ function selectTuple(
     const choices = [...byArity].flatMap(([arity, { label }]) => [unsigned(arity), label]);
     out.emit(Op.SelectTupleArity, [subject, otherwise, listOf(choices)]);
   }
-  // Not recorded as taken: it is dead at every target, and holds a term wherever it did before.
+  // This scratch register is not recorded as taken: no target reads it, and it holds a valid term on every path.
   const scratch = firstFree(out.registers.x);
   out.highestX = Math.max(out.highestX, scratch);
   for (const { label, choices } of byArity.values()) {

@@ -1,5 +1,6 @@
-// Appends instructions while tracking the registers. Values stay where they were made, and move only
-// for a call or a join; a frame is made, a float boxed and heap reserved when first needed.
+// Appends BEAM instructions while it tracks what each register holds. A value stays where it was made, and moves only
+// for a call or a join. The stack frame is made (shrink-wrapping), a float is boxed and heap is reserved only on the
+// paths that need it.
 
 import { Kind, NIL } from "../../kernel/ir/constant.ts";
 import type { Location, Operand, Variable } from "../../kernel/ir/ir.ts";
@@ -40,12 +41,12 @@ export class Emitter {
   /** The index of the block's next call, if it has one. */
   nextCall = -1;
   highestX = 0;
-  /** The heap check that more words can still be added to: no collection has been possible since. */
+  /** The latest heap reservation, while no collection has been possible since, so that it can grow to cover more. */
   private heapCheck: BeamInstruction | null = null;
   /** The frame, while nothing has looked at it, so that a slot written now need not be cleared. */
   private freshFrame: Frame | null = null;
   private hasTemporary = false;
-  /** Has been saved, and gives up its X register once the instruction at hand has read it. */
+  /** A variable that has been spilled to the stack, and gives up its X register once the instruction at hand has read it. */
   private evicted: Variable | null = null;
 
   constructor(chunk: Chunk, registers: Registers, liveness: Liveness) {
@@ -60,7 +61,7 @@ export class Emitter {
     this.barrier();
   }
 
-  /** Nothing later may be merged into an instruction before this point. */
+  /** Stops a later heap reservation or slot write from being merged into an instruction before this point. */
   barrier(): void {
     this.heapCheck = null;
     this.freshFrame = null;

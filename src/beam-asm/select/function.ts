@@ -1,4 +1,4 @@
-// Register allocation and instruction selection for one function, in one forward pass over its blocks.
+// Instruction selection and greedy register allocation for one function, together in one forward pass over its blocks.
 import { type External, integer } from "../../kernel/ir/constant.ts";
 import {
   type Block,

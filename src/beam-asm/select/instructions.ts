@@ -1,4 +1,4 @@
-// Instruction selection for the instructions that are not calls.
+// Selects BEAM instructions for those of the kernel IR that are not calls.
 
 import type { Bif } from "../../kernel/ir/bifs.ts";
 import { atom, externalFun } from "../../kernel/ir/constant.ts";

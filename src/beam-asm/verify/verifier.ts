@@ -1,5 +1,6 @@
-// Runs a module's instructions on what can be known of their operands, and throws if the VM could come to harm.
-// It takes only data types from the code generator, so that one mistake is not made in both.
+// The bytecode verifier. It runs a module's instructions by abstract interpretation, on what can be known of their
+// operands, and throws if the VM could come to harm. It takes only data types from the code generator, so that one
+// mistake is not made in both.
 import { Op } from "../../opcodes/op.ts";
 import type { AssemblyFunction, BeamInstruction, FunctionSink } from "../instruction.ts";
 import { Callees, type Expectations } from "./callees.ts";

@@ -1,5 +1,6 @@
-// Decides which refs are too many to carry one by one. Wherever paths meet, each may have to move every ref that is
-// still needed, so a `match` whose arms write a ref each would take code for arms times refs.
+// Decides which refs are too many to keep in a register each; those are called crowded, and share one map. Wherever
+// paths meet, each path may have to move every ref that is still needed, so a `match` whose arms write a ref each would
+// take code for arms times refs.
 import type { Expression, Local } from "../../infer/typed-tree.ts";
 
 /** So many refs, or any number of them over so few paths, are always carried one by one. */
@@ -9,7 +10,7 @@ const FEW_PATHS = 64;
 const MOVES_PER_NODE = 4;
 /** The most that one `try` gives a stack slot each, or one set of branches a register each. */
 const MAX_WRITTEN = 200;
-/** A loop takes its refs, passes them to its next turn, returns them, and has them unpacked. */
+/** A loop takes its refs, passes them to its next iteration, returns them, and has them unpacked. */
 const LOOP_PATHS = 4;
 
 /** How many paths meet after it; 0 if it does not branch. */
@@ -33,8 +34,8 @@ export function pathCount(e: Expression): number {
   }
 }
 
-/** In paths counted so far: at a ref's declaration, and the most at any use. */
-interface Life {
+/** A ref's live range, measured in the paths counted so far: at its declaration, and the most at any use. */
+interface LiveRange {
   readonly start: number;
   end: number;
 }
@@ -42,7 +43,7 @@ interface Life {
 /** Follows a walk over the tree. */
 export class Crowding {
   readonly crowded = new Set<Local>();
-  private readonly lives = new Map<Local, Life>();
+  private readonly lives = new Map<Local, LiveRange>();
   /** The refs written, of which each open fork has the last so many. */
   private readonly writes: Local[] = [];
   private readonly forks: { readonly firstWrite: number; readonly paths: number }[] = [];

@@ -1,4 +1,5 @@
-// Finds the refs that can live in registers: those that their own function only reads and writes.
+// Escape analysis for refs, on the typed tree. A ref that its own function only reads and writes needs no cell, and can
+// live in registers.
 import type { Expression, ExpressionOf, Local, Pattern, Statement } from "../../infer/typed-tree.ts";
 import { type Visitor, visitArms, visitParts, visitPatternParts, visitStatement } from "../../infer/walk.ts";
 import { Crowding, pathCount } from "./crowding.ts";
@@ -119,15 +120,15 @@ export class EscapeAnalysis implements Visitor {
   }
 
   private access(target: Expression, writes: boolean): void {
-    const home = target.kind === "local" ? this.refs.get(target.local) : undefined;
-    if (target.kind !== "local" || home?.functions !== this.functions || (writes && this.patterns > 0)) {
+    const declared = target.kind === "local" ? this.refs.get(target.local) : undefined;
+    if (target.kind !== "local" || declared?.functions !== this.functions || (writes && this.patterns > 0)) {
       this.expression(target);
       return;
     }
     this.crowding.use(target.local, writes);
     if (!writes) return;
     // A region that has it already has passed it on to those around it.
-    for (let i = this.regions.length - 1; i >= home.regions && !this.regions[i].has(target.local); i--) {
+    for (let i = this.regions.length - 1; i >= declared.regions && !this.regions[i].has(target.local); i--) {
       this.regions[i].add(target.local);
     }
   }

@@ -1,5 +1,5 @@
-// Builds one function's blocks. It also turns refs that live in registers into single assignments:
-// each path carries their current values, and a join takes as parameters those that differ.
+// Builds one function's blocks. It also does SSA construction for the refs that live in registers: each path carries
+// their current values, and a join takes as parameters those that differ.
 import { type Constant, Kind, list, tuple, UNIT } from "./constant.ts";
 import { commonDominator } from "./dominance.ts";
 import {

@@ -1,4 +1,5 @@
-// Guarantees that every instruction and join parameter left is needed, and that `uses` is right.
+// Dead code elimination. Guarantees that every instruction and join parameter that is left is needed, and that each
+// variable's `uses` and `index` are right.
 import { Kind } from "./constant.ts";
 import {
   type Block,

@@ -1,4 +1,4 @@
-// What is proven of a number by the way it was made. The JIT drops tests on the strength of it.
+// Range analysis: what is proven of a number by the way it was made. The JIT drops tests on the strength of it.
 import { Kind } from "./constant.ts";
 import {
   type Instruction,

@@ -1,5 +1,5 @@
-// Guarantees that `fn.blocks` holds just the reachable blocks, each after all its predecessors, with
-// a first target straight after its source where that is possible.
+// Sorts a function's blocks topologically. Guarantees that `fn.blocks` holds just the reachable blocks, each after all
+// its predecessors, with a first target straight after its source where that is possible, so that it falls through.
 import { type Block, type KernelFunction, newMark } from "./ir.ts";
 
 export function orderBlocks(fn: KernelFunction): void {

@@ -1,6 +1,8 @@
-// Guarantees that everything the exports can reach, library copies included, is handed on once and under a
-// distinct name, and that each `Apply` has its function for a mismatch of arity.
+// Linking: finds all that a module's exports can reach, copies of library code included, and drops the rest. Guarantees
+// that each function is handed on once and under a distinct name, and that each `Apply` has the function that it calls
+// when the arity does not match.
 
+import { MAX_ATOM_BYTES } from "../../modules/limits.ts";
 import { NIL } from "../ir/constant.ts";
 import { removeDeadCode } from "../ir/dead-code.ts";
 import {
@@ -14,8 +16,8 @@ import {
 } from "../ir/ir.ts";
 import type { LibraryCode } from "./library-code.ts";
 
-/** Leaves room in an atom's 255 bytes for a number that makes the name unique. */
-const MAX_NAME = 200;
+/** Leaves room in an atom for a number that makes the name unique. */
+const MAX_NAME = MAX_ATOM_BYTES - 55;
 
 export interface Linked {
   readonly fn: KernelFunction;

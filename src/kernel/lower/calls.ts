@@ -3,6 +3,7 @@
 import type { Expression, ExpressionOf } from "../../infer/typed-tree.ts";
 import { expand } from "../../infer/types/expand.ts";
 import type { ExternalLinkage, Global, Type } from "../../infer/types/types.ts";
+import { MAX_ARITY } from "../../modules/limits.ts";
 import { exportedName } from "../../modules/names.ts";
 import { primitiveCalled } from "../analysis/escape.ts";
 import { builtinName } from "../analysis/type-facts.ts";
@@ -20,8 +21,8 @@ type GlobalUse = Pick<ExpressionOf<"global">, "global" | "type">;
 /** An unknown function is an operand. */
 type Callee = KernelFunction | GlobalUse | Operand;
 
-/** The VM's limit of 255 arguments, less one for the function. */
-const MAX_APPLIED = 254;
+/** The function takes the place of one argument. */
+const MAX_APPLIED = MAX_ARITY - 1;
 const MAKES_REFERENCE = ["make_ref", "monitor", "alias"];
 
 export function lowerApply(cx: Context, e: ExpressionOf<"apply">): Operand {

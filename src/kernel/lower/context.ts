@@ -1,7 +1,8 @@
-// What lowering knows at one point of a module.
+// The state of lowering one module, and the helpers that emit its commonest pieces of code.
 
 import type { Span } from "../../diagnostics/source.ts";
 import type { Local, TypedModule } from "../../infer/typed-tree.ts";
+import { builtinExceptions } from "../../infer/types/builtins.ts";
 import type { Global } from "../../infer/types/types.ts";
 import type { RuntimeModule } from "../../modules/library-names.ts";
 import { bif } from "../ir/bifs.ts";
@@ -156,6 +157,6 @@ export class Context {
 
   failure(name: "Match_failure" | "Assert_failure", span: Span): Constant {
     const { file } = this.module;
-    return tuple([atom(`Pervasives.${name}`), text(file.baseName), integer(file.lineAt(span.start))]);
+    return tuple([atom(builtinExceptions[name].tag), text(file.baseName), integer(file.lineAt(span.start))]);
   }
 }

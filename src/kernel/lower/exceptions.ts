@@ -1,6 +1,7 @@
 // `raise` and `try`.
 
 import type { ExpressionOf } from "../../infer/typed-tree.ts";
+import { builtinExceptions } from "../../infer/types/builtins.ts";
 import type { Destination, Join } from "../ir/builder.ts";
 import { atom, NIL } from "../ir/constant.ts";
 import { InstructionOp, newVariables, type Operand, TerminatorOp } from "../ir/ir.ts";
@@ -89,7 +90,7 @@ function exceptionValue(cx: Context, kind: Operand, reason: Operand): Operand {
   const join: Join = [];
   out.branch(TerminatorOp.Switch, [kind], CLASSES, 0, 3).forEach((position, i) => {
     out.resume(position);
-    out.deliver(join, i === 0 ? reason : out.tuple([atom(i === 1 ? "Pervasives.Throw" : "Pervasives.Exit"), reason]));
+    out.deliver(join, i === 0 ? reason : out.tuple([atom(builtinExceptions[i === 1 ? "Throw" : "Exit"].tag), reason]));
   });
   return out.enter(join, 1)[0];
 }

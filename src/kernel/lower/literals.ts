@@ -1,3 +1,4 @@
+// The literals of the syntax tree as kernel constants.
 import type { Literal } from "../../front/syntax.ts";
 import { atom, boolean, type Constant, float, integer, text, UNIT } from "../ir/constant.ts";
 

@@ -1,6 +1,8 @@
 // `receive`. Arms that need no call are matched in the VM's own loop. Any others become a function, which
 // `lib/runtime/runtime_receive.br` tries on each message.
+
 import type { Arm, ExpressionOf } from "../../infer/typed-tree.ts";
+import { builtinExceptions } from "../../infer/types/builtins.ts";
 import { awaitedReference, localsOf, matchesInPlace } from "../analysis/receive-guards.ts";
 import { bif } from "../ir/bifs.ts";
 import type { Destination, Join } from "../ir/builder.ts";
@@ -32,7 +34,7 @@ function mailboxKey(cx: Context, mailbox: Operand, place: Location): Operand {
   const owner = out.emit(InstructionOp.Element, [mailbox], 1, 0);
   const [own, foreign] = out.branch(TerminatorOp.Compare, [owner, cx.bif("self", [], 0)], "=:=", 0, 2);
   out.resume(foreign);
-  out.branch(TerminatorOp.Raise, [atom("Pervasives.Not_owner")], "error", place, 0);
+  out.branch(TerminatorOp.Raise, [atom(builtinExceptions.Not_owner.tag)], "error", place, 0);
   out.resume(own);
   return out.emit(InstructionOp.Element, [mailbox], 2, 0);
 }

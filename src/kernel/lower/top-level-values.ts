@@ -1,6 +1,8 @@
 // A top-level `var`. A constant one is a literal; any other is computed once in each process that uses it.
+
 import type { Definition } from "../../infer/typed-tree.ts";
-import { atom, type Constant, integer, Kind, text, tuple, utf8 } from "../ir/constant.ts";
+import { fitsAtom } from "../../modules/limits.ts";
+import { atom, type Constant, integer, Kind, text, tuple } from "../ir/constant.ts";
 import { InstructionOp, type KernelFunction, type Operand, TerminatorOp } from "../ir/ir.ts";
 import type { Context } from "./context.ts";
 import { lowerValue } from "./expression.ts";
@@ -55,7 +57,7 @@ export class TopLevelValues {
     const earlier = this.timesDefined.get(name) ?? 0;
     this.timesDefined.set(name, earlier + 1);
     const key = `$bran:${this.cx.module.interface.erlangName}:${name}${earlier === 0 ? "" : `:${earlier}`}`;
-    return utf8(key).length <= 255 ? atom(key) : tuple([text(key)]);
+    return fitsAtom(key) ? atom(key) : tuple([text(key)]);
   }
 }
 

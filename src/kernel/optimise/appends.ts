@@ -1,5 +1,6 @@
-// A loop that builds a binary from nothing gets a copy in which that binary grows in place. That is safe only if no
-// earlier state of it can be seen, so each state may be used once on any path.
+// In-place appends, with the VM's `private_append`. A loop that builds a binary from the empty one gets a copy in which
+// that binary grows in place. That is safe only if no earlier state of it can be seen, so each state may be used once
+// on any path.
 import { integer, Kind } from "../ir/constant.ts";
 import { removeDeadCode } from "../ir/dead-code.ts";
 import {
@@ -21,14 +22,14 @@ export function isEmptyBinary(arg: Operand): boolean {
 }
 
 /** `canCopy` says which loops have their bodies at hand. The copies are added to `functions`. */
-export function appendInPlace(functions: KernelFunction[], canCopy: (loop: KernelFunction) => boolean): void {
+export function appendInPlace(functions: KernelFunction[], canInline: (loop: KernelFunction) => boolean): void {
   const copies = new Map<string, KernelFunction | null>();
   for (const fn of [...functions]) {
     let changed = false;
     for (const block of fn.blocks) {
       block.instructions = block.instructions.flatMap((call): Instruction[] => {
         const index = call.op === InstructionOp.Call ? call.args.findIndex(isEmptyBinary) : -1;
-        if (call.op !== InstructionOp.Call || index < 0 || call.detail === fn || !canCopy(call.detail)) return [call];
+        if (call.op !== InstructionOp.Call || index < 0 || call.detail === fn || !canInline(call.detail)) return [call];
         const key = `${call.detail.id} ${index}`;
         const copy = copies.has(key) ? copies.get(key) : owningCopy(call.detail, index);
         if (copy && !copies.has(key)) functions.push(copy);

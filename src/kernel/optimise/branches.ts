@@ -1,5 +1,5 @@
-// Adds a test, or less of it where its outcome is known. Each function returns where every one of the
-// original targets goes on, with undefined for one that cannot be reached.
+// Branch folding: adds a test, or only the part of it whose outcome is not known. Each function returns the position at
+// which each of the original targets goes on, with undefined for one that cannot be reached.
 
 import { TYPE_TESTS } from "../ir/bifs.ts";
 import type { Position } from "../ir/builder.ts";

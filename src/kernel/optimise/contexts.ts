@@ -1,6 +1,7 @@
-// Keeps one match context across a loop. Where the rest of a bitstring is only going to be matched again, here or
-// in a function of the same group, its position stands for it, and the bitstring is made only where it is needed.
-// Lowering moves a context before every use, so two bitstrings can share one.
+// Match context reuse, which erlc calls delayed sub-binary creation. Where the rest of a bitstring is only going to be
+// matched again, here or in a function of the same group, the context and its position are passed on instead, and the
+// bitstring is made only where it is needed. Lowering moves a context before every use, so two bitstrings can share
+// one.
 import { Kind } from "../ir/constant.ts";
 import { removeDeadCode } from "../ir/dead-code.ts";
 import {

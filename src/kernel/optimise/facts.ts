@@ -1,5 +1,5 @@
-// What is known of a term from how it was made and the tests it has passed. Never from its Bran type,
-// since any value may have come from Erlang.
+// Flow-sensitive facts: what is known of a term from how it was made and from the tests that dominate the point at
+// hand. Never from its Bran type, since any value may have come from Erlang.
 
 import { type Constant, Kind, sameConstant } from "../ir/constant.ts";
 import { dominates } from "../ir/dominance.ts";

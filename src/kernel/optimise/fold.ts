@@ -1,4 +1,4 @@
-// Arithmetic and comparisons on constants. Whatever would raise is left for run time.
+// Constant folding of arithmetic and comparisons. Whatever would raise is left for run time.
 import { boolean, type Constant, float, integer, Kind, sameConstant } from "../ir/constant.ts";
 import type { FloatOperation, Relation } from "../ir/ir.ts";
 

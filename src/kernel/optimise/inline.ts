@@ -1,4 +1,6 @@
-// Copies a function's blocks through the simplifier.
+// The inliner. It rebuilds a function by copying its blocks, in order, through the simplifier. To inline a call it
+// copies the callee's blocks in the call's place, so constants and known constructors are folded on the way. It also
+// does jump threading (case of case). optimise.ts decides which calls are inlined.
 
 import type { Destination, Join } from "../ir/builder.ts";
 import { Kind, UNIT } from "../ir/constant.ts";
@@ -28,14 +30,20 @@ const MAX_THREADED = 128;
 
 export interface CallPolicy {
   /** `isOnlyUse` is false for a closure that is used elsewhere too. */
-  shouldInline(callee: KernelFunction, args: readonly Operand[], isOnlyUse: boolean, site: Copy): boolean;
+  shouldInline(callee: KernelFunction, args: readonly Operand[], isOnlyUse: boolean, site: InlinedBody): boolean;
   /** Another function to call, and its arguments. */
-  specialise(callee: KernelFunction, args: Operand[], out: Simplifier, site: Copy): [KernelFunction, Operand[]] | null;
+  specialise(
+    callee: KernelFunction,
+    args: Operand[],
+    out: Simplifier,
+    site: InlinedBody,
+  ): [KernelFunction, Operand[]] | null;
   /** Another function to make the closure of, and what that captures. */
   specialiseClosure(fn: KernelFunction, captures: Operand[]): [KernelFunction, Operand[]] | null;
 }
 
-export class Copy {
+/** One function body on its way into the function that is being rebuilt: that function's own, or an inlined callee's. */
+export class InlinedBody {
   /** How many calls it stands inside. */
   readonly depth: number;
   private readonly out: Simplifier;
@@ -43,7 +51,7 @@ export class Copy {
   private readonly source: KernelFunction;
   private readonly destination: Destination;
   /** The copy that holds the call that this one replaces, and the place of that call. */
-  private readonly caller: Copy | null;
+  private readonly caller: InlinedBody | null;
   private readonly site: Location;
   /** By variable: what stands for it, or the number of the builder's ref that does, if that differs by path. */
   private readonly values: (Operand | number)[];
@@ -56,7 +64,7 @@ export class Copy {
     policy: CallPolicy | null,
     source: KernelFunction,
     destination: Destination,
-    caller: Copy | null,
+    caller: InlinedBody | null,
     site: Location,
   ) {
     this.depth = caller === null ? 0 : caller.depth + 1;
@@ -126,10 +134,10 @@ export class Copy {
     for (let i = 0; i < instructions.length && out.reachable; i++) {
       const instruction = instructions[i];
       const args = this.operands(instruction.args);
-      const variant =
+      const specialisation =
         instruction.op === InstructionOp.Closure ? this.policy?.specialiseClosure(instruction.detail, args) : null;
       let value: Operand | null;
-      if (variant) value = out.emit(InstructionOp.Closure, variant[1], variant[0], 0);
+      if (specialisation) value = out.emit(InstructionOp.Closure, specialisation[1], specialisation[0], 0);
       else
         value =
           instruction.op < InstructionOp.Call
@@ -141,7 +149,7 @@ export class Copy {
     if (out.reachable) this.terminator(block.terminator);
   }
 
-  /** Returns the result, or null if the block's exit has been taken too. */
+  /** Returns the result, or null if the block's terminator has been taken too. */
   private call(block: Block, index: number, operands: Operand[]): Operand | null {
     const { out } = this;
     const instruction = block.instructions[index];
@@ -196,17 +204,17 @@ export class Copy {
   ): Operand | null {
     const { out, policy } = this;
     if (policy === null || !policy.shouldInline(callee, args, isOnlyUse, this)) {
-      const variant = policy?.specialise(callee, args, out, this);
-      return variant
-        ? out.emit(InstructionOp.Call, variant[1], variant[0], place)
+      const specialisation = policy?.specialise(callee, args, out, this);
+      return specialisation
+        ? out.emit(InstructionOp.Call, specialisation[1], specialisation[0], place)
         : out.emit(InstructionOp.Call, args, callee, place);
     }
     if (block !== null && isTailCall(block, index)) {
-      new Copy(out, policy, callee, this.destination, this, place).run(args);
+      new InlinedBody(out, policy, callee, this.destination, this, place).run(args);
       return null;
     }
     const paths: Join = [];
-    new Copy(out, policy, callee, paths, this, place).run(args);
+    new InlinedBody(out, policy, callee, paths, this, place).run(args);
     const isLast = block !== null && index === block.instructions.length - 1;
     if (isLast && paths.length > 1 && this.thread(paths, [block.instructions[index].result], block.terminator))
       return null;
@@ -214,8 +222,8 @@ export class Copy {
   }
 
   /**
-   * Case of case. Where paths meet only to be told apart again, to return or to meet others, each takes that exit by itself.
-   * Paths whose way is not known still share one test.
+   * Jump threading. Where paths meet at a block that only switches on the value they bring, returns it or passes it on,
+   * each path gets its own copy of that terminator. Paths whose outcome is not known still share one test.
    */
   private thread(paths: Join, parameters: readonly Variable[], terminator: Terminator): boolean {
     if (
@@ -332,7 +340,7 @@ export function copyBody(
     if (shape?.kind === ShapeKind.Float) parameters[i].numeric = ANY_FLOAT;
     else if (shape !== null) learn(parameters[i], entry, shape);
   }
-  new Copy(out, policy, source, null, null, 0).run(prepare?.(out, parameters) ?? parameters);
+  new InlinedBody(out, policy, source, null, null, 0).run(prepare?.(out, parameters) ?? parameters);
   target.blocks = [entry];
   orderBlocks(target);
   removeDeadCode(target);

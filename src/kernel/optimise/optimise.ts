@@ -1,6 +1,9 @@
-// Rewrites each function in one forward pass, copying into it the calls that are worth it. The order of effects,
-// the exceptions raised, tail calls and the line where an exception is raised stay as they were.
-// Work starts from the top-level functions, so a lambda that is copied into its only use is never rewritten itself.
+// The optimiser's policy: which calls to inline, which functions to specialise, and which loops to unroll. inline.ts
+// does the rewriting, in one forward pass over each function.
+//
+// The order of effects, the exceptions raised, tail calls, and the line at which an exception is raised stay as they
+// were. Work starts from the top-level functions, so a lambda that is inlined at its only use is never rewritten on its
+// own.
 
 import type { Target } from "../../opcodes/target.ts";
 import { Kind } from "../ir/constant.ts";
@@ -8,31 +11,33 @@ import { type Instruction, InstructionOp, type KernelFunction, newMark, newVaria
 import type { LibraryCode } from "../link/library-code.ts";
 import { appendInPlace, isEmptyBinary } from "./appends.ts";
 import { matchesBits, shareContexts } from "./contexts.ts";
-import { type CallPolicy, type Copy, copyBody } from "./inline.ts";
+import { type CallPolicy, copyBody, type InlinedBody } from "./inline.ts";
 import type { Simplifier } from "./simplifier.ts";
 import { CallPattern, followRecipes, isKnownFunction, type Recipe, sinkInstructions } from "./specialise.ts";
-import { MAX_COPIED, MAX_TRACKED, Summaries, type Summary } from "./summary.ts";
+import { MAX_SPECIALISED, MAX_TRACKED, Summaries, type Summary } from "./summary.ts";
 import { useUpdates } from "./updates.ts";
 
-/** A body of this size is copied to any call, and a larger one for each argument that it can see through. */
+// Sizes are in instructions and blocks. A callee up to SMALL is inlined at any call. The limit rises for each argument
+// that is a tuple or closure just built, since inlining then saves building it.
 const SMALL = 14;
 const PER_KNOWN_ARGUMENT = 10;
 const MAX_INLINED = 44;
 /** In a chain of functions that are each used once, every link copies all before it, so the size has to be bounded. */
 const MAX_USED_ONCE = 300;
 const MAX_DEPTH = 32;
-/** What copying may add: so much for each instruction and each group of definitions, of which the allowance can be saved up. */
+// The inlining budget, which keeps the output linear in the source. Each variable of a function adds GROWTH to it and
+// each group of definitions PER_GROUP, and at most ALLOWANCE is carried over from one group to the next.
 const GROWTH = 4;
 const PER_GROUP = 40;
 const ALLOWANCE = 800;
-/** Copies of one function that differ only in the shapes of their arguments, and how large it may be for that. */
-const MAX_VARIANTS = 3;
+/** How many specialisations of one function may differ only in the shapes of their arguments, and how large it may be. */
+const MAX_SPECIALISATIONS = 3;
 const MAX_RESHAPED = 120;
-/** The sizes up to which a function takes in its own next turn. */
+/** The sizes up to which a loop, or a function that calls itself twice, is unrolled once. */
 const MAX_UNROLLED_LOOP = 70;
 const MAX_UNROLLED_TREE = 24;
 
-interface Variant {
+interface Specialisation {
   readonly fn: KernelFunction;
   readonly source: KernelFunction;
   readonly recipes: readonly Recipe[];
@@ -47,8 +52,8 @@ export class Optimiser implements CallPolicy {
   private passesEmptyBinary = false;
   /** How often the function at hand has called itself, or the function that it is a copy of. */
   private selfCalls = 0;
-  private readonly variants: Variant[] = [];
-  /** Set while a function takes in its own next turn, which is then all that is copied. */
+  private readonly specialisations: Specialisation[] = [];
+  /** Set while a function is being unrolled. Its calls to itself are then the only ones that are inlined. */
   private unrolling: KernelFunction | null = null;
 
   constructor(library: LibraryCode, target: Target) {
@@ -74,9 +79,9 @@ export class Optimiser implements CallPolicy {
     };
     for (let i = 0; i < done.length; i++) {
       this.rewrite(done[i]);
-      if (group.length > 1 || this.variants.length > 0) forEachNamed(done[i], queue);
+      if (group.length > 1 || this.specialisations.length > 0) forEachNamed(done[i], queue);
     }
-    this.variants.length = 0;
+    this.specialisations.length = 0;
     if (this.passesEmptyBinary) appendInPlace(done, (loop) => buildsInLoop(this.summaries.of(loop)));
     this.passesEmptyBinary = false;
     if (this.target > 25) done.forEach(useUpdates);
@@ -90,7 +95,7 @@ export class Optimiser implements CallPolicy {
   /** Whether a later call could have a use for its body. */
   wantsBody(fn: KernelFunction): boolean {
     const summary = this.summaries.of(fn);
-    if (!summary.canCopy || summary.size > MAX_COPIED) return false;
+    if (!summary.canInline || summary.size > MAX_SPECIALISED) return false;
     return summary.called !== 0 || (summary.selfCalls === 0 ? summary.size <= MAX_INLINED : summary.buildsBits);
   }
 
@@ -110,13 +115,13 @@ export class Optimiser implements CallPolicy {
 
   private rewrite(fn: KernelFunction): void {
     this.selfCalls = 0;
-    const variant = fn.blocks.length === 0 ? this.variants.find((one) => one.fn === fn) : undefined;
-    if (variant === undefined) {
+    const specialisation = fn.blocks.length === 0 ? this.specialisations.find((one) => one.fn === fn) : undefined;
+    if (specialisation === undefined) {
       copyBody(fn, fn, this);
     } else {
       let rebuilt: Instruction[] = [];
-      copyBody(variant.source, fn, this, (out, parameters) => {
-        const args = followRecipes(out, variant.recipes, parameters);
+      copyBody(specialisation.source, fn, this, (out, parameters) => {
+        const args = followRecipes(out, specialisation.recipes, parameters);
         rebuilt = [...out.block.instructions];
         return args;
       });
@@ -130,7 +135,7 @@ export class Optimiser implements CallPolicy {
     this.unrolling = null;
   }
 
-  /** A loop keeps its floats unboxed for two turns, and a walk of a tree makes no call for a leaf. */
+  /** Unrolled once, a loop keeps its floats unboxed for two iterations, and a walk of a tree makes no call for a leaf. */
   private isWorthUnrolling(fn: KernelFunction): boolean {
     if (this.selfCalls === 0 || fn.contextParameter >= 0) return false;
     const { size, selfCalls, selfTailCalls, hasFloats } = this.summaries.of(fn);
@@ -138,17 +143,17 @@ export class Optimiser implements CallPolicy {
     return hasFloats && selfCalls === 1 && selfTailCalls === 1 && size <= MAX_UNROLLED_LOOP;
   }
 
-  shouldInline(callee: KernelFunction, args: readonly Operand[], isOnlyUse: boolean, site: Copy): boolean {
+  shouldInline(callee: KernelFunction, args: readonly Operand[], isOnlyUse: boolean, site: InlinedBody): boolean {
     if (this.unrolling !== null) return callee === this.unrolling && site.depth === 0;
     if (site.isInside(callee)) {
       this.selfCalls++;
       return false;
     }
     const summary = this.summaries.of(callee);
-    if (!summary.canCopy || summary.selfCalls > 0 || callee.contextParameter >= 0 || site.depth >= MAX_DEPTH)
+    if (!summary.canInline || summary.selfCalls > 0 || callee.contextParameter >= 0 || site.depth >= MAX_DEPTH)
       return false;
     if (isOnlyUse && callee.mentions === 1) {
-      // If this call is itself copied, the size decides from then on.
+      // If the caller is inlined in its turn there will be several uses, so from now on the size decides.
       callee.mentions = 0;
       return true;
     }
@@ -164,23 +169,28 @@ export class Optimiser implements CallPolicy {
         (arg.definition?.op === InstructionOp.Tuple || arg.definition?.op === InstructionOp.Closure);
       if (isBuilt && (summary.called | summary.takenApart) & (1 << i)) limit += PER_KNOWN_ARGUMENT;
     }
-    // In a loop a call costs on every turn.
+    // Inside a loop a call costs on every iteration, so there anything up to MAX_INLINED is worth it.
     if (summary.size > limit && this.summaries.of(site.outermost()).selfCalls === 0) return false;
     this.budget -= summary.size;
     return true;
   }
 
-  specialise(callee: KernelFunction, args: Operand[], out: Simplifier, site: Copy): [KernelFunction, Operand[]] | null {
+  specialise(
+    callee: KernelFunction,
+    args: Operand[],
+    out: Simplifier,
+    site: InlinedBody,
+  ): [KernelFunction, Operand[]] | null {
     if (this.unrolling !== null) return null;
     const summary = this.summaries.of(callee);
-    if (!summary.canCopy || summary.size > MAX_COPIED) return null;
+    if (!summary.canInline || summary.size > MAX_SPECIALISED) return null;
     if ((summary.buildsBits || summary.called !== 0) && args.some(isEmptyBinary)) this.passesEmptyBinary = true;
     const isLoop = summary.selfCalls > 0 && site.isInside(callee);
     const mayReshape = (isLoop || (callee.isLocal && !callee.optimised)) && summary.size <= MAX_RESHAPED;
     const couldGain = mayReshape && (summary.checked | summary.floats | (isLoop ? summary.takenApart : 0)) !== 0;
     if (!couldGain && !passesFunction(summary, args)) return null;
     const pattern = CallPattern.of(callee, summary, args, out.block, isLoop);
-    const fn = pattern && this.variant(callee, pattern, summary);
+    const fn = pattern && this.specialisation(callee, pattern, summary);
     return fn && [fn, pattern.args];
   }
 
@@ -189,32 +199,33 @@ export class Optimiser implements CallPolicy {
     const summary = this.summaries.of(fn);
     const own = fn.arity - captures.length;
     const args = [...newVariables(own), ...captures];
-    if (!summary.canCopy || summary.size > MAX_INLINED || !passesFunction(summary, args)) return null;
+    if (!summary.canInline || summary.size > MAX_INLINED || !passesFunction(summary, args)) return null;
     const pattern = CallPattern.of(fn, summary, args, null, false);
-    const variant = pattern && this.variant(fn, pattern, summary);
-    if (!variant) return null;
-    variant.captures = variant.arity - own;
-    return [variant, pattern.args.slice(own)];
+    const specialisation = pattern && this.specialisation(fn, pattern, summary);
+    if (!specialisation) return null;
+    specialisation.captures = specialisation.arity - own;
+    return [specialisation, pattern.args.slice(own)];
   }
 
-  private variant(callee: KernelFunction, pattern: CallPattern, summary: Summary): KernelFunction | null {
+  private specialisation(callee: KernelFunction, pattern: CallPattern, summary: Summary): KernelFunction | null {
     const copies = this.copies.get(callee) ?? new Map<string, KernelFunction>();
     this.copies.set(callee, copies);
     let fn = copies.get(pattern.key);
     if (fn === undefined) {
-      if (summary.size > this.budget || (!pattern.knowsFunction && copies.size >= MAX_VARIANTS)) return null;
+      if (summary.size > this.budget || (!pattern.knowsFunction && copies.size >= MAX_SPECIALISATIONS)) return null;
       this.budget -= summary.size;
       fn = pattern.newFunction(callee);
       copies.set(pattern.key, fn);
     }
-    // A copy whose only call was dead has no body yet, even if it is from an earlier group.
-    if (fn.blocks.length === 0 && !fn.optimised) this.variants.push({ fn, source: callee, recipes: pattern.recipes });
+    // A specialisation whose only call was dead code has no body yet, even if an earlier group asked for it.
+    if (fn.blocks.length === 0 && !fn.optimised)
+      this.specialisations.push({ fn, source: callee, recipes: pattern.recipes });
     return fn;
   }
 }
 
-function buildsInLoop({ canCopy, size, selfTailCalls, buildsBits }: Summary): boolean {
-  return canCopy && size <= MAX_COPIED && selfTailCalls > 0 && buildsBits;
+function buildsInLoop({ canInline, size, selfTailCalls, buildsBits }: Summary): boolean {
+  return canInline && size <= MAX_SPECIALISED && selfTailCalls > 0 && buildsBits;
 }
 
 function passesFunction({ called }: Summary, args: readonly Operand[]): boolean {

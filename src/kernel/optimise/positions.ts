@@ -1,4 +1,4 @@
-// Drops each move of a match context to where it already is.
+// Removes each `SetPosition` that would move a match context to where it already is, by a forward data-flow analysis.
 import { removeDeadCode } from "../ir/dead-code.ts";
 import { type Block, InstructionOp, isCall, KernelFunction, type Operand, TerminatorOp } from "../ir/ir.ts";
 import { copyBody } from "./inline.ts";

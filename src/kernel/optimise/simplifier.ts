@@ -1,5 +1,8 @@
-// A builder that simplifies each instruction as it is added, from what is known of its operands.
+// A builder that simplifies each instruction as it is added: constant folding, loads from a tuple or list cell that was
+// just built, removal of checks that must pass, and common subexpression elimination. A tuple that crosses a join does
+// so as its items (scalar replacement).
 
+import { MAX_ARITY } from "../../modules/limits.ts";
 import { Builder, type Join, type Position } from "../ir/builder.ts";
 import type { Constant } from "../ir/constant.ts";
 import { Kind, list } from "../ir/constant.ts";
@@ -194,7 +197,7 @@ export class Simplifier extends Builder {
 }
 
 export function isArity(operand: Operand | undefined): operand is Constant & { readonly value: number } {
-  return operand?.kind === Kind.Integer && operand.value >= 0 && operand.value <= 255;
+  return operand?.kind === Kind.Integer && operand.value >= 0 && operand.value <= MAX_ARITY;
 }
 
 function resultShape(made: Instruction): Shape | null {

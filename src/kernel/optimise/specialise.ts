@@ -1,6 +1,7 @@
-// Copies of a function for what is known of its arguments: which function one is, that one is a tuple just built,
-// or that one has passed a test. The copy takes the unknown parts as its parameters, and builds the rest itself,
-// where the simplifier sees through it.
+// Call-pattern specialisation: a copy of a function for what is known of its arguments, such as which function one is,
+// that one is a tuple just built, or that one has passed a test. The copy takes the unknown parts as its parameters and
+// rebuilds the rest itself, where the simplifier can see through it. That is how `List.map f` becomes a loop with no
+// closure.
 import { type Constant, constantKey, Kind } from "../ir/constant.ts";
 import { removeDeadCode } from "../ir/dead-code.ts";
 import {
@@ -24,7 +25,7 @@ const MAX_NESTING = 3;
 
 /** How the copy makes an argument. Null is its next parameter. */
 export type Recipe =
-  null | Constant | { readonly kind: "step"; readonly made: Instruction; readonly parts: readonly Recipe[] };
+  null | Constant | { readonly kind: "instruction"; readonly made: Instruction; readonly parts: readonly Recipe[] };
 
 export class CallPattern {
   /** The same for calls that can share a copy. */
@@ -35,7 +36,7 @@ export class CallPattern {
   contextParameter = -1;
   knowsFunction = false;
   /** Whether it knows anything that the callee does not. */
-  isNews = false;
+  isInformative = false;
 
   /** `isLoop` is for a function's call to itself. `here` is null for a closure, whose callers prove nothing. */
   static of(
@@ -63,15 +64,15 @@ export class CallPattern {
       ) {
         recipe = pattern.built(made, here, 0);
       } else {
-        const promised = callee.parameterShapes[i] ?? null;
-        const proven = promised ?? provenShape(arg, here, summary, bit);
-        pattern.isNews ||= proven !== promised;
+        const declared = callee.parameterShapes[i] ?? null;
+        const proven = declared ?? provenShape(arg, here, summary, bit);
+        pattern.isInformative ||= proven !== declared;
         recipe = pattern.parameter(arg, proven);
       }
-      pattern.isNews ||= recipe !== null;
+      pattern.isInformative ||= recipe !== null;
       pattern.recipes.push(recipe);
     }
-    return pattern.isNews && pattern.args.length <= MAX_PARAMETERS ? pattern : null;
+    return pattern.isInformative && pattern.args.length <= MAX_PARAMETERS ? pattern : null;
   }
 
   private parameter(arg: Operand, shape: Shape | null): null {
@@ -101,7 +102,7 @@ export class CallPattern {
         : this.describe(arg, here, nesting),
     );
     this.key += ")";
-    return { kind: "step", made, parts };
+    return { kind: "instruction", made, parts };
   }
 
   /** With no body yet. */
@@ -131,13 +132,13 @@ export function followRecipes(out: Simplifier, recipes: readonly Recipe[], param
   let next = 0;
   const follow = (recipe: Recipe): Operand => {
     if (recipe === null) return parameters[next++];
-    if (recipe.kind !== "step") return recipe;
+    if (recipe.kind !== "instruction") return recipe;
     return out.emit(recipe.made.op, recipe.parts.map(follow), recipe.made.detail, 0);
   };
   return recipes.map(follow);
 }
 
-/** Moves those instructions, if anything still needs them, from the start of every turn to the blocks that do. */
+/** Moves those instructions, if anything still needs them, from the start of every iteration to the blocks that do. */
 export function sinkInstructions(fn: KernelFunction, instructions: readonly Instruction[]): void {
   const needed = instructions.filter(({ result }) => result.uses > 0).reverse();
   for (const { op, args, detail, result } of needed) {

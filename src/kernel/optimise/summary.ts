@@ -1,4 +1,5 @@
-// What the optimiser needs to know of a function's body to decide about a call to it.
+// Function summaries: the size of a body and how it uses its parameters, which is what the optimiser needs in order to
+// decide about a call to it.
 
 import { isAlwaysCopied } from "../../modules/library-names.ts";
 import { Kind } from "../ir/constant.ts";
@@ -12,10 +13,10 @@ import {
 } from "../ir/ir.ts";
 import type { LibraryCode } from "../link/library-code.ts";
 
-/** Sets of parameters are bits, so later ones than this are left out. */
+/** A set of parameters is a bit mask, so nothing is recorded of those after this many. */
 export const MAX_TRACKED = 30;
 /** No larger body is copied, unless this is its only use. */
-export const MAX_COPIED = 250;
+export const MAX_SPECIALISED = 250;
 const MAX_STORED_LENGTH = 8000;
 /** An instruction with very many operands counts as several, so that copying it is paid for. */
 const OPERANDS_PER_INSTRUCTION = 24;
@@ -23,10 +24,10 @@ const OPERANDS_PER_INSTRUCTION = 24;
 const MAX_DEPTH = 6;
 
 export class Summary {
-  /** Steps and blocks. */
+  /** In instructions and blocks. */
   size = 0;
   /** Whether its body can stand in for a call. */
-  canCopy = false;
+  canInline = false;
   selfCalls = 0;
   selfTailCalls = 0;
   raises = false;
@@ -74,7 +75,7 @@ export class Summaries {
       summary.size += instructions.length + 1;
       if (terminator.op === TerminatorOp.Raise && terminator.detail !== "wrongTerm") summary.raises = true;
     }
-    summary.canCopy = true;
+    summary.canInline = true;
     new Uses(fn, summary, this, depth).scan();
     return summary;
   }

@@ -1,6 +1,7 @@
-// Closure conversion. Guarantees that a function uses no variable but its own: what a nested function
-// took from around it becomes its last parameters, which direct calls pass and closures capture.
+// Closure conversion and lambda lifting. Guarantees that a function uses no variable but its own: the free variables of
+// a nested function become its last parameters, which a direct call passes and a closure captures.
 
+import { MAX_ARITY } from "../../../modules/limits.ts";
 import { Kind } from "../../ir/constant.ts";
 import {
   InstructionOp,
@@ -13,7 +14,6 @@ import {
 } from "../../ir/ir.ts";
 import { buildEnvironment, type Layout, loadEnvironment } from "./environments.ts";
 
-const MAX_ARITY = 255;
 /** More captures travel as one tuple, or else every path and every call would have to move them all. */
 const MAX_CARRIED = 64;
 
@@ -24,8 +24,8 @@ interface Scope {
   readonly free: Set<Variable>;
   /** The functions that call this one or make a closure of it. */
   readonly users: Scope[];
-  /** The part of `free` that its users have not been given yet. */
-  news: Variable[];
+  /** The part of `free` that has not yet been propagated to its users. */
+  unsent: Variable[];
   /** Set if its captures travel as one tuple. */
   packed: { readonly environment: Variable; readonly layout: Layout } | null;
 }
@@ -34,7 +34,7 @@ interface Scope {
 export function convertClosures(functions: readonly KernelFunction[]): void {
   const scopes = new Map<KernelFunction, Scope>();
   const all = functions.map(
-    (fn): Scope => ({ fn, own: newMark(), free: new Set(), users: [], news: [], packed: null }),
+    (fn): Scope => ({ fn, own: newMark(), free: new Set(), users: [], unsent: [], packed: null }),
   );
   for (let i = 0; i < all.length; i++) scopes.set(all[i].fn, all[i]);
   for (let i = 0; i < all.length; i++) scan(all[i], scopes);
@@ -42,11 +42,11 @@ export function convertClosures(functions: readonly KernelFunction[]): void {
   const changed = all.filter(({ free }) => free.size > 0);
   if (changed.length === 0) return;
   for (let scope = changed.pop(); scope !== undefined; scope = changed.pop()) {
-    const { news } = scope;
-    scope.news = [];
+    const { unsent } = scope;
+    scope.unsent = [];
     for (const user of scope.users) {
       const before = user.free.size;
-      noteFree(user, news);
+      noteFree(user, unsent);
       if (user.free.size > before) changed.push(user);
     }
   }
@@ -105,12 +105,12 @@ function scan(scope: Scope, scopes: ReadonlyMap<KernelFunction, Scope>): void {
   }
 }
 
-function noteFree({ own, free, news }: Scope, args: readonly Operand[]): void {
+function noteFree({ own, free, unsent }: Scope, args: readonly Operand[]): void {
   for (let i = 0; i < args.length; i++) {
     const arg = args[i];
     if (arg.kind !== Kind.Variable || arg.mark === own || free.has(arg)) continue;
     free.add(arg);
-    news.push(arg);
+    unsent.push(arg);
   }
 }
 

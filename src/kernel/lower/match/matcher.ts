@@ -1,6 +1,10 @@
-// Compiles arms to a decision tree, in which each arm's body stands once.
-// A tree copies the rows that do not care about a test into each of its branches. That can explode, so copying
-// has a budget in step with the number of arms; past it, such rows wait at a join for the others to fail.
+// Compiles the arms of a match to a decision tree, as in Maranget's "Compiling pattern matching to good decision
+// trees". The first row of the clause matrix chooses the test. The leaves of one arm meet at a join, so its body stands
+// once.
+//
+// A tree copies the rows that do not care about a test into each of its branches. That can explode, so copying has a
+// budget in step with the number of arms. Past it such rows wait at a join for the others to fail, as in a backtracking
+// automaton.
 
 import type { Span } from "../../../diagnostics/source.ts";
 import type { Arm, Expression, Local } from "../../../infer/typed-tree.ts";
@@ -80,11 +84,11 @@ export class Matcher {
       }
       out.enter(task.start);
       this.loaded = task.loaded;
-      if (out.reachable) this.instruction(task);
+      if (out.reachable) this.compileRows(task);
     }
   }
 
-  private instruction(task: Task): void {
+  private compileRows(task: Task): void {
     const row = task.rows[task.from];
     if (row === undefined) {
       this.cx.out.jump(task.failure);

@@ -1,4 +1,5 @@
-// A part of the value being matched. It is loaded when a test or a binding first needs it on a path.
+// An occurrence, in Maranget's sense: a part of the value being matched. It is loaded when a test or a binding first
+// needs it on a path.
 import type { Operand } from "../../ir/ir.ts";
 
 export const enum Part {

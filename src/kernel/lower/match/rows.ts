@@ -1,4 +1,4 @@
-// A row of the match matrix: what is left to test for one arm, and what it has bound so far.
+// A row of the clause matrix: the tests that are left for one arm, and the names that it has bound so far.
 
 import type { Expression, Local, Pattern } from "../../../infer/typed-tree.ts";
 import type { Constructor, Field, Type } from "../../../infer/types/types.ts";

@@ -1,4 +1,5 @@
-// Splits the rows by the case that each wants of one occurrence.
+// Specialises the clause matrix: splits the rows by the constructor or constant that each wants of one occurrence, and
+// makes the default matrix of those that want none.
 import type { Pattern } from "../../../infer/typed-tree.ts";
 import type { Join } from "../../ir/builder.ts";
 import { type Case, InstructionOp, isConstantCase, TerminatorOp } from "../../ir/ir.ts";

@@ -1,4 +1,5 @@
-// A loop is a local function that calls itself. It takes the refs that it writes, and returns their last values.
+// `for` and `while`. A loop becomes a local function that calls itself. It takes the refs that it writes as parameters,
+// and returns their last values.
 import type { ExpressionOf } from "../../../infer/typed-tree.ts";
 import type { Join } from "../../ir/builder.ts";
 import { integer, UNIT } from "../../ir/constant.ts";
@@ -10,13 +11,13 @@ import { startTry } from "../exceptions.ts";
 import { lowerValue } from "../expression.ts";
 import type { RegisterRef } from "./register-refs.ts";
 
-/** With more, the refs travel as one tuple, since a function has at most 255 parameters. */
+/** With more, the refs travel as one tuple, since a function has a limited number of parameters. */
 const MAX_SEPARATE = 100;
 /** An exception's class, reason and raw stack trace. */
 const RAISED = 3;
 
-/** Lowers one turn, which gives the next values of the counters, or jumps to `finished`. */
-type Turn = (counters: readonly Operand[], finished: Join) => Operand[];
+/** Lowers one iteration, which gives the next values of the counters, or jumps to `finished`. */
+type Iteration = (counters: readonly Operand[], finished: Join) => Operand[];
 
 export function lowerFor(cx: Context, e: ExpressionOf<"for">): void {
   const from = lowerValue(cx, e.from);
@@ -41,7 +42,12 @@ export function lowerWhile(cx: Context, e: ExpressionOf<"while">): void {
   });
 }
 
-function lowerLoop(cx: Context, e: ExpressionOf<"for" | "while">, counters: readonly Operand[], turn: Turn): void {
+function lowerLoop(
+  cx: Context,
+  e: ExpressionOf<"for" | "while">,
+  counters: readonly Operand[],
+  iteration: Iteration,
+): void {
   const place = cx.at(e);
   const refs = cx.refs.writtenIn(e);
   // A handler outside wants the refs as they were at the exception, so the loop catches it and hands both back.
@@ -60,7 +66,7 @@ function lowerLoop(cx: Context, e: ExpressionOf<"for" | "while">, counters: read
 
   const enterHandler = catches ? startTry(cx, refs) : null;
   const finished: Join = [];
-  const next = turn(fn.parameters.slice(0, counters.length), finished);
+  const next = iteration(fn.parameters.slice(0, counters.length), finished);
   if (catches) out.emit(InstructionOp.EndTry, [], null, 0);
   out.deliver(null, out.emit(InstructionOp.Call, [...next, ...carried()], fn, place));
   out.enter(finished);
