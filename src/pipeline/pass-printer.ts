@@ -1,5 +1,6 @@
 // Gathers the result of each pass over one module as text, for `bran -d`.
 import { printFunction } from "../beam-asm/listing.ts";
+import { printSyntaxTree } from "../front/print.ts";
 import type { SyntaxTree } from "../front/syntax.ts";
 import { printTypedModule } from "../infer/print/typed-tree.ts";
 import type { TypedModule } from "../infer/typed-tree.ts";
@@ -38,7 +39,7 @@ export class PassPrinter {
   /** Empty for a pass that has nothing to show. */
   textOf(pass: PassName): string {
     const last = this.parts.at(-1);
-    if (pass === "parse" && this.tree !== null) return "";
+    if (pass === "parse" && this.tree !== null) return printSyntaxTree(this.tree);
     if (pass === "infer" && last !== undefined)
       return printTypedModule({ ...last, definitions: this.parts.flatMap(({ definitions }) => definitions) });
     return this.pieces.get(pass)?.join("\n") ?? "";
