@@ -1,5 +1,5 @@
 // Wording for faults in the grammar. Characters and literals are in text-messages.ts, other languages' forms in
-// habit-messages.ts.
+// foreign-syntax-messages.ts.
 import type { Message } from "../../diagnostics/diagnostic.ts";
 import { EXPECTATIONS } from "./expectations.ts";
 import { shortened } from "./text-messages.ts";
