@@ -4,10 +4,13 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, utimesSyn
 import { basename, join } from "node:path";
 import { build } from "esbuild";
 import { makeCodeCaches } from "./code-caches.mjs";
+import { noticesFor } from "./notices/notices.mjs";
 import { root } from "./root.mjs";
 
 const dist = join(root, "dist");
 const started = new Date();
+/** What went into each bundle, for the notices. */
+const metafiles = [];
 
 /** The virtual module `bran:prebuilt`, which lets the API work without a file system. */
 const prebuiltPlugin = {
@@ -55,11 +58,10 @@ const TARGETS = [
   { entry: "src/cli/startup/builder.ts", file: "builder.bundle.js", finish: stamped },
   { entry: "src/cli/commands/develop.ts", file: "develop.bundle.js", finish: stamped },
   { entry: "src/cli/commands/doc.ts", file: "doc.bundle.js", finish: stamped },
-  { entry: "src/cli/commands/explain.ts", file: "explain.bundle.js", finish: stamped },
+  { entry: "src/cli/startup/about.ts", file: "about.bundle.js", finish: stamped },
   { entry: "src/cli/commands/disasm.ts", file: "disasm.bundle.js", finish: stamped },
   { entry: "src/cli/commands/fmt.ts", file: "fmt.bundle.js", finish: stamped },
-  { entry: "src/cli/commands/repl.ts", file: "repl.bundle.js", finish: stamped },
-  { entry: "src/cli/commands/lsp.ts", file: "lsp.bundle.js", finish: stamped },
+  { entry: "src/cli/startup/interactive.ts", file: "interactive.bundle.js", finish: stamped },
   { entry: "src/cli/terminal/colour.ts", file: "colour.bundle.js", finish: stamped },
   { entry: "src/cli/running/launching.ts", file: "vm.bundle.js", finish: stamped },
   { entry: "src/cli/server/serve.ts", file: "server.bundle.js", finish: stamped },
@@ -85,7 +87,7 @@ function install(file, content, mode = 0o644) {
 }
 
 async function buildTarget({ entry, file, finish = (code) => code, mode }, define = {}) {
-  const { outputFiles } = await build({
+  const { outputFiles, metafile } = await build({
     absWorkingDir: root,
     entryPoints: [entry],
     bundle: true,
@@ -97,7 +99,9 @@ async function buildTarget({ entry, file, finish = (code) => code, mode }, defin
     loader: { ".br": "text" },
     define,
     write: false,
+    metafile: true,
   });
+  metafiles.push(metafile);
   install(file, finish(outputFiles[0].text), mode);
 }
 
@@ -117,6 +121,7 @@ const identity = createHash("sha256");
 for (const { file } of TARGETS) identity.update(readFileSync(join(dist, file)));
 await buildAll(ENTRY_POINTS, { BUILD_ID: JSON.stringify(identity.digest("hex")) });
 
+install("NOTICES.txt", noticesFor(metafiles));
 makeCodeCaches();
 
 // ./bran compares the sources with this file. A source saved during the build must count as newer.

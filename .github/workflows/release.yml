@@ -54,9 +54,9 @@ jobs:
           mkdir release
           cd standalone
           if [ "$RUNNER_OS" = Windows ]; then
-            7z a "../release/$NAME.zip" bran.exe
+            7z a "../release/$NAME.zip" bran.exe NOTICES.txt
           else
-            tar -czf "../release/$NAME.tar.gz" bran
+            tar -czf "../release/$NAME.tar.gz" bran NOTICES.txt
           fi
       - uses: actions/upload-artifact@v4
         with:

@@ -18,7 +18,10 @@ const ASSETS = ["lib", "liberl-prebuilt", "integrations/mix", "integrations/reba
 /** Embedded too, but only the command itself reads them, so they are never unpacked. */
 const TEXTS = ["docs/errors.md"];
 
-const INPUTS = [...ASSETS, ...TEXTS, "src", "examples", "scripts", "package-lock.json", "tsconfig.json"];
+/** Written by this build, embedded, and left beside the file for whoever passes that on. */
+const NOTICES = "standalone/NOTICES.txt";
+
+const INPUTS = [...ASSETS, ...TEXTS, "src", "examples", "scripts", "LICENSE", "package-lock.json", "tsconfig.json"];
 
 const FLAGS = [
   "--compile",
@@ -73,13 +76,15 @@ function compile(bun, build, output) {
     ...FLAGS,
     `--define=BUILD_ID=${JSON.stringify(build)}`,
     `--define=EMBEDDED_FOLDERS=${JSON.stringify(ASSETS.join(" "))}`,
-    ...[...ASSETS, ...TEXTS].map((path) => `--asset=${path}`),
+    ...[...ASSETS, ...TEXTS, NOTICES].map((path) => `--asset=${path}`),
     `--outfile=${output}`,
     ...ENTRIES,
   ]);
 }
 
 if (!dependenciesAreInstalled()) await installDependencies();
+// It needs esbuild, which may only now be there.
+const { standaloneNotices } = await import("./notices.mjs");
 
 const folder = join(root, "standalone");
 mkdirSync(folder, { recursive: true });
@@ -88,10 +93,11 @@ process.on("exit", await takeLock(join(folder, ".lock")));
 const name = `bran${EXECUTABLE_ENDING}`;
 const file = join(folder, name);
 const build = digestOf(INPUTS);
-if (!existsSync(file) || !readFileSync(file).includes(build)) {
+if (!existsSync(file) || !existsSync(join(root, NOTICES)) || !readFileSync(file).includes(build)) {
   // The earlier file may be running, and stays until the new one is whole.
   const temporary = join(folder, ".build");
   process.prependListener("exit", () => rmSync(temporary, { recursive: true, force: true }));
+  writeFileSync(join(root, NOTICES), standaloneNotices(ENTRIES));
   compile(fetchBun(), build, join(temporary, name));
   renameVariables(join(temporary, name));
   renameSync(join(temporary, name), file);

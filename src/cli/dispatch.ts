@@ -35,9 +35,10 @@ const COMMANDS = new Map<string, Command>([
   ["env", { inServer: false, run: launch }],
   ["disasm", { inServer: false, run: (argv, bran) => bran.load("disasm").disasmCommand(argv.slice(1)) }],
   ["doc", { inServer: false, run: (argv, bran) => bran.load("doc").docCommand(argv.slice(1), bran) }],
-  ["explain", { inServer: false, run: (argv, bran) => bran.load("explain").explainCommand(argv.slice(1), bran) }],
-  ["lsp", { inServer: false, run: (argv, bran) => bran.load("lsp").lspCommand(argv.slice(1), bran) }],
-  ["repl", { inServer: false, run: (argv, bran) => bran.load("repl").replCommand(argv.slice(1), bran) }],
+  ["explain", { inServer: false, run: (argv, bran) => bran.load("about").explainCommand(argv.slice(1), bran) }],
+  ["licenses", { inServer: false, run: (argv, bran) => bran.load("about").licensesCommand(argv.slice(1), bran) }],
+  ["lsp", { inServer: false, run: (argv, bran) => bran.load("interactive").lspCommand(argv.slice(1), bran) }],
+  ["repl", { inServer: false, run: (argv, bran) => bran.load("interactive").replCommand(argv.slice(1), bran) }],
   ["server", { inServer: false, run: server }],
 ]);
 

@@ -13,10 +13,9 @@ export interface Bundles {
   readonly lint: typeof import("./commands/lint.ts");
   readonly colour: typeof import("./terminal/colour.ts");
   readonly doc: typeof import("./commands/doc.ts");
-  readonly explain: typeof import("./commands/explain.ts");
+  readonly about: typeof import("./startup/about.ts");
   readonly disasm: typeof import("./commands/disasm.ts");
-  readonly repl: typeof import("./commands/repl.ts");
-  readonly lsp: typeof import("./commands/lsp.ts");
+  readonly interactive: typeof import("./startup/interactive.ts");
   readonly vm: typeof import("./running/launching.ts");
   readonly server: typeof import("./server/serve.ts");
   readonly listener: typeof import("./server/listener.ts");
@@ -32,6 +31,8 @@ export type ThreadName = { [Name in keyof Bundles]: Bundles[Name] extends Thread
 export interface Installation {
   /** The package's folder, which holds the library. Only this process may be able to read it. */
   readonly root: string;
+  /** The licences of Bran and of what the build has bundled with it. */
+  readonly noticesFile: string;
   /** Differs whenever any part of the command or the library does. */
   readonly build: string;
   /** The program and arguments that start this same command as a server, before `server serve`. */

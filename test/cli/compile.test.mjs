@@ -87,7 +87,7 @@ t.test("-v times each pass and -d prints each form", async (t) => {
   const debug = branWith({ "one.br": GOOD }, ["-d", "one.br"]);
   t.match(debug.stdout, /^=== one\.br: .*double.*\n=== one\.br: .*double/s);
   const [, first] = debug.stdout.split(/^=== one\.br: /m);
-  t.match(first, /^parse\b.*\n.*double/s, "the syntax tree comes first");
+  t.match(first, "read and parse\n(def double n = (n * 2))\n", "the syntax tree comes first");
   t.strictSame([debug.stderr, debug.created], ["", ["one.beam"]]);
 });
 

@@ -38,6 +38,11 @@ t.test("what is installed", async (t) => {
   t.ok(existsSync(join(installed, "dist", "compile.bundle.js.cache")), "installing makes one");
 });
 
+t.test("it has the licences", async (t) => {
+  t.ok(existsSync(join(installed, "LICENSE")));
+  t.match(must("bran", ["licenses"], { cwd: scratch(), env }), /The Bran authors.*^pako \d/ms);
+});
+
 t.test("it explains a code", async (t) => {
   t.match(must("bran", ["explain", "missing-rec"], { cwd: scratch(), env }), "def rec");
 });

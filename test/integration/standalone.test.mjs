@@ -55,6 +55,10 @@ t.test("there is no Node", async (t) => {
   t.match(machine().sh("node --version"), { status: 127 });
 });
 
+t.test("it has the licences, with that of its runtime", async (t) => {
+  t.match(machine().sh("bran licenses"), { status: 0, stdout: /The Bran authors.*^Bun \d.*^pako \d/ms });
+});
+
 t.test("it explains a code, as the package does", async (t) => {
   const { stdout } = packaged(["explain", "missing-rec"]);
   t.match(stdout, "def rec");

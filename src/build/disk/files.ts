@@ -13,7 +13,7 @@ import {
 } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { type Content, FileProblem, type FileTree } from "../graph/file-tree.ts";
-import { checkpoint, requireOwnProcess } from "../host.ts";
+import { checkpoint, requireOwnProcess } from "../graph/host.ts";
 
 export function errorCode(error: unknown): string | undefined {
   return error instanceof Error && "code" in error && typeof error.code === "string" ? error.code : undefined;

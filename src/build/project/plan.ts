@@ -2,7 +2,7 @@
 // Threads may compile modules before their turn, but all that is said or kept is decided here, in that one order.
 import type { Diagnostic } from "../../diagnostics/diagnostic.ts";
 import { baseNameOf, FileProblem } from "../graph/file-tree.ts";
-import { checkpoint } from "../host.ts";
+import { checkpoint } from "../graph/host.ts";
 import { type Entry, restoreWarnings, storeWarnings } from "./cache/entries.ts";
 import { Keys } from "./cache/keys.ts";
 import { type EarlierOutputs, erlangNameIn, type Result, resultOf } from "./cache/outputs.ts";

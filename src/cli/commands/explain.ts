@@ -7,6 +7,7 @@ import { EXPLANATIONS_PAGE, type Explanation, parseExplanations } from "../../di
 import { nearestName } from "../../infer/scope/near-name.ts";
 import type { Installation } from "../installation.ts";
 import { FAILURE, SUCCESS, withUsage } from "../options/command.ts";
+import { asksForHelp } from "../options/help.ts";
 import { UsageError } from "../options/options.ts";
 import { writeError, writeOut } from "../terminal/output.ts";
 
@@ -26,7 +27,7 @@ const NOTATIONS: readonly (readonly [RegExp, string])[] = [
 
 export function explainCommand(argv: readonly string[], installation: Installation): number {
   return withUsage(() => {
-    if (argv.some((word) => /^(-h|--?help)$/.test(word))) {
+    if (asksForHelp(argv)) {
       writeOut(HELP);
       return SUCCESS;
     }

@@ -44,6 +44,7 @@ Commands:
   check, test             check a project or files, run a project's tests; see \`bran test --help\`
   doc                     write a documentation site, or print an entry; see \`bran doc --help\`
   explain                 say what the code of an error or a warning means, as in \`bran explain missing-rec\`
+  licenses                print the licences of Bran and of the code that it includes
   fmt                     format source files; see \`bran fmt --help\`
   server                  show or stop the process that keeps the compiler warm; see \`bran server --help\`
   env                     print the ERL_LIBS setting with which \`erl\` finds the library; with --root, its package

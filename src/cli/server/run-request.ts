@@ -1,6 +1,6 @@
 // Runs one command in the server as if in the client: in its folder, with its environment, and keeping what is printed.
 import { forgetTidiedFolders } from "../../build/disk/files.ts";
-import { type Host, setHost } from "../../build/host.ts";
+import { type Host, setHost } from "../../build/graph/host.ts";
 import { dispatch } from "../dispatch.ts";
 import type { Installation } from "../installation.ts";
 import type { Launch } from "../running/launching.ts";

@@ -20,10 +20,9 @@ const BUNDLES: { readonly [Name in keyof Bundles]: () => Bundles[Name] } = {
   lint: () => require("../commands/lint.ts"),
   colour: () => require("../terminal/colour.ts"),
   doc: () => require("../commands/doc.ts"),
-  explain: () => require("../commands/explain.ts"),
+  about: () => require("../startup/about.ts"),
   disasm: () => require("../commands/disasm.ts"),
-  repl: () => require("../commands/repl.ts"),
-  lsp: () => require("../commands/lsp.ts"),
+  interactive: () => require("../startup/interactive.ts"),
   vm: () => require("../running/launching.ts"),
   server: () => require("../server/serve.ts"),
   listener: () => require("../server/listener.ts"),
@@ -32,6 +31,7 @@ const BUNDLES: { readonly [Name in keyof Bundles]: () => Bundles[Name] } = {
 
 export const EMBEDDED: Installation = {
   root: ROOT,
+  noticesFile: `${ROOT}/standalone/NOTICES.txt`,
   build: BUILD_ID,
   serverCommand: [process.execPath],
   isResident: false,

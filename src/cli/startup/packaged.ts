@@ -26,6 +26,7 @@ const SERVER_FLAGS = [
 export function packagedInstallation(dist: string): Installation {
   return {
     root: dirname(dist),
+    noticesFile: join(dist, "NOTICES.txt"),
     build: BUILD_ID,
     serverCommand: [process.execPath, ...SERVER_FLAGS, join(dist, "bran.cjs")],
     isResident: false,

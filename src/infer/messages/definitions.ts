@@ -142,7 +142,7 @@ export function typeTooLarge(limit: "size" | "depth"): Message {
 export function nestedTooDeeply(): Message {
   return {
     code: "nested-too-deeply",
-    title: "this definition is nested too deeply to check: the limit is 1,000 levels",
+    title: "this definition is nested too deeply to check",
     hint: "Move some inner parts into definitions of their own.",
   };
 }

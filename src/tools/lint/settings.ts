@@ -4,7 +4,7 @@ import { createRequire } from "node:module";
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { FileProblem } from "../../build/graph/file-tree.ts";
-import { requireOwnProcess } from "../../build/host.ts";
+import { requireOwnProcess } from "../../build/graph/host.ts";
 import {
   LINT_KEYS,
   LINT_RULE_KEYS,

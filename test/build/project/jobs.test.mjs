@@ -8,12 +8,14 @@ import t from "tap";
 import { generate } from "../../../bench/generate.mjs";
 import { root } from "../../../scripts/root.mjs";
 import { prebuiltLibrary } from "../../../src/build/disk/prebuilt.ts";
-import { setHost } from "../../../src/build/host.ts";
+import { setHost } from "../../../src/build/graph/host.ts";
 import { ModuleCompiler } from "../../../src/build/project/compiler.ts";
 import { buildFolder } from "../../../src/build/project/folder.ts";
 import { ThreadPool } from "../../../src/build/project/parallel/pool.ts";
 import { renderDiagnostic } from "../../../src/diagnostics/render.ts";
+import { releases } from "../../support/otp.mjs";
 import { bran, branScript, run } from "../../support/processes.mjs";
+import { userOf } from "../../support/programs.mjs";
 import { scratch } from "../../support/scratch.mjs";
 
 const library = prebuiltLibrary(root);
@@ -226,8 +228,9 @@ t.test("--jobs", async (t) => {
     t.match(bran([...commands[index], `--jobs=${bad}`], { cwd }), { status: 2, stderr: bad ? stderr : /--jobs needs/ });
   }
   t.match(bran(["build", "--jobs"], { cwd }), { status: 2, stderr: /--jobs needs a value/ });
-  t.match(bran(["run", "--jobs", "2"], { cwd }), { status: 0, stdout: "ran" });
-  t.match(bran(["test", "--jobs", "99"], { cwd }), { status: 0, stdout: /1 passed/ });
+  const env = userOf(releases().at(-1));
+  t.match(bran(["run", "--jobs", "2"], { cwd, env }), { status: 0, stdout: "ran" });
+  t.match(bran(["test", "--jobs", "99"], { cwd, env }), { status: 0, stdout: /1 passed/ });
   t.match(bran(["check", "--jobs", "1"], { cwd }), { status: 0 });
   t.match(bran(["--jobs", "2", "src/demo.br"], { cwd }), { status: 0 });
 });

@@ -82,7 +82,7 @@ t.test("a project's own lint rules run in the client", async (t) => {
     ({ end: () => report({ span: { start: 0, end: 1 }, message: "parent " + process.ppid }) }) };`;
   const manifest = '{ "format": 1, "name": "demo", "lint": { "modules": ["./who.mjs"] } }';
   const cwd = scratch({ ...PROJECT, "bran.json": manifest, "who.mjs": rule });
-  t.match(server.bran(["lint"], { cwd }).stderr, `parent ${process.pid}\n`);
+  t.match(server.bran(["lint"], { cwd }).stderr, `parent ${process.pid} [who]\n`);
 });
 
 t.test("git runs in the client", async (t) => {

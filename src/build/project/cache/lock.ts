@@ -2,7 +2,7 @@
 import { readFileSync, statSync, unlinkSync, utimesSync, writeFileSync } from "node:fs";
 import { errorCode } from "../../disk/files.ts";
 import { isRunning } from "../../disk/processes.ts";
-import { requireOwnProcess } from "../../host.ts";
+import { requireOwnProcess } from "../../graph/host.ts";
 
 /** The holder shows a sign of life after each module. Its id alone may by now be another process's. */
 const ABANDONED_AFTER_MS = 30_000;

@@ -4,7 +4,7 @@ import { existsSync, mkdtempSync, renameSync, rmSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { createFolder, errorCode, holds, writeAtomically } from "../../disk/files.ts";
 import { FileProblem } from "../../graph/file-tree.ts";
-import { requireOwnProcess } from "../../host.ts";
+import { requireOwnProcess } from "../../graph/host.ts";
 import type { Dependency, Project } from "../settings/manifest.ts";
 import { isObject, type Json, SettingsFile } from "../settings/settings-file.ts";
 
