@@ -10,6 +10,8 @@ import { Kind } from "../ir/constant.ts";
 import { type Instruction, InstructionOp, type KernelFunction, newMark, newVariables, type Operand } from "../ir/ir.ts";
 import type { LibraryCode } from "../link/library-code.ts";
 import { appendInPlace, isEmptyBinary } from "./appends.ts";
+import { cellOperation } from "./cells/escape.ts";
+import { promoteCells } from "./cells/promote.ts";
 import { matchesBits, shareContexts } from "./contexts.ts";
 import { type CallPolicy, copyBody, type InlinedBody } from "./inline.ts";
 import type { Simplifier } from "./simplifier.ts";
@@ -50,6 +52,7 @@ export class Optimiser implements CallPolicy {
   private readonly target: Target;
   private budget = ALLOWANCE;
   private passesEmptyBinary = false;
+  private makesCells = false;
   /** How often the function at hand has called itself, or the function that it is a copy of. */
   private selfCalls = 0;
   private readonly specialisations: Specialisation[] = [];
@@ -77,10 +80,23 @@ export class Optimiser implements CallPolicy {
       fn.mark = queued;
       done.push(fn);
     };
-    for (let i = 0; i < done.length; i++) {
+    let next = 0;
+    const drain = (): void => {
+      for (; next < done.length; next++) {
+        this.rewrite(done[next]);
+        if (group.length > 1 || this.specialisations.length > 0 || this.makesCells) forEachNamed(done[next], queue);
+      }
+    };
+    drain();
+    // Callees come first, so that a copy of one has its own cells promoted already.
+    for (let i = done.length - 1; i >= 0 && this.makesCells; i--) {
+      if (!promoteCells(done[i], this.summaries)) continue;
+      this.summaries.forget(done[i]);
       this.rewrite(done[i]);
-      if (group.length > 1 || this.specialisations.length > 0) forEachNamed(done[i], queue);
+      forEachNamed(done[i], queue);
+      drain();
     }
+    this.makesCells = false;
     this.specialisations.length = 0;
     if (this.passesEmptyBinary) appendInPlace(done, (loop) => buildsInLoop(this.summaries.of(loop)));
     this.passesEmptyBinary = false;
@@ -145,6 +161,11 @@ export class Optimiser implements CallPolicy {
 
   shouldInline(callee: KernelFunction, args: readonly Operand[], isOnlyUse: boolean, site: InlinedBody): boolean {
     if (this.unrolling !== null) return callee === this.unrolling && site.depth === 0;
+    // These stay calls, by which `promoteCells` knows them.
+    if (callee.origin !== null && cellOperation(callee) !== undefined) {
+      this.makesCells ||= cellOperation(callee) === "new_ref";
+      return false;
+    }
     if (site.isInside(callee)) {
       this.selfCalls++;
       return false;
@@ -181,7 +202,7 @@ export class Optimiser implements CallPolicy {
     out: Simplifier,
     site: InlinedBody,
   ): [KernelFunction, Operand[]] | null {
-    if (this.unrolling !== null) return null;
+    if (this.unrolling !== null || (callee.origin !== null && cellOperation(callee) !== undefined)) return null;
     const summary = this.summaries.of(callee);
     if (!summary.canInline || summary.size > MAX_SPECIALISED) return null;
     if ((summary.buildsBits || summary.called !== 0) && args.some(isEmptyBinary)) this.passesEmptyBinary = true;
