@@ -1,25 +1,33 @@
-%% Times run/1 of each module in one folder against the module of the same name in another.
+%% Times run/1 of a module as several compilers built it, each into its own folder.
 -module(bran_bench).
 -export([compare/2]).
 
 -define(ROUNDS, 5).
 
-compare(Ours, Theirs) ->
-    [compare(list_to_atom(filename:rootname(File)), Ours, Theirs) || File <- filelib:wildcard("*.beam", Ours)].
-
-compare(Module, Ours, Theirs) ->
-    {OurRuns, TheirRuns} = lists:unzip([{time(Module, Ours), time(Module, Theirs)} || _ <- lists:seq(1, ?ROUNDS)]),
-    case {lists:min(OurRuns), lists:min(TheirRuns)} of
-        {{OurTime, Value}, {TheirTime, Value}} -> io:format("~s ~f~n", [Module, OurTime / TheirTime]);
-        {{_, OurValue}, {_, TheirValue}} -> error({different_results, Module, OurValue, TheirValue})
-    end.
+%% Prints the best time for each folder, in microseconds.
+compare(Module, Folders) ->
+    Runs = [{Folder, time(Module, Folder)} || _ <- lists:seq(1, ?ROUNDS), Folder <- Folders],
+    case lists:usort([Value || {_, {_, Value}} <- Runs]) of
+        [_] -> ok;
+        Values -> error({different_results, Module, Values})
+    end,
+    Best = [lists:min([Time || {Of, {Time, _}} <- Runs, Of =:= Folder]) || Folder <- Folders],
+    io:format("~w~n", [Best]).
 
 %% Each run has a new process, so none inherits a grown heap.
 time(Module, Folder) ->
-    code:purge(Module),
-    {module, Module} = code:load_abs(filename:join(Folder, Module)),
+    Loaded = [load(Folder, filename:rootname(File)) || File <- filelib:wildcard("*.beam", Folder)],
     {_, Ref} = spawn_monitor(fun() -> exit({timed, timer:tc(Module, run, [{}])}) end),
     receive
-        {'DOWN', Ref, process, _, {timed, Result}} -> Result;
+        {'DOWN', Ref, process, _, {timed, Result}} -> lists:foreach(fun unload/1, Loaded), Result;
         {'DOWN', Ref, process, _, Reason} -> error({crashed, Module, Reason})
     end.
+
+load(Folder, Name) ->
+    {module, Module} = code:load_abs(filename:join(Folder, Name)),
+    Module.
+
+%% The folders have modules of the same names, and no run may call another's.
+unload(Module) ->
+    true = code:delete(Module),
+    code:purge(Module).

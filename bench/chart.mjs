@@ -1,9 +1,23 @@
 // The chart of docs/performance.md: groups of bars, each to its own scale, with Bran's in colour.
 
-const [WIDTH, LABEL_WIDTH, BAR_WIDTH, ROW] = [720, 130, 500, 20];
+const [WIDTH, LABEL_WIDTH, BAR_WIDTH, ROW] = [720, 220, 420, 20];
 const [OURS, THEIRS] = ["#b45309", "#9ca3af"];
 
-function groupsOf(compiles, { names, columns }) {
+/** A group for each rival on the newest release. */
+function runningGroups({ title, names, columns, means }) {
+  const bar = (name, value, isOurs = true) => ({ name, value, text: value.toFixed(2), isOurs });
+  return columns.flatMap(({ release, rival, ratios }, column) => {
+    if (release !== columns.at(-1).release) return [];
+    const bars = [
+      bar(rival, 1, false),
+      ...names.map((name, index) => bar(name, ratios[index])),
+      ...means.map((mean) => bar(mean.name, mean.ratios[column])),
+    ];
+    return [{ title: `Time to run Bran's ${title} on ${release}, where those of ${rival} take 1`, bars }];
+  });
+}
+
+function groupsOf(compiles, runs) {
   const compiling = compiles
     .filter(({ lines, times }) => lines > 0 && times.has("erlc"))
     .map(({ label, times, ours }) => ({
@@ -15,11 +29,7 @@ function groupsOf(compiles, { names, columns }) {
         isOurs: ours.includes(name),
       })),
     }));
-  const { release, ratios, mean } = columns.at(-1);
-  const bar = (name, value, isOurs = true) => ({ name, value, text: value.toFixed(2), isOurs });
-  const kernels = names.map((name, index) => bar(name, ratios[index]));
-  const bars = [bar("erlc", 1, false), ...kernels, bar("geometric mean", mean)];
-  return [...compiling, { title: `Time to run Bran's code on ${release}, where erlc's takes 1`, bars }];
+  return [...compiling, ...runs.flatMap(runningGroups)];
 }
 
 export function chart(compiles, runs) {

@@ -1,4 +1,4 @@
-// `npm run bench [-- compile [LINES...] | run | project | lsp | publish | growth [PATTERN]]`
+// `npm run bench [-- compile [LINES...] | run [PATTERN] | project | lsp | publish | growth [PATTERN]]`
 
 import { readFileSync, writeFileSync } from "node:fs";
 import { cpus } from "node:os";
@@ -25,9 +25,11 @@ if (part === "lsp") {
   console.log(editorTable(await measureEditor()));
   process.exit(0);
 }
-const areSizesValid = sizes.every((size) => part === "compile" && /^[1-9]\d*$/.test(size));
+const areSizesValid = part === "run" || sizes.every((size) => part === "compile" && /^[1-9]\d*$/.test(size));
 if (!["all", "compile", "run", "project", "publish"].includes(part) || !areSizesValid) {
-  console.error("usage: npm run bench [-- compile [LINES...] | run | project | lsp | publish | growth [PATTERN]]");
+  console.error(
+    "usage: npm run bench [-- compile [LINES...] | run [PATTERN] | project | lsp | publish | growth [PATTERN]]",
+  );
   process.exit(2);
 }
 
@@ -46,8 +48,8 @@ function reportCompiles(release) {
 }
 
 function reportRuns() {
-  const results = measureRun(releases());
-  print(runTable(results));
+  const results = measureRun(releases(), new RegExp(sizes[0] ?? ""));
+  for (const group of results) print(runTable(group));
   return results;
 }
 

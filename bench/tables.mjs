@@ -52,13 +52,13 @@ export function compileTable(results) {
   );
 }
 
-export function runTable({ names, columns }) {
+/** One of the groups that `measureRun` gives. */
+export function runTable({ title, names, columns, means }) {
+  const row = (name, ratios) => [name.replace(/--\S+/, "`$&`"), ...ratios.map((ratio) => ratio.toFixed(2))];
+  const ratiosOf = (index) => columns.map(({ ratios }) => ratios[index]);
   return table(
-    "Running: the time of Bran's code ÷ that of `erlc`'s. Less is better.",
-    ["", ...columns.map(({ release }) => release)],
-    [
-      ...names.map((name, index) => [name, ...columns.map(({ ratios }) => ratios[index].toFixed(2))]),
-      ["geometric mean", ...columns.map(({ mean }) => mean.toFixed(2))],
-    ],
+    `Running ${title}: the time of Bran's code ÷ that of Erlang's. Less is better.`,
+    ["", ...columns.map(({ release, rival }) => `${release}, \`${rival}\``)],
+    [...names.map((name, index) => row(name, ratiosOf(index))), ...means.map(({ name, ratios }) => row(name, ratios))],
   );
 }

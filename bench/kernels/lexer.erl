@@ -2,15 +2,15 @@
 -export([run/1]).
 
 scan(<<>>, Tokens) -> lists:reverse(Tokens);
-scan(<<$\s/utf8, Rest/binary>>, Tokens) -> scan(Rest, Tokens);
-scan(<<C/utf8, Rest/binary>>, Tokens) when C >= $0, C =< $9 -> number(Rest, C - $0, Tokens);
-scan(<<C/utf8, Rest/binary>>, Tokens) when C >= $a, C =< $z -> word(Rest, 1, Tokens);
+scan(<<$\s, Rest/binary>>, Tokens) -> scan(Rest, Tokens);
+scan(<<C, Rest/binary>>, Tokens) when C >= $0, C =< $9 -> number(Rest, C - $0, Tokens);
+scan(<<C, Rest/binary>>, Tokens) when C >= $a, C =< $z -> word(Rest, 1, Tokens);
 scan(<<C/utf8, Rest/binary>>, Tokens) -> scan(Rest, [{sign, C} | Tokens]).
 
-number(<<C/utf8, Rest/binary>>, Value, Tokens) when C >= $0, C =< $9 -> number(Rest, Value * 10 + C - $0, Tokens);
+number(<<C, Rest/binary>>, Value, Tokens) when C >= $0, C =< $9 -> number(Rest, Value * 10 + C - $0, Tokens);
 number(Text, Value, Tokens) -> scan(Text, [{number, Value} | Tokens]).
 
-word(<<C/utf8, Rest/binary>>, Size, Tokens) when C >= $a, C =< $z -> word(Rest, Size + 1, Tokens);
+word(<<C, Rest/binary>>, Size, Tokens) when C >= $a, C =< $z -> word(Rest, Size + 1, Tokens);
 word(Text, Size, Tokens) -> scan(Text, [{word, Size} | Tokens]).
 
 weight({number, N}) -> N;

@@ -1,7 +1,7 @@
-// Every ```bran block of the README and the manual, every example and every benchmark kernel compiles cleanly.
+// Every ```bran block of the README and the manual, every example and every benchmark compiles cleanly.
 // The blocks of a page that start with a file's name, as in `# pile.bri`, are compiled together.
 import { readdirSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import t from "tap";
 import { root } from "../../scripts/root.mjs";
 import { compileFiles, compileSource } from "../support/compile.mjs";
@@ -37,4 +37,8 @@ for (const [page, files] of programs) {
 }
 for (const path of [...filesOf("examples", ".br"), ...filesOf("bench/kernels", ".br"), "scripts/warm_up.br"]) {
   check(path, path, read(path));
+}
+for (const name of readdirSync(join(root, "bench/programs"))) {
+  const files = filesOf(join("bench/programs", name), ".br").map((path) => [basename(path), read(path)]);
+  t.same(compileFiles(Object.fromEntries(files)).diagnostics, [], `bench/programs/${name}`);
 }

@@ -1,0 +1,1 @@
+-record(entry, {client, hour, path, status, bytes, millis}).
