@@ -17,7 +17,9 @@ const develop: Run = (argv, bran) => bran.load("develop").developCommand(argv, b
 const project: Run = (argv, bran) => bran.load("project").projectCommand(argv, bran);
 const launch: Run = (argv, bran) => bran.load("launch").launchCommand(argv, bran, () => develop(argv, bran));
 const build: Run = (argv, bran) =>
-  argv.includes("--watch") || argv.some(isEscriptOption) ? develop(argv, bran) : project(argv, bran);
+  argv.includes("--watch") || argv.some((word) => /^--?whole-program$/.test(word)) || argv.some(isEscriptOption)
+    ? develop(argv, bran)
+    : project(argv, bran);
 const server: Run = ([, ...rest], bran) =>
   rest[0] === "serve" && rest.length === 2
     ? bran.load("server").serve(rest[1], bran)

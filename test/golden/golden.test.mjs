@@ -1,4 +1,4 @@
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import t from "tap";
 import { root } from "../../scripts/root.mjs";
 import { filesOf, findPrograms, prepareProgram } from "../support/golden.mjs";
@@ -6,6 +6,10 @@ import { releases, releasesForLongChecks } from "../support/otp.mjs";
 import { runJobsAsync, TIME_LIMIT_MS } from "../support/vm.mjs";
 
 const updatesRecord = (program) => Object.values(filesOf(program)).some((source) => /\{[^{}]*\bwith\b/.test(source));
+/** One that prints stack traces would show which calls were inlined. */
+const hasModules = (program) =>
+  basename(program.main) === "main.br" &&
+  !Object.values(filesOf(program)).some((source) => /Exn\.backtrace/.test(source));
 
 /** A program must behave the same under each of these that `suits` it. `options` go to `compileModule`. */
 const VARIANTS = [
@@ -13,6 +17,7 @@ const VARIANTS = [
   { suffix: " at -O0", options: { optimise: false } },
   { suffix: " with 16 registers", options: { registerLimit: 16 } },
   { suffix: " for OTP 27", options: { target: 27 }, suits: updatesRecord },
+  { suffix: " as a whole program", options: { roots: (path) => basename(path) === "main.br" }, suits: hasModules },
 ];
 
 // Far more than it takes; a program that never ends is stopped by the runner.

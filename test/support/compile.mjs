@@ -6,10 +6,12 @@ import { ModuleFinder } from "../../src/build/graph/finder.ts";
 import { Workspace } from "../../src/build/graph/workspace.ts";
 import { renderDiagnostic } from "../../src/diagnostics/render.ts";
 import { Library } from "../../src/pipeline/library.ts";
+import { WholeProgram } from "../../src/pipeline/whole-program/whole-program.ts";
 
 /**
  * `files` maps paths to contents. `entries` are the sources to start from, by default all. Other options but
- * `searchPath`, `library` and `withListings` go to `compileModule`.
+ * `searchPath`, `library`, `withListings` and `roots` go to `compileModule`. With `roots`, which is a function that says
+ * whether a path is one, they are compiled as a whole program.
  *
  * Returns `{ modules, diagnostics, workspace, libraryModules }`. Each of `modules` is what `compileModule` gives, with its
  * `path` and its `node` of the graph. `libraryModules` are the Erlang names of the library modules that were read.
@@ -25,8 +27,11 @@ export function compileFiles(files, options = {}) {
   const library = options.library ?? new Library(read, () => prebuiltLibrary(root).list());
   const workspace = new Workspace(new ModuleFinder(new MemoryTree(Object.entries(files)), searchPath), library);
   for (const path of entries) workspace.add(path);
-  const outputs = workspace.compileAll({ output: "beam", verify: true, withListing: options.withListings, ...options });
-  const modules = Array.from(outputs, ([node, output]) => ({ ...output, path: node.path, node }));
+  const wholeProgram = options.roots && new WholeProgram();
+  const settings = { output: "beam", verify: true, withListing: options.withListings, wholeProgram, ...options };
+  const all = Array.from(workspace.compileAll(settings), ([node, output]) => ({ ...output, path: node.path, node }));
+  const shaken = wholeProgram?.shake(all.filter(({ path }) => options.roots(path)).map(({ erlangName }) => erlangName));
+  const modules = all.map((module) => ({ ...module, ...shaken?.get(module.erlangName) }));
   return { modules, diagnostics: modules.flatMap(({ diagnostics }) => diagnostics), workspace, libraryModules };
 }
 

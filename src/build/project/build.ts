@@ -20,6 +20,8 @@ export interface ProjectOptions extends BuildOptions {
 
 export interface ProjectModule extends BuiltModule {
   readonly origin: "src" | "test" | "dependency";
+  /** The output folders in which it finds a module, its own first. */
+  readonly sees: readonly string[];
 }
 
 export interface ProjectBuild extends FolderBuild {
@@ -61,7 +63,7 @@ export async function buildProject(project: Project, options: ProjectOptions): P
     const built = await buildFolder({ sources: [source], searchPath, output, state: home, ownsOutput: true }, options);
     for (const module of built.modules) {
       claim(module.erlangName, module.source);
-      modules.push({ ...module, origin });
+      modules.push({ ...module, origin, sees: [output, ...searchPath] });
     }
     diagnostics = diagnostics.concat(built.diagnostics);
     removed.push(...built.removed);

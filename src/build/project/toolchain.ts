@@ -6,7 +6,10 @@ import type { KnownHashes } from "./cache/hash.ts";
 import type { Helper } from "./parallel/pool.ts";
 
 /** Plain data, since all of it is part of the cache's key. */
-export type BuildSettings = Omit<CompileOptions, "output" | "onPass" | "isLibrary" | "withListing" | "secondThread">;
+export type BuildSettings = Omit<
+  CompileOptions,
+  "output" | "onPass" | "isLibrary" | "withListing" | "secondThread" | "wholeProgram"
+>;
 
 /** All that a compile may read, as it was when it was hashed. */
 export interface Inputs {

@@ -9,6 +9,7 @@ import { hasCode } from "../graph/modules.ts";
 import { Workspace } from "../graph/workspace.ts";
 import { type Bundle, findForeign, reachedFrom } from "./bundle.ts";
 import type { EntryPoint } from "./entry-point.ts";
+import { type PackedModule, packModule } from "./packed-module.ts";
 
 export class BuiltCode {
   private readonly folders: readonly string[];
@@ -36,14 +37,18 @@ export class BuiltCode {
     return this.byName.get(name);
   }
 
-  /** Throws `FileProblem`. */
-  bundle(entry: EntryPoint): Bundle {
+  /** `instead` has other code for some modules, by their Erlang names. Throws `FileProblem`. */
+  bundle(entry: EntryPoint, instead?: ReadonlyMap<string, Uint8Array>): Bundle {
+    const find = (name: string): PackedModule | undefined => {
+      const beam = instead?.get(name);
+      return beam === undefined ? findForeign(DISK, this.folders, name) : packModule(name, beam);
+    };
     const nodes = this.workspace.modules.filter(hasCode);
     const branNames = new Map(nodes.map(({ moduleId, name }) => [moduleId, name]));
     const interfaces = [...this.byName.values()];
     return {
       entry,
-      modules: reachedFrom(branNames.keys(), (name) => findForeign(DISK, this.folders, name)),
+      modules: reachedFrom(branNames.keys(), find),
       branNames,
       interfaces,
       exceptions: describeProgramExceptions(interfaces),

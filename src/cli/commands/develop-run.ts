@@ -9,7 +9,13 @@ import { privateLayouts } from "../../build/run/layouts.ts";
 import { programMessage, Vm } from "../../build/run/vm.ts";
 import { bundleFiles } from "../compiling/bundling.ts";
 import { Compilation } from "../compiling/compilation.ts";
-import { type BuiltProject, bundleMain, projectScope, withBuiltProject } from "../compiling/current-project.ts";
+import {
+  type BuiltProject,
+  bundleMain,
+  projectScope,
+  wholeCodeOf,
+  withBuiltProject,
+} from "../compiling/current-project.ts";
 import type { Installation } from "../installation.ts";
 import { originalBytes } from "../options/arguments.ts";
 import { checkInputs } from "../options/command.ts";
@@ -58,7 +64,8 @@ async function runProject(line: RunLine, installation: Installation): Promise<nu
       installation,
       (built) => {
         name = built.project.name;
-        const bundle = bundleMain(built, installation);
+        const wholeCode = options.isWholeProgram ? wholeCodeOf(built, {}, options.vmFlags, installation) : new Map();
+        const bundle = wholeCode && bundleMain(built, installation, wholeCode);
         return bundle && use(bundle, built);
       },
     );

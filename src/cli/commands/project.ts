@@ -5,6 +5,7 @@ import { buildProject, cleanProject, type ProjectBuild } from "../../build/proje
 import { isFolder } from "../../build/project/cache/snapshot.ts";
 import { buildFolder, type FolderBuild } from "../../build/project/folder.ts";
 import { createProject } from "../../build/project/settings/scaffold.ts";
+import type { BuildSettings } from "../../build/project/toolchain.ts";
 import { printable } from "../../diagnostics/cells.ts";
 import { installedToolchain } from "../compiling/toolchain.ts";
 import type { Installation } from "../installation.ts";
@@ -27,6 +28,8 @@ Options of build:
   --jobs N                compile at most N modules at once
   --watch                 build again after each save
   --escript               also write the executable NAME beside bran.json
+  --whole-program         inline across the modules, and drop what is never reached; the default for --escript
+  --no-whole-program      keep the modules of the executable apart, and whole
   --emu-args FLAGS        start the executable's VM with these flags
   --update                pin each git dependency to the newest commit of its ref
   -v, --verbose           say why each module is compiled
@@ -43,6 +46,8 @@ const BUILD_OPTIONS = {
   "--jobs": String,
   "--watch": Boolean,
   "--escript": Boolean,
+  "--whole-program": Boolean,
+  "--no-whole-program": Boolean,
   "--emu-args": [String] as [StringConstructor],
   "--update": Boolean,
   "--verbose": Boolean,
@@ -84,6 +89,10 @@ export function readBuildOptions(argv: readonly string[]): arg.Result<typeof BUI
   }
 }
 
+export function settingsOf(given: arg.Result<typeof BUILD_OPTIONS>): BuildSettings {
+  return { optimise: !given["--no-optimise"], verify: given["--verify"], target: targetOf(given["--target"]) };
+}
+
 export async function buildAsGiven(
   given: arg.Result<typeof BUILD_OPTIONS>,
   installation: Installation,
@@ -100,7 +109,7 @@ export async function buildAsGiven(
   const report = new BuildReport(installation, given["--verbose"] === true);
   const options = {
     toolchain,
-    settings: { optimise: !given["--no-optimise"], verify: given["--verify"], target: targetOf(given["--target"]) },
+    settings: settingsOf(given),
     noCache: given["--no-cache"],
     jobs: jobsOf(given["--jobs"]),
     update: given["--update"],

@@ -10,8 +10,9 @@ import { printable } from "../../diagnostics/cells.ts";
 import { type Diagnostic, hasErrors } from "../../diagnostics/diagnostic.ts";
 import type { SyntaxTree } from "../../front/syntax.ts";
 import type { CompileOptions, CompileOutput } from "../../pipeline/compile.ts";
+import { WholeProgram } from "../../pipeline/whole-program/whole-program.ts";
 import type { Installation } from "../installation.ts";
-import type { Options } from "../options/options.ts";
+import { type Options, opensProgram } from "../options/options.ts";
 import { tuningOnRead } from "../startup/engine.ts";
 import { describeFault } from "../terminal/internal-error.ts";
 import { writeError } from "../terminal/output.ts";
@@ -60,6 +61,7 @@ export class Compilation {
   compile(output: CompileOptions["output"], { keepsDefinitions = false } = {}): Compiled[] {
     const named = new Set(this.options.files.map((path) => this.attempt(path, () => this.workspace.add(path))));
     const { optimise, verify, registerLimit, target } = this.options;
+    const wholeProgram = this.options.isWholeProgram ? new WholeProgram() : undefined;
     const sound: Compiled[] = [];
     for (const module of this.workspace.pending()) {
       this.attempt(module.path, () => {
@@ -72,6 +74,7 @@ export class Compilation {
           verify,
           registerLimit,
           target,
+          wholeProgram,
           secondThread: secondThread(this.installation, this.options.jobs),
           onPass: this.passes?.listenerFor(module.path),
         });
@@ -81,7 +84,16 @@ export class Compilation {
         else this.hasFailed = true;
       });
     }
-    return sound;
+    return wholeProgram === undefined ? sound : this.shake(wholeProgram, sound);
+  }
+
+  private shake(wholeProgram: WholeProgram, modules: Compiled[]): Compiled[] {
+    // What a module that was compiled earlier calls is not known.
+    const hasCompiled = this.workspace.modules.some(({ kind }) => kind === "compiled");
+    if (this.hasFailed || hasCompiled || opensProgram(this.options.vmFlags)) return modules;
+    const roots = modules.filter(({ isNamed }) => isNamed).map(({ output }) => output.erlangName);
+    const shaken = this.attempt(this.options.files[0], () => wholeProgram.shake(roots));
+    return modules.map((each) => ({ ...each, output: { ...each.output, ...shaken?.get(each.output.erlangName) } }));
   }
 
   /** A failure in one file does not stop the others. */

@@ -17,6 +17,8 @@ Options:
   -s, --syntax-only       check the syntax of .br or .bri files; write nothing
   -c, --listing           stop before assembling; write the listing NAME.S, which erlc reads
   -O0, --no-optimise      turn the optimiser off
+  --whole-program         inline across the modules, and drop what FILE... never reach; the default for -escript
+  --no-whole-program      keep the modules of an executable apart, and whole
   --verify                check the generated code before it is written
   --register-limit N      for testing the compiler: spill as if the VM had N registers, and verify
   --target RELEASE        25 (the default), 27 or 29: the oldest OTP release that the output must load on
@@ -76,6 +78,7 @@ export interface Options {
   readonly vmFlags: readonly string[];
   readonly hasErlangOptions: boolean;
   readonly optimise: boolean;
+  readonly isWholeProgram: boolean;
   readonly verify: boolean;
   readonly registerLimit: number | undefined;
   readonly target: Target;
@@ -99,6 +102,8 @@ const SPECIFICATION = {
   "--print-tycon": String,
   "--erl": String,
   "--no-optimise": Boolean,
+  "--whole-program": Boolean,
+  "--no-whole-program": Boolean,
   "--verify": Boolean,
   "--register-limit": String,
   "--target": String,
@@ -124,6 +129,8 @@ const TAKE_OPTIONS = ["--erl", "--emu-args"];
 const RUN_OPTIONS = [
   "--include",
   "--no-optimise",
+  "--whole-program",
+  "--no-whole-program",
   "--verify",
   "--register-limit",
   "--target",
@@ -168,8 +175,11 @@ export function parseRunOptions(line: readonly string[]): RunLine {
       throw new UsageError(`\`bran run\` has no option ${argv[file]}`);
     file += RUN_OPTIONS_WITH_VALUES.includes(word) ? 2 : 1;
   }
+  const options = optionsOf(readArguments(argv.slice(0, file + 1)));
+  if (options.isWholeProgram && flags.includes("--watch"))
+    throw new UsageError("--watch reloads one module at a time, so it cannot be used with --whole-program");
   return {
-    options: optionsOf(readArguments(argv.slice(0, file + 1))),
+    options,
     args: argv.slice(file + 1),
     hasDashes: argv[file - 1] === "--",
     watches: flags.includes("--watch"),
@@ -209,6 +219,7 @@ function optionsOf(given: Given): Options {
     vmFlags: given["--emu-args"]?.flatMap(vmFlagsIn) ?? [],
     hasErlangOptions: given["--erl"] !== undefined,
     optimise: given["--no-optimise"] !== true,
+    isWholeProgram: isWholeProgram(given),
     verify: given["--verify"] === true,
     registerLimit: registerLimitOf(given["--register-limit"]),
     target: targetOf(given["--target"]),
@@ -218,6 +229,20 @@ function optionsOf(given: Given): Options {
     version: given["--version"] === true,
     help: given["--help"] === true,
   };
+}
+
+/** An executable cannot be reloaded, so it loses nothing by being one whole. */
+export function isWholeProgram(
+  given: Pick<Given, "--whole-program" | "--no-whole-program" | "--escript" | "--no-optimise">,
+): boolean {
+  const { "--whole-program": yes = false, "--no-whole-program": no = false } = given;
+  if (yes && no) throw new UsageError("give only one of --whole-program and --no-whole-program");
+  return yes || (given["--escript"] === true && !no && !given["--no-optimise"]);
+}
+
+/** A flag such as `-s` or `-sname` lets something outside the program call into it. Those with a `+` only tune the VM. */
+export function opensProgram(vmFlags: readonly string[]): boolean {
+  return vmFlags.some((flag) => flag.startsWith("-"));
 }
 
 export function targetOf(text = "25"): Target {

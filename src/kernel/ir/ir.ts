@@ -16,16 +16,18 @@ import { type Shape, ShapeKind } from "./shape.ts";
 /** A line, and an index into the module's `files`. 0 is no place. */
 export type Location = number;
 
+export const MAX_FILES = 256;
+
 export function location(file: number, line: number): Location {
-  return line * 256 + file;
+  return line * MAX_FILES + file;
 }
 
 export function fileOf(place: Location): number {
-  return place % 256;
+  return place % MAX_FILES;
 }
 
 export function lineOf(place: Location): number {
-  return Math.floor(place / 256);
+  return Math.floor(place / MAX_FILES);
 }
 
 /** An SSA value. */
@@ -318,7 +320,7 @@ export class KernelFunction {
   /** As last set by `removeDeadCode`. */
   variableCount = 0;
   exported = false;
-  /** Where a library function comes from. */
+  /** Where a function of another module comes from. */
   origin: LibraryOrigin | null = null;
   /** Entered by the VM on loading, or replaced by native code, so its body says nothing of what a call does. */
   role: "plain" | "onLoad" | "native" = "plain";

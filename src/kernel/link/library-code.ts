@@ -1,7 +1,8 @@
-// The standard library's kernel functions, as one module's compilation sees them.
+// The kernel functions of other modules, as one module's compilation sees them: the standard library's, and under
+// `--whole-program` the user's too.
 
 import { isAlwaysCopied, LIBRARY_PREFIX, type RuntimeModule } from "../../modules/library-names.ts";
-import { KernelFunction, type ModuleHeader } from "../ir/ir.ts";
+import { KernelFunction, MAX_FILES, type ModuleHeader } from "../ir/ir.ts";
 import { loadFunction, type Reference, storeFunction } from "./stored.ts";
 
 /** A library module's stored functions, each on a line after its key, so that one is found without parsing the rest. */
@@ -17,20 +18,42 @@ function findStored(code: StoredCode, name: string, arity: number): string | und
   return at < 0 ? undefined : code.slice(at + key.length, code.indexOf("\n", at + 1));
 }
 
+/** The user's modules that have been compiled so far. */
+export interface ProgramCode {
+  /** Whether its functions may be inlined. */
+  offers(erlangName: string): boolean;
+  code(erlangName: string): StoredCode | undefined;
+  /** Of its source file. */
+  stemOf(erlangName: string): string | undefined;
+  isSource(baseName: string): boolean;
+}
+
+export function isLibraryFunction({ origin }: KernelFunction): boolean {
+  return origin?.module.startsWith(LIBRARY_PREFIX) === true;
+}
+
 export class LibraryCode {
   /** The module's own source, then those that copied code comes from. */
   readonly files: string[];
   private readonly read: (erlangName: string) => StoredCode | undefined;
   private readonly known = new Map<string, KernelFunction>();
+  private readonly program: ProgramCode | undefined;
 
-  constructor(sourceName: string, read: (erlangName: string) => StoredCode | undefined) {
+  constructor(sourceName: string, read: (erlangName: string) => StoredCode | undefined, program?: ProgramCode) {
     this.files = [sourceName];
-    this.read = read;
+    this.read = (erlangName) => (erlangName.startsWith(LIBRARY_PREFIX) ? read(erlangName) : program?.code(erlangName));
+    this.program = program;
   }
 
-  /** Undefined for a module that is not the library's. */
+  /** Undefined for a module whose code cannot be seen. */
   exported(module: string, name: string, arity: number): KernelFunction | undefined {
-    return module.startsWith(LIBRARY_PREFIX) ? this.resolve([module, name, arity, true]) : undefined;
+    const isVisible = module.startsWith(LIBRARY_PREFIX) || this.program?.offers(module);
+    return isVisible ? this.resolve([module, name, arity, true]) : undefined;
+  }
+
+  /** By its index in `files`. */
+  isLibraryFile(file: number): boolean {
+    return file !== 0 && !this.program?.isSource(this.files[file]);
   }
 
   runtime(module: RuntimeModule, name: string, arity: number): KernelFunction {
@@ -46,7 +69,8 @@ export class LibraryCode {
     const key = `${module}:${name}/${arity}`;
     let fn = this.known.get(key);
     if (fn === undefined) {
-      fn = new KernelFunction(`-${module.slice(LIBRARY_PREFIX.length)}.${name.replace(/^-|-$/g, "")}-`, arity, 0);
+      const stem = this.program?.stemOf(module) ?? module.slice(LIBRARY_PREFIX.length);
+      fn = new KernelFunction(`-${stem}.${name.replace(/^-|-$/g, "")}-`, arity, 0);
       fn.origin = { module, name, arity, remote: exported && !isAlwaysCopied(module) };
       this.known.set(key, fn);
     }
@@ -68,13 +92,15 @@ export class LibraryCode {
     );
   }
 
-  private fileIndex(name: string): number {
+  /** Undefined once the table is full. */
+  private fileIndex(name: string): number | undefined {
     const index = this.files.indexOf(name, 1);
-    return index >= 0 ? index : this.files.push(name) - 1;
+    if (index >= 0) return index;
+    return this.files.length < MAX_FILES ? this.files.push(name) - 1 : undefined;
   }
 }
 
-/** The functions that a library module defines itself, once they have their final names. */
+/** The functions that a module defines itself, once they have their final names. */
 export function storeCode({ name: module, files }: ModuleHeader, functions: readonly KernelFunction[]): StoredCode {
   const refer = (fn: KernelFunction): Reference =>
     fn.origin === null

@@ -103,11 +103,14 @@ export function storeFunction(
 export function loadFunction(
   fn: KernelFunction,
   text: string,
-  fileIndex: (name: string) => number,
+  fileIndex: (name: string) => number | undefined,
   resolve: (reference: Reference) => KernelFunction,
 ): void {
   const [files, start, captures, contextParameter, parameterShapes, stored] = JSON.parse(text) as StoredFunction;
-  const place = (at: Location): Location => (at === 0 ? 0 : location(fileIndex(files[fileOf(at)]), lineOf(at)));
+  const place = (at: Location): Location => {
+    const file = at === 0 ? undefined : fileIndex(files[fileOf(at)]);
+    return file === undefined ? 0 : location(file, lineOf(at));
+  };
   const variables: Variable[] = [];
   const operand = (arg: StoredOperand): Operand => (typeof arg === "number" ? variables[arg] : loadConstant(arg));
   const loadCase = (one: StoredConstant | Shape): Case => ("kind" in one ? one : loadConstant(one));

@@ -96,7 +96,7 @@ function applyPartly(
   return cx.out.emit(InstructionOp.Closure, [], fn, 0);
 }
 
-/** The module's own function, or the library's. Another module of the user's may be reloaded, so it is opaque. */
+/** The module's own function, or the library's. Another module of the user's may be reloaded, so it is usually opaque. */
 function knownFunction(cx: Context, global: Global, arity: number): KernelFunction | undefined {
   const own = cx.functions.get(global);
   if (own === undefined) return cx.library.exported(global.erlangModule, exportedName(global.name), arity);

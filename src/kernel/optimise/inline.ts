@@ -29,6 +29,7 @@ import { isTailCall } from "./summary.ts";
 const MAX_THREADED = 128;
 
 export interface CallPolicy {
+  isLibraryFile(file: number): boolean;
   /** `isOnlyUse` is false for a closure that is used elsewhere too. */
   shouldInline(callee: KernelFunction, args: readonly Operand[], isOnlyUse: boolean, site: InlinedBody): boolean;
   /** Another function to call, and its arguments. */
@@ -89,7 +90,7 @@ export class InlinedBody {
 
   /** The library's code takes the line of its call, since the stack will have no other frame to show that. */
   private placeOf(own: Location): Location {
-    return this.site !== 0 && fileOf(own) !== 0 ? this.site : own;
+    return this.site !== 0 && this.policy?.isLibraryFile(fileOf(own)) ? this.site : own;
   }
 
   run(args: readonly Operand[]): void {

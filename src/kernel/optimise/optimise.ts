@@ -8,7 +8,7 @@
 import type { Target } from "../../opcodes/target.ts";
 import { Kind } from "../ir/constant.ts";
 import { type Instruction, InstructionOp, type KernelFunction, newMark, newVariables, type Operand } from "../ir/ir.ts";
-import type { LibraryCode } from "../link/library-code.ts";
+import { isLibraryFunction, type LibraryCode } from "../link/library-code.ts";
 import { appendInPlace, isEmptyBinary } from "./appends.ts";
 import { cellOperation } from "./cells/escape.ts";
 import { promoteCells } from "./cells/promote.ts";
@@ -49,6 +49,7 @@ export class Optimiser implements CallPolicy {
   private readonly summaries: Summaries;
   /** The specialised copies of each function, by the key of their call pattern. */
   private readonly copies = new Map<KernelFunction, Map<string, KernelFunction>>();
+  private readonly library: LibraryCode;
   private readonly target: Target;
   private budget = ALLOWANCE;
   private passesEmptyBinary = false;
@@ -61,7 +62,12 @@ export class Optimiser implements CallPolicy {
 
   constructor(library: LibraryCode, target: Target) {
     this.summaries = new Summaries(library);
+    this.library = library;
     this.target = target;
+  }
+
+  isLibraryFile(file: number): boolean {
+    return this.library.isLibraryFile(file);
   }
 
   optimise(group: readonly KernelFunction[]): void {
@@ -180,7 +186,7 @@ export class Optimiser implements CallPolicy {
     }
     if (summary.size > MAX_INLINED || summary.size > this.budget) return false;
     // A stack trace should show both a function that raises on purpose and its caller.
-    if (summary.raises && callee.origin === null && !callee.isLocal && summary.called === 0) return false;
+    if (summary.raises && !isLibraryFunction(callee) && !callee.isLocal && summary.called === 0) return false;
     if (summary.needsPrivateCode && !passesFunction(summary, args)) return false;
     let limit = SMALL;
     for (let i = 0; i < args.length; i++) {

@@ -21,7 +21,7 @@ interface KeptGroup {
 
 export class KeptBodies {
   /** Every function written so far, but only under `keepsAll`. */
-  readonly all: KernelFunction[] = [];
+  readonly all: Linked[] = [];
   private readonly outline: Outline;
   private readonly lowering: ModuleLowering;
   private readonly optimiser: Optimiser | null;
@@ -31,7 +31,7 @@ export class KeptBodies {
   private readonly expiring = new Map<number, KeptGroup[]>();
   private interval = 0;
 
-  /** A library module `keepsAll`, since it stores its IR for other modules to inline. */
+  /** A module of the library or of a whole program `keepsAll`, since it stores its IR for other modules to inline. */
   constructor(outline: Outline, lowering: ModuleLowering, optimiser: Optimiser | null, keepsAll: boolean) {
     this.outline = outline;
     this.lowering = lowering;
@@ -44,15 +44,16 @@ export class KeptBodies {
     const { optimiser } = this;
     for (let i = 0; i < written.length; i++) {
       const { fn } = written[i];
-      if (this.keepsAll) this.all.push(fn);
+      if (this.keepsAll) this.all.push(written[i]);
       else if (fn.origin === null && !optimiser?.wantsBody(fn)) this.free(fn);
     }
-    if (optimiser === null || this.keepsAll) return;
-
+    if (optimiser === null) return;
     const definitions = this.lowering.groupDefinitions();
+    if (definitions.length === 1) this.noteOnlyUse(definitions[0], optimiser);
+    if (this.keepsAll) return;
+
     let lastMention = 0;
     for (let i = 0; i < definitions.length; i++) lastMention = Math.max(lastMention, this.lastMention(definitions[i]));
-    if (definitions.length === 1) this.noteOnlyUse(definitions[0], optimiser);
     this.keep(group, lastMention);
     for (let i = 0; i < written.length; i++) {
       const { fn } = written[i];

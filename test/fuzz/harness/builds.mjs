@@ -1,6 +1,7 @@
 // The ways in which a batch of programs is compiled.
 import fc from "fast-check";
 import { CodeGenerator } from "../../../src/pipeline/back-end/code-generator.ts";
+import { WholeProgram } from "../../../src/pipeline/whole-program/whole-program.ts";
 import { compileFiles } from "../../support/compile.mjs";
 import { loopback } from "../../support/loopback.mjs";
 import { MODULES } from "../generator/modules.mjs";
@@ -20,6 +21,7 @@ const settings = fc.record({
   spills: fc.constantFrom([true, false], [false, true], [false, true]),
   registerLimit: fc.constantFrom(4, 6, 8, 12, 16, 24, 40),
   highTargets: fc.constantFrom([true, false], [false, true]),
+  isWhole: fc.boolean(),
 });
 
 /**
@@ -27,7 +29,7 @@ const settings = fc.record({
  * the sources has `files` too: which modules have an interface, and whether each sees the others only as `.beam` files.
  */
 export function buildsFor(seed, release) {
-  const [{ withInterface, apart, spills, registerLimit, highTargets }] = fc.sample(settings, {
+  const [{ withInterface, apart, spills, registerLimit, highTargets, isWhole }] = fc.sample(settings, {
     seed,
     numRuns: 1,
     unbiased: true,
@@ -36,8 +38,8 @@ export function buildsFor(seed, release) {
   const limit = (i) => (spills[i] ? { registerLimit: registerLimit * (hasCrowds(seed) ? CROWD_FACTOR : 1) } : {});
   return [
     { options: { optimise: false, ...limit(0) } },
-    { options: { target: target(0) }, files: { withInterface, apart } },
-    { options: { target: target(1), ...limit(1) } },
+    { options: { target: target(0), isWhole: !isWhole && !apart }, files: { withInterface, apart } },
+    { options: { target: target(1), isWhole, ...limit(1) } },
   ];
 }
 
@@ -61,6 +63,7 @@ function fromSources(programs, { withInterface, apart }, options) {
 /** Gives `{ beam, listing }` for each module. The typed modules, which the interpreter needed, save checking again. */
 export function compileBuild({ options, files }, programs, typedModules, withListing) {
   const all = { ...options, output: "beam", verify: true, withListing };
+  if (options.isWhole) all.wholeProgram = new WholeProgram();
   if (files !== undefined) return fromSources(programs, files, all);
   // Optimised code takes the way that it would to a second thread, unless a listing is wanted.
   if (options.optimise !== false) all.secondThread = loopback;
