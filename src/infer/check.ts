@@ -18,6 +18,7 @@ import { beginFunctionGroup, checkBinding } from "./expressions/functions.ts";
 import { matchSignature } from "./interface/signature.ts";
 import { TypeLimitError } from "./limits.ts";
 import * as messages from "./messages/definitions.ts";
+import { warnOfForeignCells } from "./processes/foreign-cells.ts";
 import { unreadableModule } from "./scope/declared.ts";
 import { openModule } from "./scope/look-up.ts";
 import type { Definition, TypedModule } from "./typed-tree.ts";
@@ -106,9 +107,14 @@ export function checkTopLevel(
   attributes: Attributes,
 ): void {
   const { errorCount: errorsBefore, declared, opened } = context;
+  const definedBefore = definitions.length;
   try {
     checkItem(context, item, definitions, attributes);
     if (context.discarded.length > 0 && context.errorCount === errorsBefore) reportDiscarded(context);
+    if (context.handsOver && context.errorCount === errorsBefore) {
+      for (const each of definitions.slice(definedBefore))
+        if (each.kind !== "external") warnOfForeignCells(context, each.value);
+    }
   } catch (error) {
     context.declared = declared;
     context.opened = opened;
@@ -117,6 +123,7 @@ export function checkTopLevel(
   context.typeVariables = null;
   context.unknownNames = null;
   context.hasSuspectOperator = false;
+  context.handsOver = false;
   if (context.discarded.length > 0) context.discarded.length = 0;
 }
 

@@ -82,6 +82,8 @@ export class Context {
   readonly discarded: Expression[] = [];
   /** An operator may be the wrong one, so the types inferred from it cannot be held against callers. */
   hasSuspectOperator = false;
+  /** It names a function that hands a value to another process. No other definition is searched for cells. */
+  handsOver = false;
   /** The innermost `perform` and the innermost `M.(e)`. */
   monad: Monad | null = null;
   localOpen: LocalOpen | null = null;

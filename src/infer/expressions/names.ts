@@ -4,6 +4,7 @@ import type { Span } from "../../diagnostics/source.ts";
 import type * as Syntax from "../../front/syntax.ts";
 import type { Context } from "../context.ts";
 import { foreignNameHint, isForeignOperator } from "../messages/foreign-names.ts";
+import { handOverOf } from "../processes/hand-overs.ts";
 import { adviseOnUnknown } from "../scope/foreign-names.ts";
 import { findGlobal, openModule } from "../scope/look-up.ts";
 import type { Expression } from "../typed-tree.ts";
@@ -82,5 +83,6 @@ function findLocal(context: Context, span: Span, name: string): Expression | nul
 }
 
 export function useGlobal(context: Context, { start, end }: Span, global: Global): Expression {
+  context.handsOver ||= handOverOf(global) !== null;
   return { kind: "global", start, end, type: context.solver.instantiate(global.type), global };
 }
