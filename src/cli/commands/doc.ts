@@ -127,6 +127,8 @@ function sourceNamed(name: string, request: Request): ModuleSource | undefined {
   const path = visible.get(name) ?? (loose?.kind === "source" ? loose.path : undefined);
   if (path !== undefined)
     return checked(finder, [path], request)?.find(({ tree }) => tree === finder.source(path).tree);
+  if (loose?.kind === "compiled")
+    throw new FileProblem(`\`${name}\` is ${loose.path}, which has no source to document`);
   const [source] = librarySources(installation.root, library, [name]);
   if (source !== undefined) return source;
   throw new FileProblem(`there is no module \`${name}\`${suggestion(name, [...visible.keys(), ...library.names()])}`);

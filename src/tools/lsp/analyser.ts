@@ -115,7 +115,8 @@ export class Analyser {
 
   /** The source of the module that has this name in `file`. */
   pathOf(name: string, file: string): string | undefined {
-    return this.userModule(name, this.sources.modulePath(file)) ?? this.libraryPath(name);
+    const importer = this.sources.modulePath(file);
+    return this.userModule(name, importer) ?? (this.compiled(name, importer) ? undefined : this.libraryPath(name));
   }
 
   libraryPath(name: string): string | undefined {
@@ -157,20 +158,21 @@ export class Analyser {
     return namesIn(module).flatMap((name) => this.userModule(name, module.path) ?? []);
   }
 
-  /** A name means a source of the user's, or else a module of the library, or else a compiled module. */
+  /** A name means a source of the user's, or else a compiled module, or else a module of the library. */
   private importsOf(module: SourceModule): Analysis["imports"] {
     const find = (name: string): ModuleInterface | undefined => {
       const path = this.userModule(name, module.path);
       // Only a cycle leaves an import unchecked.
       if (path !== undefined) return this.current.get(path)?.interface ?? unreadableModule(name);
       return (
-        visibleLibraryModule(this.library, name, this.isLibraryFile(module.path)) ?? this.compiled(name, module.path)
+        this.compiled(name, module.path) ?? visibleLibraryModule(this.library, name, this.isLibraryFile(module.path))
       );
     };
     return new Map(namesIn(module).map((name) => [name, find(name)]));
   }
 
   private compiled(name: string, importer: string): ModuleInterface | undefined {
+    if (this.isLibraryFile(importer)) return undefined;
     const folders = this.sources.around(importer).compiled;
     const loader =
       this.loaders.get(folders.join()) ?? new Workspace(new ModuleFinder(this.sources, folders), this.library);
