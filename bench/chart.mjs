@@ -2,6 +2,7 @@
 
 const [WIDTH, LABEL_WIDTH, BAR_WIDTH, ROW] = [720, 220, 420, 20];
 const [OURS, THEIRS] = ["#b45309", "#9ca3af"];
+const CHARTED = ["kernels", "programs"];
 
 /** A group for each rival on the newest release. */
 function runningGroups({ title, names, columns, means }) {
@@ -29,7 +30,7 @@ function groupsOf(compiles, runs) {
         isOurs: ours.includes(name),
       })),
     }));
-  return [...compiling, ...runs.flatMap(runningGroups)];
+  return [...compiling, ...runs.filter(({ title }) => CHARTED.includes(title)).flatMap(runningGroups)];
 }
 
 export function chart(compiles, runs) {

@@ -1,4 +1,4 @@
-// `npm run bench [-- compile [LINES...] | run [PATTERN] | project | lsp | publish | growth [PATTERN]]`
+// `npm run bench`. USAGE lists its parts.
 
 import { readFileSync, writeFileSync } from "node:fs";
 import { cpus } from "node:os";
@@ -9,29 +9,41 @@ import { chart } from "./chart.mjs";
 import { generatedInput, LIBRARY_INPUT, measureCompiles } from "./compile-speed.mjs";
 import { editorTable, measureEditor } from "./editor-speed.mjs";
 import { reportGrowth } from "./growth.mjs";
+import { measureLogs } from "./log-speed.mjs";
 import { measureProject, projectTable } from "./project-speed.mjs";
 import { measureRun } from "./run-speed.mjs";
-import { compileTable, runTable } from "./tables.mjs";
+import { compileTable, logTable, runTable } from "./tables.mjs";
 
+const USAGE =
+  "usage: npm run bench [-- compile [LINES...] | project | run [PATTERN] | logs [MB] | lsp | publish | growth [PATTERN]]";
+const DEFAULT_LOG_MEGABYTES = 200;
 const DEFAULT_SIZES = [25, 10_000, 100_000];
 const FIGURES = /(?<=<!-- figures -->\n).*(?=<!-- end of figures -->)/s;
 
-const [part = "all", ...sizes] = process.argv.slice(2);
+const [part = "all", ...words] = process.argv.slice(2);
 if (part === "growth") {
-  reportGrowth(new RegExp(sizes[0] ?? ""));
+  reportGrowth(new RegExp(words[0] ?? ""));
   process.exit(0);
 }
 if (part === "lsp") {
   console.log(editorTable(await measureEditor()));
   process.exit(0);
 }
-const areSizesValid = part === "run" || sizes.every((size) => part === "compile" && /^[1-9]\d*$/.test(size));
-if (!["all", "compile", "run", "project", "publish"].includes(part) || !areSizesValid) {
-  console.error(
-    "usage: npm run bench [-- compile [LINES...] | run [PATTERN] | project | lsp | publish | growth [PATTERN]]",
-  );
+const areNumbers = words.every((word) => /^[1-9]\d*$/.test(word));
+const IS_VALID = {
+  all: words.length === 0,
+  publish: words.length === 0,
+  project: words.length === 0,
+  compile: areNumbers,
+  logs: areNumbers && words.length <= 1,
+  run: words.length <= 1,
+};
+if (IS_VALID[part] !== true) {
+  console.error(USAGE);
   process.exit(2);
 }
+
+const includes = (name) => part === name || part === "all" || part === "publish";
 
 const printed = [];
 function print(text) {
@@ -41,14 +53,14 @@ function print(text) {
 
 function reportCompiles(release) {
   const inputs =
-    sizes.length > 0 ? sizes.map(Number).map(generatedInput) : [LIBRARY_INPUT, ...DEFAULT_SIZES.map(generatedInput)];
+    words.length > 0 ? words.map(Number).map(generatedInput) : [LIBRARY_INPUT, ...DEFAULT_SIZES.map(generatedInput)];
   const results = measureCompiles(release, inputs);
   print(compileTable(results));
   return results;
 }
 
 function reportRuns() {
-  const results = measureRun(releases(), new RegExp(sizes[0] ?? ""));
+  const results = measureRun(releases(), new RegExp(words[0] ?? ""));
   for (const group of results) print(runTable(group));
   return results;
 }
@@ -71,9 +83,10 @@ try {
   print(
     `Measured on ${machine}, with Node ${process.version}. Compile times are beside the \`erlc\` of OTP ${newest.name}.\n`,
   );
-  const compiles = part === "run" || part === "project" ? null : reportCompiles(newest);
-  if (part !== "run" && part !== "compile") print(projectTable(measureProject()));
-  const runs = part === "compile" || part === "project" ? null : reportRuns();
+  const compiles = includes("compile") ? reportCompiles(newest) : null;
+  if (includes("project")) print(projectTable(measureProject()));
+  const runs = includes("run") ? reportRuns() : null;
+  if (includes("logs")) print(logTable(measureLogs(newest, Number(words[0] ?? DEFAULT_LOG_MEGABYTES))));
   if (part === "publish") publish(compiles, runs);
 } catch (error) {
   console.error(error.message);

@@ -62,3 +62,31 @@ export function runTable({ title, names, columns, means }) {
     [...names.map((name, index) => row(name, ratiosOf(index))), ...means.map(({ name, ratios }) => row(name, ratios))],
   );
 }
+
+export function logTable({ megabytes, release, names, rows }) {
+  return table(
+    `Summarising an access log of ${megabytes} MB on OTP ${release}: the best time of the whole process.`,
+    ["", ...names],
+    rows.map(({ source, seconds }) => [`from ${source}`, ...seconds.map((value) => `${value.toFixed(2)} s`)]),
+  );
+}
+
+const WORST_SHOWN = 5;
+
+/** `measureLibrary` gives a ratio for each case on each release. The worst are those with the highest mean. */
+export function libraryTable({ names, columns }) {
+  const total = (index) => columns.reduce((sum, { ratios }) => sum + ratios[index], 0);
+  const worst = [...names.keys()].sort((one, other) => total(other) - total(one)).slice(0, WORST_SHOWN);
+  return table(
+    `The library, in ${names.length} cases: the time of Bran's code ÷ that of OTP's. The last rows are the worst.`,
+    ["", ...columns.map(({ release }) => release)],
+    [
+      ["geometric mean", ...columns.map(({ mean }) => mean.toFixed(2))],
+      ["cases above 2", ...columns.map(({ ratios }) => ratios.filter((ratio) => ratio > 2).length)],
+      ...worst.map((index) => [
+        `\`${names[index].replaceAll("|", "\\|")}\``,
+        ...columns.map(({ ratios }) => ratios[index].toFixed(2)),
+      ]),
+    ],
+  );
+}

@@ -35,7 +35,12 @@ for (const [page, files] of programs) {
     t.equal(undeclaredDiagnostics(source, own).join("\n"), "", `${page}, ${name}`);
   }
 }
-for (const path of [...filesOf("examples", ".br"), ...filesOf("bench/kernels", ".br"), "scripts/warm_up.br"]) {
+for (const path of [
+  ...filesOf("examples", ".br"),
+  ...filesOf("bench/kernels", ".br"),
+  ...filesOf("bench/formats", ".br"),
+  "scripts/warm_up.br",
+]) {
   check(path, path, read(path));
 }
 for (const name of readdirSync(join(root, "bench/programs"))) {
