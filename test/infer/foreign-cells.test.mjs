@@ -152,7 +152,8 @@ t.test("the wording", async (t) => {
 });
 
 t.test("long and deep definitions", async (t) => {
-  check(t, `spawn (fun () -> ${"(if true then ".repeat(300)}incr «r»${" end)".repeat(300)} end)`);
+  check(t, `spawn (fun () -> ${"match 1 with _ -> ".repeat(1000)}incr «r»${" end".repeat(1000)} end)`);
+  check(t, `spawn (fun () -> ${"def g () = ".repeat(1000)}incr «r»${" in g ()".repeat(1000)} end)`);
   const chain = Array.from({ length: 10_000 }, (_, n) => `var v${n + 1} = v${n}`).join("; ");
   check(t, `var v0 = r; ${chain}; send pid «v10000»`);
 });

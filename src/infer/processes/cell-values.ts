@@ -2,8 +2,9 @@
 // its type: so `Ping` holds no cell even if another constructor of its type does, and a function holds what it captures.
 import type { Span } from "../../diagnostics/source.ts";
 import type { Expression, FunctionExpression, Local, Pattern } from "../typed-tree.ts";
-import { type Visitor, visitArms, visitParts, visitPatternParts, visitStatement } from "../walk.ts";
+import { visitArms, visitParts, visitPatternParts, visitStatement } from "../walk.ts";
 import { type Cell, cellInType } from "./cell-types.ts";
+import { FlatWalk } from "./flat-walk.ts";
 
 export interface Finding {
   readonly cell: Cell;
@@ -120,45 +121,43 @@ function capturesOf(code: FunctionExpression): Expression[] {
   const uses: Expression[] = [];
   const isHarmless = (subject: Expression, pattern: Pattern): boolean =>
     rootOf(subject) !== null && pattern.kind !== "bind" && !reachesCell(pattern);
-  const visitor: Visitor = {
+  const later = new FlatWalk();
+  visitParts(code, later);
+  later.run({
     expression(node) {
       if (rootOf(node) !== null) {
         uses.push(node);
       } else if (node.kind === "block") {
         for (const each of node.statements) {
           if (each.kind === "def") for (const { local } of each.bindings) bound.add(local);
-          if (each.kind === "var" && isHarmless(each.value, each.pattern)) visitor.pattern(each.pattern);
-          else visitStatement(each, visitor);
+          if (each.kind === "var" && isHarmless(each.value, each.pattern)) later.pattern(each.pattern);
+          else visitStatement(each, later);
         }
-        visitor.expression(node.result);
+        later.expression(node.result);
       } else if (node.kind === "match" && node.arms.every(({ pattern }) => isHarmless(node.subject, pattern))) {
-        visitArms(node.arms, visitor);
+        visitArms(node.arms, later);
       } else {
         if (node.kind === "for") bound.add(node.counter);
-        visitParts(node, visitor);
+        visitParts(node, later);
       }
     },
     pattern(node) {
       if (node.kind === "bind" || node.kind === "alias") bound.add(node.local);
-      visitPatternParts(node, visitor);
+      visitPatternParts(node, later);
     },
-  };
-  visitParts(code, visitor);
-  return uses.filter((use) => !bound.has(rootOf(use)));
+  });
+  return uses.filter((use) => !bound.has(rootOf(use))).sort((a, b) => a.start - b.start);
 }
 
 /** Whether it reads a cell, or names something that holds one. */
-function reachesCell(node: Pattern): boolean {
-  if (node.kind === "array") return true;
-  if (node.kind === "bind" || node.kind === "alias") return cellInType(node.type) !== null;
-  if (node.kind === "record" && node.items.some((item, at) => node.fields[at].mutable && item.kind !== "wildcard"))
-    return true;
-  let reaches = false;
-  visitPatternParts(node, {
-    expression: () => {},
-    pattern(part) {
-      reaches ||= reachesCell(part);
-    },
-  });
-  return reaches;
+function reachesCell(root: Pattern): boolean {
+  const pending = [root];
+  for (const node of pending) {
+    if (node.kind === "array") return true;
+    if ((node.kind === "bind" || node.kind === "alias") && cellInType(node.type) !== null) return true;
+    if (node.kind === "record" && node.items.some((item, at) => node.fields[at].mutable && item.kind !== "wildcard"))
+      return true;
+    visitPatternParts(node, { expression: () => {}, pattern: (part) => pending.push(part) });
+  }
+  return false;
 }

@@ -9,6 +9,7 @@ import type { Type } from "../types/types.ts";
 import { type Visitor, visitParts, visitPatternParts } from "../walk.ts";
 import { cellInType } from "./cell-types.ts";
 import { CellSearch, type Finding, isWithin } from "./cell-values.ts";
+import { FlatWalk } from "./flat-walk.ts";
 import { handOverOf, libraryName, type Role } from "./hand-overs.ts";
 
 /** These give an address of the calling process. */
@@ -28,8 +29,7 @@ interface Passage {
 
 /** For the body of a top-level definition that has no errors. */
 export function warnOfForeignCells(context: Context, body: Expression): void {
-  const survey = new Survey();
-  survey.expression(body);
+  const survey = new Survey(body);
   const search = new CellSearch(survey.values);
   const elsewhere = survey.codeRunElsewhere();
   const reported = new Set<number>();
@@ -59,13 +59,19 @@ class Survey implements Visitor {
   readonly values = new Map<Local, Expression>();
   /** For a local that is an address: the places at which it is known to be that of the running process. */
   private readonly ownedAt = new Map<Local, Span[]>();
+  private readonly later = new FlatWalk();
+
+  constructor(body: Expression) {
+    this.later.expression(body);
+    this.later.run(this);
+  }
 
   expression(node: Expression): void {
     if (node.kind === "global") {
       this.addPassages(node, node, []);
     } else if (node.kind === "apply" && node.callee.kind === "global") {
       this.addPassages(node, node.callee, node.args);
-      for (const arg of node.args) if (arg !== null) this.expression(arg);
+      for (const arg of node.args) if (arg !== null) this.later.expression(arg);
       return;
     } else if (node.kind === "block") {
       for (const each of node.statements) {
@@ -77,11 +83,11 @@ class Survey implements Visitor {
     } else if (node.kind === "receive" && node.mailbox?.kind === "local") {
       this.addOwner(node.mailbox.local, node);
     }
-    visitParts(node, this);
+    visitParts(node, this.later);
   }
 
   pattern(node: Pattern): void {
-    visitPatternParts(node, this);
+    visitPatternParts(node, this.later);
   }
 
   codeRunElsewhere(): FunctionExpression[] {
@@ -117,7 +123,8 @@ class Survey implements Visitor {
     if (pattern.kind === "bind") {
       this.values.set(pattern.local, value);
     } else if (pattern.kind === "tuple" && value.kind === "tuple") {
-      for (const [index, item] of pattern.items.entries()) this.define(item, value.items[index]);
+      for (const [index, item] of pattern.items.entries())
+        if (item.kind === "bind") this.values.set(item.local, value.items[index]);
     } else if (pattern.kind === "construct" && calledName(value) === "Mailbox.register") {
       for (const item of pattern.args) if (item.kind === "bind") this.addOwner(item.local, value);
     }
