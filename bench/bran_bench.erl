@@ -1,35 +1,47 @@
 %% Times run/1 of a module as several compilers built it, each into its own folder.
 -module(bran_bench).
--export([compare/2, compare/3]).
+-export([times/3, compare/2]).
 
 -define(ROUNDS, 5).
 
-compare(Module, Folders) -> compare(Module, {}, Folders).
+%% Prints the best time for each folder, in microseconds. All of a folder's modules are one program.
+times(Module, Argument, Folders) ->
+    io:format("~w~n", [best(Module, Argument, [filename:join(Folder, "*.beam") || Folder <- Folders])]).
 
-%% Prints the best time for each folder, in microseconds.
-compare(Module, Argument, Folders) ->
-    Runs = [{Folder, time(Module, Argument, Folder)} || _ <- lists:seq(1, ?ROUNDS), Folder <- Folders],
+%% Prints the name of each module in one folder, and its time over that of its namesake in the other.
+compare(Ours, Theirs) ->
+    [
+        begin
+            Module = list_to_atom(filename:rootname(File)),
+            [OurTime, TheirTime] = best(Module, {}, [filename:join(Ours, File), filename:join(Theirs, File)]),
+            io:format("~s ~f~n", [Module, OurTime / TheirTime])
+        end
+     || File <- filelib:wildcard("*.beam", Ours)
+    ].
+
+%% A build is a wildcard for its files.
+best(Module, Argument, Builds) ->
+    Runs = [{Build, time(Module, Argument, Build)} || _ <- lists:seq(1, ?ROUNDS), Build <- Builds],
     case lists:usort([Value || {_, {_, Value}} <- Runs]) of
         [_] -> ok;
         Values -> error({different_results, Module, Values})
     end,
-    Best = [lists:min([Time || {Of, {Time, _}} <- Runs, Of =:= Folder]) || Folder <- Folders],
-    io:format("~w~n", [Best]).
+    [lists:min([Time || {Of, {Time, _}} <- Runs, Of =:= Build]) || Build <- Builds].
 
 %% Each run has a new process, so none inherits a grown heap.
-time(Module, Argument, Folder) ->
-    Loaded = [load(Folder, filename:rootname(File)) || File <- filelib:wildcard("*.beam", Folder)],
+time(Module, Argument, Build) ->
+    Loaded = [load(File) || File <- filelib:wildcard(Build)],
     {_, Ref} = spawn_monitor(fun() -> exit({timed, timer:tc(Module, run, [Argument])}) end),
     receive
         {'DOWN', Ref, process, _, {timed, Result}} -> lists:foreach(fun unload/1, Loaded), Result;
         {'DOWN', Ref, process, _, Reason} -> error({crashed, Module, Reason})
     end.
 
-load(Folder, Name) ->
-    {module, Module} = code:load_abs(filename:join(Folder, Name)),
+load(File) ->
+    {module, Module} = code:load_abs(filename:rootname(File)),
     Module.
 
-%% The folders have modules of the same names, and no run may call another's.
+%% The builds have modules of the same names, and no run may call another's.
 unload(Module) ->
     true = code:delete(Module),
     code:purge(Module).

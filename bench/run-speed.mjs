@@ -73,7 +73,7 @@ function columnsOn(release, { subjects, erlcFlags }, ours, cwd) {
   must(run(release.erlc, ["-o", cwd, join(root, "bench", "bran_bench.erl")]), "erlc");
   const calls = subjects.flatMap(({ name, runs }, index) => {
     const folders = JSON.stringify([...theirs.map((built) => built[index]), ...ours[index]]);
-    return runs.map(({ argument }) => `bran_bench:compare(${name}, ${argument}, ${folders})`);
+    return runs.map(({ argument }) => `bran_bench:times(${name}, ${argument}, ${folders})`);
   });
   const env = { ERL_LIBS: join(root, "liberl-prebuilt") };
   const printed = must(erl(release, calls.join(", "), { cwd, env }), `timing on OTP ${release.name}`);

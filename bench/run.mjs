@@ -9,13 +9,14 @@ import { chart } from "./chart.mjs";
 import { generatedInput, LIBRARY_INPUT, measureCompiles } from "./compile-speed.mjs";
 import { editorTable, measureEditor } from "./editor-speed.mjs";
 import { reportGrowth } from "./growth.mjs";
+import { measureLibrary } from "./library-speed.mjs";
 import { measureLogs } from "./log-speed.mjs";
 import { measureProject, projectTable } from "./project-speed.mjs";
 import { measureRun } from "./run-speed.mjs";
-import { compileTable, logTable, runTable } from "./tables.mjs";
+import { compileTable, libraryTable, logTable, runTable } from "./tables.mjs";
 
 const USAGE =
-  "usage: npm run bench [-- compile [LINES...] | project | run [PATTERN] | logs [MB] | lsp | publish | growth [PATTERN]]";
+  "usage: npm run bench [-- compile [LINES...] | project | run [PATTERN] | library [PATTERN] | logs [MB] | lsp | publish | growth [PATTERN]]";
 const DEFAULT_LOG_MEGABYTES = 200;
 const DEFAULT_SIZES = [25, 10_000, 100_000];
 const FIGURES = /(?<=<!-- figures -->\n).*(?=<!-- end of figures -->)/s;
@@ -37,6 +38,7 @@ const IS_VALID = {
   compile: areNumbers,
   logs: areNumbers && words.length <= 1,
   run: words.length <= 1,
+  library: words.length <= 1,
 };
 if (IS_VALID[part] !== true) {
   console.error(USAGE);
@@ -86,6 +88,7 @@ try {
   const compiles = includes("compile") ? reportCompiles(newest) : null;
   if (includes("project")) print(projectTable(measureProject()));
   const runs = includes("run") ? reportRuns() : null;
+  if (includes("library")) print(libraryTable(measureLibrary(releases(), new RegExp(words[0] ?? ""))));
   if (includes("logs")) print(logTable(measureLogs(newest, Number(words[0] ?? DEFAULT_LOG_MEGABYTES))));
   if (part === "publish") publish(compiles, runs);
 } catch (error) {
