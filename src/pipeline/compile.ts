@@ -6,6 +6,7 @@ import { fileNameProblem, otpClash } from "../front/module-name.ts";
 import type { Definition, TypedModule } from "../infer/typed-tree.ts";
 import type { ModuleInterface } from "../infer/types/types.ts";
 import { fileOf, LimitError, lineOf } from "../kernel/ir/ir.ts";
+import { withDirectArrays } from "../modules/direct-arrays.ts";
 import { isInterfaceFile } from "../modules/names.ts";
 import type { GenerateOptions } from "./back-end/code-generator.ts";
 import { BackEnd } from "./back-end/deferred-failure.ts";
@@ -23,6 +24,8 @@ export interface CompileOptions extends Omit<GenerateOptions, "output"> {
 export interface CompileInput extends CompileOptions, ModuleToCheck {
   /** An error in the module, or in one that it needs, has been reported already. It is only checked. */
   readonly isFlawed?: boolean;
+  /** It imports a module from Bran 0.1.0, or one that does. */
+  readonly reachesOldCode?: boolean;
 }
 
 /** A set of bindings has neither `beam` nor `listing`, except in the library, whose interfaces are kept in .beam files. */
@@ -51,7 +54,8 @@ export function compileModule(input: CompileInput): CompileOutput {
     if (nameError !== null) result.diagnostics.unshift(nameError);
     if (input.isFlawed || hasErrors(result.diagnostics) || hasErrors(tree.diagnostics)) return result;
     try {
-      return { ...result, isSound: true, ...backEnd?.finish(module) };
+      const made = { ...result, isSound: true, ...backEnd?.finish(module) };
+      return made.beam === null || input.reachesOldCode ? made : { ...made, beam: withDirectArrays(made.beam) };
     } catch (error) {
       if (!(error instanceof LimitError)) throw error;
       return { ...result, diagnostics: [...result.diagnostics, limitDiagnostic(tree.file, error)] };

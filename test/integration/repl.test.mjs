@@ -17,6 +17,21 @@ const FIRST = [
   ["def rec spin () = spin ()\r", `<fun>.*${PROMPT}`],
   ['counter := 5; print_endline ("go" ^ "ing"); spin ()\r', "going"],
   [CTRL_C, `Interrupted.*${PROMPT}`],
+  // This loop spends most of its time in sweeps, which take the entries out of the dictionary.
+  ["var kept = (List.init 5000 (fun n -> var r = ref 0; r := 1; r end), [|0|], [|0.0|])\r", `float array.*${PROMPT}`],
+  ["var (refs, ints, floats) = kept\r", `var floats.*${PROMPT}`],
+  ["ints.(0) <- 2; floats.(0) <- 3.0\r", `unit.*${PROMPT}`],
+  ...[1, 2, 3].flatMap(() => [
+    [
+      'for n = 1 to 1 lsl 40 do List.hd (List.rev [ref 0, ref 0]) := n; if n = 20000 then print_endline ("swe" ^ "pt") end end\r',
+      "swept",
+    ],
+    [CTRL_C, `Interrupted.*${PROMPT}`],
+  ]),
+  [
+    "(List.fold_left (fun n r -> n + !r end) 0 refs, ints, floats)\r",
+    `5000, \\[\\|2\\|\\], \\[\\|3.0\\|\\].*${PROMPT}`,
+  ],
   ["doub", "doub"],
   ["\t", "le"],
   [" !counter\r", `- : int = 10\n.*${PROMPT}`],

@@ -9,6 +9,7 @@ import type { SyntaxTree } from "../../front/syntax.ts";
 import { readHeader, type StoredHeader, StoredInterfaceError } from "../../infer/interface/stored-header.ts";
 import { chunkText, INTERFACE_CHUNK } from "../../modules/chunks.ts";
 import { digest } from "../../modules/digest.ts";
+import { allowsDirectArrays } from "../../modules/direct-arrays.ts";
 import { branName, isInterfaceFile, stemOf } from "../../modules/names.ts";
 import { baseNameOf, type Content, FileProblem, type FileTree } from "./file-tree.ts";
 import * as messages from "./messages.ts";
@@ -50,6 +51,8 @@ export interface CompiledModule extends Node {
   readonly kind: "compiled";
   readonly moduleId: string;
   readonly stored: StoredHeader;
+  /** It is from Bran 0.1.0, or imports a module that is. */
+  readonly reachesOldCode: boolean;
 }
 
 export interface UnusableModule extends Node {
@@ -124,7 +127,8 @@ export function readCompiledModule(name: string, path: string, beam: Uint8Array)
     if (baseNameOf(path) !== `${stored.erlangName}.beam`) {
       return unusable(name, path, messages.renamedBeam(name, path, stored.erlangName));
     }
-    return { kind: "compiled", name, path, imports: [], moduleId: stored.erlangName, stored };
+    const reachesOldCode = !allowsDirectArrays(beam);
+    return { kind: "compiled", name, path, imports: [], moduleId: stored.erlangName, stored, reachesOldCode };
   } catch (error) {
     if (!(error instanceof StoredInterfaceError)) throw error;
     return unusable(name, path, messages.unusableBeam(name, path, error));

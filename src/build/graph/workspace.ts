@@ -38,6 +38,8 @@ export class Workspace {
   /** How many of `modules` have been handed out by `pending`. */
   private handedOut = 0;
   private readonly outcomes = new Map<ModuleNode, Outcome>();
+  /** The sources that import a module from Bran 0.1.0, directly or not. */
+  private readonly reachingOldCode = new WeakSet<ModuleNode>();
 
   constructor(finder: ModuleFinder, library: Library) {
     this.finder = finder;
@@ -90,7 +92,12 @@ export class Workspace {
     const isFlawed = hasErrors(early) || imports.some((each) => !this.outcomeOf(each).isSound);
     // The library's modules see each other as programs will see them: through the `Library`.
     const scope = options.isLibrary ? {} : this.scopeOf(module);
-    const output = compileModule({ ...options, ...scope, tree, signature, library: this.library, isFlawed });
+    const reachesOldCode = imports.some(({ target }) =>
+      target.kind === "compiled" ? target.reachesOldCode : this.reachingOldCode.has(target),
+    );
+    if (reachesOldCode) this.reachingOldCode.add(module);
+    const { library } = this;
+    const output = compileModule({ ...options, ...scope, tree, signature, library, isFlawed, reachesOldCode });
     this.outcomes.set(module, { interface: output.interface, isSound: output.isSound, unreported: null });
     if (early.length === 0 && tree.diagnostics.length === 0) return output;
     return { ...output, diagnostics: inOrder(tree.diagnostics.concat(early, output.diagnostics), tree) };

@@ -26,10 +26,10 @@ test/sums.br:1:5: warning: \`add_test\` is not run, since a test is a function w
 `
 
 exports[`test/diagnostics/codes.test.mjs > TAP > each example draws its code alone, and nothing once it is mended > cell-in-server-loop 1`] = `
-main.br:3:7: warning: each turn of this server loop makes the cell \`sum\`, which is never freed [cell-in-server-loop]
- 3 |   var sum = ref 0
-   |       ^^^
-  hint: Do the work of one turn inside \`Ref.scope do () -> ... end\`, or make the cell before the loop.
+main.br:4:7: warning: each turn of this server loop makes a cycle through \`ring\`, and a cycle of cells is not freed [cell-in-server-loop]
+ 4 |   var ring = { items = xs, next = None }
+   |       ^^^^
+  hint: Do the work of one turn inside \`Ref.scope do () -> ... end\`, or break the cycle before the turn ends.
 
 
 `

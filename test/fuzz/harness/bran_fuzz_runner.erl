@@ -73,9 +73,10 @@ start_watcher(Call, Filler, Deadline) ->
                       exit(watch(start(Call, Filler), []))
                   end).
 
-%% The heap is tiny and partly filled, so that collections fall at different places.
+%% The heap is tiny and partly filled, so that collections fall at different places. Cells are swept after every few.
 start({Module, Name, Args}, Filler) ->
     Run = fun() ->
+              bran_lib_runtime_sweep:sweep_every(1 + Filler rem 3),
               _ = erlang:apply(erlang, make_tuple, [Filler, 0]),
               Ending = ending(fun() -> apply(Module, Name, Args) end),
               garbage_collect(),

@@ -38,6 +38,7 @@ const SESSION = [
   ["def echo () = receive (from, k) -> print_int k; send from (k + once) end", "def echo : unit -> unit = <fun>"],
   ["var () = send (spawn echo) (self (), 1)\nreceive (k : int) -> k end", "1- : int = 8"],
   ["var () = ignore (Process.spawn_link (fun () -> exit @oops end)); receive after 50 -> () end", "", /died: @oops/],
+  ["!(Ref.scope (fun () -> ref 0 end))", "", /Uncaught exception: Not_owner\n.*only in the process that made it/s],
   ["def get () = !r", "def get : unit -> int list = <fun>"],
   ['external kill : pid -> atom -> unit = "erlang:exit"', "external kill : pid -> atom -> unit = <fun>"],
   ["kill (self ()) @kill; receive after 9000 -> () end", "", /has been replaced/],

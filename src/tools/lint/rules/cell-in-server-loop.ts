@@ -1,26 +1,24 @@
-import type { Expression, Local, Statement } from "../../../infer/typed-tree.ts";
+import type { Expression, ExpressionOf, Local, Statement } from "../../../infer/typed-tree.ts";
 import type { Global } from "../../../infer/types/types.ts";
 import { visitParts } from "../../../infer/walk.ts";
-import { EscapeAnalysis, primitiveCalled, splitBinding } from "../../../kernel/analysis/escape.ts";
+import { primitiveCalled, splitBinding } from "../../../kernel/analysis/escape.ts";
 import { expressionsIn, libraryCall } from "../nodes.ts";
 import type { Rule } from "../rule.ts";
 
 const WAITS = /^(Mailbox\.take|Tcp\.(accept|read))/;
 const MAKES_ARRAY = /^Array\.(make|init|of_list|copy)$/;
-const WRITES = /^(Pervasives\.(incr|decr)|Ref\.(set|update)|Array\.(set|fill))$/;
+const HOLDS_LAST = /^(Ref|Array)\.make$/;
+const WRITES = /^(Ref\.set|Array\.(set|fill))$/;
 
 export const cellInServerLoop: Rule = {
   name: "cell-in-server-loop",
-  description: "a cell that is made and written on each turn of a server loop, outside `Ref.scope`",
+  description: "a cycle of cells that is made on each turn of a server loop, outside `Ref.scope`",
   tags: ["memory"],
   create(context) {
     const leaks = new Set<Local>();
     const examine = (turn: Expression, isNextTurn: ((node: Expression) => boolean) | null): void => {
-      const escapes = new EscapeAnalysis();
-      escapes.expression(turn);
-      const written = new Set(expressionsIn(turn).flatMap(cellsWrittenBy));
-      for (const cell of cellsMadeIn(turn, isNextTurn))
-        if (written.has(cell) && !escapes.refs.has(cell)) leaks.add(cell);
+      const cycles = cyclesIn(turn);
+      for (const cell of cellsMadeIn(turn, isNextTurn)) if (cycles.has(cell)) leaks.add(cell);
     };
     const examineFunction = (self: Local | Global, body: Expression): void => {
       const isSelf = (node: Expression): boolean =>
@@ -51,8 +49,8 @@ export const cellInServerLoop: Rule = {
         for (const cell of leaks) {
           context.report({
             span: cell,
-            message: `each turn of this server loop makes the cell \`${cell.name}\`, which is never freed`,
-            hint: "Do the work of one turn inside `Ref.scope do () -> ... end`, or make the cell before the loop.",
+            message: `each turn of this server loop makes a cycle through \`${cell.name}\`, and a cycle of cells is not freed`,
+            hint: "Do the work of one turn inside `Ref.scope do () -> ... end`, or break the cycle before the turn ends.",
           });
         }
       },
@@ -100,12 +98,66 @@ function makesCell(value: Expression): boolean {
   return libraryCall(value) === "Ref.make" || MAKES_ARRAY.test(libraryCall(value));
 }
 
-/** A cell that is never written takes no room. */
-function cellsWrittenBy(node: Expression): Local[] {
-  let targets: (Expression | null)[] = [];
-  if (node.kind === "setField") targets = [node.record];
-  else if (node.kind === "setIndex") targets = [node.array];
-  else if (node.kind === "chain" && node.links[0].operator === ":=") targets = [node.first];
-  else if (node.kind === "apply" && WRITES.test(libraryCall(node))) targets = node.args;
-  return targets.flatMap((target) => (target?.kind === "local" ? target.local : []));
+/** The names whose values become part of this one's. A name that is only read, as in `!r`, is not among them. */
+function heldBy(value: Expression | null): Local[] {
+  switch (value?.kind) {
+    case "local":
+      return [value.local];
+    case "function":
+      return expressionsIn(value).flatMap((part) => (part.kind === "local" ? part.local : []));
+    case "construct":
+      return value.args.flatMap(heldBy);
+    case "tuple":
+    case "list":
+    case "array":
+      return value.items.flatMap(heldBy);
+    case "record":
+      return value.fields.flatMap((field) => heldBy(field.value));
+    case "chain":
+      return value.links[0].operator === "::" ? operandsOf(value).flatMap(heldBy) : [];
+    case "apply":
+      return primitiveCalled(value) === "ref" || HOLDS_LAST.test(libraryCall(value))
+        ? heldBy(value.args.at(-1) ?? null)
+        : [];
+    default:
+      return [];
+  }
+}
+
+function operandsOf({ first, links }: ExpressionOf<"chain">): Expression[] {
+  return [first, ...links.map(({ operand }) => operand)];
+}
+
+/** The target and the value, if it is a write. */
+function writeOf(node: Expression): (Expression | null | undefined)[] {
+  if (node.kind === "setField") return [node.record, node.value];
+  if (node.kind === "setIndex") return [node.array, node.value];
+  if (node.kind === "chain" && node.links[0].operator === ":=") return operandsOf(node);
+  return node.kind === "apply" && WRITES.test(libraryCall(node)) ? [node.args[0], node.args.at(-1)] : [];
+}
+
+/** The names that are written, and that then lead back to themselves. */
+function cyclesIn(turn: Expression): Set<Local> {
+  const holds = new Map<Local, Local[]>();
+  const add = (holder: Local, value: Expression): void =>
+    void holds.set(holder, [...(holds.get(holder) ?? []), ...heldBy(value)]);
+  const written = new Set<Local>();
+  for (const node of expressionsIn(turn)) {
+    const [target, value] = writeOf(node);
+    if (target?.kind === "local" && value) {
+      add(target.local, value);
+      written.add(target.local);
+    }
+    for (const statement of node.kind === "block" ? node.statements : []) {
+      if (statement.kind !== "var") continue;
+      for (const [pattern, part] of splitBinding(statement.pattern, statement.value))
+        if (pattern.kind === "bind") add(pattern.local, part);
+    }
+  }
+  const leadsBack = (start: Local): boolean => {
+    const reached = new Set(holds.get(start));
+    for (const one of reached) for (const next of holds.get(one) ?? []) reached.add(next);
+    return reached.has(start);
+  };
+  return new Set([...written].filter(leadsBack));
 }

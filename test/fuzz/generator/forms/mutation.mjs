@@ -32,7 +32,16 @@ function refs(g, type) {
   return lines.join("") + statements.join("") + shownAfter(g, g.of(type), contents);
 }
 
-export const anyType = forms(refs, refs, oneOf(refs, "Ref.scope do () -> {unit}; {T} end"));
+/** A value that only a chain of cells holds, while cells that point into the chain become garbage. */
+function chain(g, type) {
+  const [outer, items] = [g.fresh(), g.fresh()];
+  const build = `var ${items} = [|(${g.of(type)} : ${type}), ${g.of(type)}|]; ${items}.(1) <- ${g.of(type)}; ref ${items}`;
+  const garbage = `for _ = 0 to ${g.below(5)} do Probe.opaque (ref []) := [!${outer}] end`;
+  const read = `(!(!${outer})).(${1 - g.below(2)})`;
+  return `var ${outer} = Probe.opaque (ref (Probe.opaque (${build}))); ${garbage}; ${g.of("unit")}; ${read}`;
+}
+
+export const anyType = forms(refs, refs, chain, oneOf(refs, "Ref.scope do () -> {unit}; {T} end"));
 
 export const byType = {
   int: [
