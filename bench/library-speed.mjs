@@ -41,11 +41,12 @@ function sourcesOf(cases) {
   return { ...Object.fromEntries(ours), "twins.erl": head + twins.join("") };
 }
 
-/** The words of each line that the call prints. */
-function timed(release, call, cwd, env) {
-  const options = { cwd, env: { ERL_LIBS: join(root, "liberl-prebuilt"), ...env } };
-  const lines = must(erl(release, call, options), `timing on OTP ${release.name}`).split("\n");
-  return lines.filter(Boolean).map((line) => line.split(" "));
+/** The lines that the call prints. */
+function timed(release, call, cwd) {
+  const env = { ERL_LIBS: join(root, "liberl-prebuilt") };
+  return must(erl(release, call, { cwd, env }), `timing on OTP ${release.name}`)
+    .trim()
+    .split("\n");
 }
 
 /** Compiles the Bran sides, and returns what gives their `[name, ratio]` on a release. */
@@ -59,8 +60,8 @@ function prepareCases(cases) {
   must(bran(Object.keys(sources).slice(0, -1), { cwd: folder }), "bran");
   return (release, cwd) => {
     must(run(release.erlc, ["-o", cwd, join(folder, "twins.erl")]), "erlc");
-    const rows = timed(release, 'bran_library_bench:compare(os:getenv("OURS"))', cwd, { OURS: folder });
-    return rows.map(([module, input, ratio]) => {
+    return timed(release, `bran_library_bench:compare(${JSON.stringify(folder)})`, cwd).map((line) => {
+      const [module, input, ratio] = line.split(" ");
       const name = `${cases[Number(module.slice("case_".length))].ours} (${input})`;
       if (ratio === "differs") throw new Error(`${name} and its twin differ on OTP ${release.name}`);
       return [name, Number(ratio)];
@@ -77,8 +78,9 @@ function preparePrograms(names) {
   return (release, cwd) => {
     const theirs = scratch();
     must(run(release.erlc, ["-o", theirs, ...sources(".erl")]), "erlc");
-    const call = 'bran_bench:compare(os:getenv("OURS"), os:getenv("THEIRS"))';
-    return timed(release, call, cwd, { OURS: ours, THEIRS: theirs }).map(([name, ratio]) => [name, Number(ratio)]);
+    const calls = names.map((name) => `bran_bench:compare(${name}, ${JSON.stringify([ours, theirs])})`);
+    const times = timed(release, calls.join(", "), cwd).map((line) => JSON.parse(line));
+    return times.map(([ourTime, theirTime], index) => [names[index], ourTime / theirTime]);
   };
 }
 
@@ -86,7 +88,7 @@ function geometricMean(values) {
   return Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
 }
 
-/** Returns `{ names, columns }`, with a column `{ release, ratios, mean }` for each release, as `measureRun` does. */
+/** Returns `{ title, names, columns, means }`, as each group of `measureRun` is, with a column for each release. */
 export function measureLibrary(releases, filter = /(?:)/) {
   const programs = readdirSync(FOLDER)
     .filter((file) => file.endsWith(".br"))
@@ -102,9 +104,10 @@ export function measureLibrary(releases, filter = /(?:)/) {
     const rows = parts.flatMap((part) => part(release, cwd));
     names = rows.map(([name]) => name);
     const ratios = rows.map(([, ratio]) => ratio);
-    return { release: `OTP ${release.name}`, ratios, mean: geometricMean(ratios) };
+    return { release: `OTP ${release.name}`, rival: "OTP's function", ratios };
   });
-  return { names, columns };
+  const means = [{ name: "geometric mean", ratios: columns.map(({ ratios }) => geometricMean(ratios)) }];
+  return { title: "library", names, columns, means };
 }
 
 function report({ names, columns }) {
@@ -112,7 +115,7 @@ function report({ names, columns }) {
   return [
     line(({ release }) => release, "the time of Bran's code ÷ that of OTP's"),
     ...names.map((name, index) => line(({ ratios }) => ratios[index].toFixed(2), name)),
-    line(({ mean }) => mean.toFixed(2), "geometric mean"),
+    line(({ ratios }) => geometricMean(ratios).toFixed(2), "geometric mean"),
     line(({ ratios }) => String(ratios.filter((ratio) => ratio > 2).length), `of ${names.length} are above 2`),
   ].join("\n");
 }
