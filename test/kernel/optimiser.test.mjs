@@ -49,6 +49,11 @@ const REMOVED = [
     CLOSURE,
     "def rec times g n x = if n = 0 then x else times g (n - 1) (g x) end\ndef f k n = times (fun x -> x * k end) n 1",
   ],
+  [
+    "a library function is inlined inside itself",
+    /option\.bind|bran_lib_option/,
+    "def f a b = Option.bind a (fun x -> Option.bind b (fun y -> Some (x + y) end) end)",
+  ],
   ["constants are folded", /'[*+]'/, "def g a = a * 7\ndef f () = g 6 + 1"],
   ["dead code is dropped", /never/, 'def g b = if b then "never" else "" end\ndef f () = g false'],
   ["a tuple that is taken apart is not built", TUPLE, "def g a = (a, a + 1)\ndef f a =\n  var (x, y) = g a\n  x * y"],
@@ -92,6 +97,23 @@ t.test("floats stay in their registers, through a call too", async (t) => {
     count(code, /\{fmove,\{fr,\d+\},\{[xy]/),
   );
   t.strictSame(boxings, [1, 2]);
+});
+
+t.test("a walk of a tree makes no call for a leaf, and a descent is left alone", async (t) => {
+  const tree = "type t = Leaf | Tip of int | Node of t * int * t\n";
+  const leafTests = (body) =>
+    both(`${tree}def rec f k t = match t with | Leaf -> 0 | Tip n -> n ${body} end`).map((code) =>
+      count(code, /M\.Tip/),
+    );
+  const large = Array.from({ length: 20 }, (_, i) => `n * ${i + 2}`).join(" + ");
+  t.strictSame(leafTests(`| Node (l, n, r) -> f k l + f k r + ${large}`), [3, 1]);
+  t.strictSame(leafTests("| Node (l, n, r) -> if k < n then 1 + f k l else 2 + f k r end"), [1, 1]);
+});
+
+t.test("neighbouring fields of a bit pattern are read at once", async (t) => {
+  const reads = (fields) =>
+    count(reached(`def f b = match b with | <<${fields}>> -> x + y + z | _ -> 0 end`).join(""), /bs_get_integer2/);
+  t.strictSame(["x:4, y:12, z:8", "x, y, z:16", "x, y:16/little, z"].map(reads), [1, 1, 3]);
 });
 
 t.test("a shape is tested once", async (t) => {

@@ -37,6 +37,7 @@ export class LibraryCode {
   readonly files: string[];
   private readonly read: (erlangName: string) => StoredCode | undefined;
   private readonly known = new Map<string, KernelFunction>();
+  private readonly usedModules = new Set<string>();
   private readonly program: ProgramCode | undefined;
 
   constructor(sourceName: string, read: (erlangName: string) => StoredCode | undefined, program?: ProgramCode) {
@@ -49,6 +50,11 @@ export class LibraryCode {
   exported(module: string, name: string, arity: number): KernelFunction | undefined {
     const isVisible = module.startsWith(LIBRARY_PREFIX) || this.program?.offers(module);
     return isVisible ? this.resolve([module, name, arity, true]) : undefined;
+  }
+
+  /** Whether any code so far has named one of its functions. */
+  isUsed(module: string): boolean {
+    return this.usedModules.has(module);
   }
 
   /** By its index in `files`. */
@@ -73,6 +79,7 @@ export class LibraryCode {
       fn = new KernelFunction(`-${stem}.${name.replace(/^-|-$/g, "")}-`, arity, 0);
       fn.origin = { module, name, arity, remote: exported && !isAlwaysCopied(module) };
       this.known.set(key, fn);
+      this.usedModules.add(module);
     }
     return fn;
   }

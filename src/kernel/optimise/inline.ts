@@ -84,7 +84,15 @@ export class InlinedBody {
     return this.caller?.outermost() ?? this.source;
   }
 
-  isInside(fn: KernelFunction): boolean {
+  /**
+   * Whether a call to `fn` from here is recursion. It is not if `fn` was finished before this body was, as where the
+   * function that is given to one `Option.bind` calls another.
+   */
+  recursesTo(fn: KernelFunction): boolean {
+    return (this.source.optimised || !fn.optimised) && this.isInside(fn);
+  }
+
+  private isInside(fn: KernelFunction): boolean {
     return this.source === fn || this.caller?.isInside(fn) === true;
   }
 

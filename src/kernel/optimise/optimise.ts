@@ -13,7 +13,9 @@ import { appendInPlace, isEmptyBinary } from "./appends.ts";
 import { cellOperation } from "./cells/escape.ts";
 import { promoteCells } from "./cells/promote.ts";
 import { matchesBits, shareContexts } from "./contexts.ts";
+import { LIST_MODULE, ListFusion } from "./fusion.ts";
 import { type CallPolicy, copyBody, type InlinedBody } from "./inline.ts";
+import { baseCasesOf, branchingOf, redirectInnerCalls } from "./recursion.ts";
 import type { Simplifier } from "./simplifier.ts";
 import { CallPattern, followRecipes, isKnownFunction, type Recipe, sinkInstructions } from "./specialise.ts";
 import { MAX_SPECIALISED, MAX_TRACKED, Summaries, type Summary } from "./summary.ts";
@@ -57,7 +59,7 @@ export class Optimiser implements CallPolicy {
   /** How often the function at hand has called itself, or the function that it is a copy of. */
   private selfCalls = 0;
   private readonly specialisations: Specialisation[] = [];
-  /** Set while a function is being unrolled. Its calls to itself are then the only ones that are inlined. */
+  /** Set while a function is being unrolled. Calls to this are then the only ones that are inlined. */
   private unrolling: KernelFunction | null = null;
 
   constructor(library: LibraryCode, target: Target) {
@@ -70,7 +72,8 @@ export class Optimiser implements CallPolicy {
     return this.library.isLibraryFile(file);
   }
 
-  optimise(group: readonly KernelFunction[]): void {
+  optimise(lowered: readonly KernelFunction[]): void {
+    const group = this.library.isUsed(LIST_MODULE) ? this.fuseLists(lowered) : lowered;
     this.budget = Math.min(this.budget + PER_GROUP, ALLOWANCE);
     const done: KernelFunction[] = [];
     for (let i = 0; i < group.length; i++) {
@@ -114,6 +117,14 @@ export class Optimiser implements CallPolicy {
     }
   }
 
+  private fuseLists(group: readonly KernelFunction[]): readonly KernelFunction[] {
+    return group.flatMap((fn) => {
+      const fusion = new ListFusion(fn, this.library);
+      fusion.run();
+      return [fn, ...fusion.made];
+    });
+  }
+
   /** Whether a later call could have a use for its body. */
   wantsBody(fn: KernelFunction): boolean {
     const summary = this.summaries.of(fn);
@@ -150,19 +161,30 @@ export class Optimiser implements CallPolicy {
       sinkInstructions(fn, rebuilt);
     }
     this.summaries.forget(fn);
-    if (!this.isWorthUnrolling(fn)) return;
-    this.unrolling = fn;
+    this.unrolling = this.bodyToUnroll(fn);
+    if (this.unrolling === null) return;
+    if (this.unrolling !== fn) redirectInnerCalls(fn, this.unrolling);
     copyBody(fn, fn, this);
     this.summaries.forget(fn);
     this.unrolling = null;
   }
 
-  /** Unrolled once, a loop keeps its floats unboxed for two iterations, and a walk of a tree makes no call for a leaf. */
-  private isWorthUnrolling(fn: KernelFunction): boolean {
-    if (this.selfCalls === 0 || fn.contextParameter >= 0) return false;
+  /**
+   * What to inline at its calls to itself, if anything. Unrolled once, a loop keeps its floats unboxed for two iterations,
+   * and a walk of a tree makes no call for a leaf. For a larger walk, only its base cases are inlined.
+   */
+  private bodyToUnroll(fn: KernelFunction): KernelFunction | null {
+    if (this.selfCalls === 0 || fn.contextParameter >= 0) return null;
     const { size, selfCalls, selfTailCalls, hasFloats } = this.summaries.of(fn);
-    if (selfCalls - selfTailCalls >= 2) return size <= MAX_UNROLLED_TREE;
-    return hasFloats && selfCalls === 1 && selfTailCalls === 1 && size <= MAX_UNROLLED_LOOP;
+    if (selfCalls === 1 && selfTailCalls === 1) return hasFloats && size <= MAX_UNROLLED_LOOP ? fn : null;
+    if (selfCalls - selfTailCalls < 2 || fn.role !== "plain" || branchingOf(fn) < 2) return null;
+    if (size <= MAX_UNROLLED_TREE) return fn;
+    const stub = baseCasesOf(fn);
+    if (stub === null) return null;
+    const cost = (stub.variableCount + stub.blocks.length) * (selfCalls - selfTailCalls);
+    if (cost > this.budget) return null;
+    this.budget -= cost;
+    return stub;
   }
 
   shouldInline(callee: KernelFunction, args: readonly Operand[], isOnlyUse: boolean, site: InlinedBody): boolean {
@@ -172,7 +194,7 @@ export class Optimiser implements CallPolicy {
       this.makesCells ||= cellOperation(callee) === "new_ref";
       return false;
     }
-    if (site.isInside(callee)) {
+    if (site.recursesTo(callee)) {
       this.selfCalls++;
       return false;
     }
@@ -212,7 +234,7 @@ export class Optimiser implements CallPolicy {
     const summary = this.summaries.of(callee);
     if (!summary.canInline || summary.size > MAX_SPECIALISED) return null;
     if ((summary.buildsBits || summary.called !== 0) && args.some(isEmptyBinary)) this.passesEmptyBinary = true;
-    const isLoop = summary.selfCalls > 0 && site.isInside(callee);
+    const isLoop = summary.selfCalls > 0 && site.recursesTo(callee);
     const mayReshape = (isLoop || (callee.isLocal && !callee.optimised)) && summary.size <= MAX_RESHAPED;
     const couldGain = mayReshape && (summary.checked | summary.floats | (isLoop ? summary.takenApart : 0)) !== 0;
     if (!couldGain && !passesFunction(summary, args)) return null;

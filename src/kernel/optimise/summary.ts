@@ -17,7 +17,7 @@ import type { LibraryCode } from "../link/library-code.ts";
 export const MAX_TRACKED = 30;
 /** No larger body is copied, unless this is its only use. */
 export const MAX_SPECIALISED = 250;
-const MAX_STORED_LENGTH = 8000;
+export const MAX_STORED_LENGTH = 8000;
 /** An instruction with very many operands counts as several, so that copying it is paid for. */
 const OPERANDS_PER_INSTRUCTION = 24;
 /** How far a parameter is followed from call to call. */

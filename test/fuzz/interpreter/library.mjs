@@ -31,6 +31,7 @@ export const functions = {
   "List.init": (_, count, f) => Array.from({ length: Number(count) }, (_, index) => apply(f, BigInt(index))),
   "List.iter": (_, f, items) => map(f, items) && UNIT,
   "List.filter": (_, f, items) => items.filter((item) => apply(f, item)),
+  "List.filter_map": (_, f, items) => map(f, items).flatMap((kept) => (isNone(kept) ? [] : [kept.items[1]])),
   "List.exists": (_, f, items) => items.some((item) => apply(f, item)),
   "List.for_all": (_, f, items) => items.every((item) => apply(f, item)),
   "List.fold_left": (_, f, start, items) => items.reduce((state, item) => apply(f, state, item), start),

@@ -184,18 +184,25 @@ function widthOf(piece: Piece | undefined): number {
   return type === "integer" && !signed && endianness === "big" ? Number(piece.size.literal.value) * unit : 0;
 }
 
-/** The fields that every row wants next, if they only together make whole bytes, which the VM reads fastest. */
+/**
+ * The fields that every row wants next, if one read of them all is faster than one for each. That is so for 16 or 32 bits.
+ * OTP 25 is slow at other widths, but slower still at a field that is not whole bytes.
+ */
 function packedWidths(tests: readonly Test[]): number[] {
   const widths: number[] = [];
   let total = 0;
-  do {
+  let hasOddField = false;
+  let count = 0;
+  for (;;) {
     const width = widthOf(pieceOf(tests[0], widths.length));
     total += width;
-    if (width <= 0 || total > MAX_PACKED_BITS) return [];
-    if (tests.some((test) => widthOf(pieceOf(test, widths.length)) !== width)) return [];
+    if (width <= 0 || total > MAX_PACKED_BITS) break;
+    if (tests.some((test) => widthOf(pieceOf(test, widths.length)) !== width)) break;
     widths.push(width);
-  } while (total % 8 !== 0);
-  return widths.length > 1 ? widths : [];
+    hasOddField ||= width % 8 !== 0;
+    if (total === 16 || total === 32 || (hasOddField && total % 8 === 0)) count = widths.length;
+  }
+  return count > 1 ? widths.slice(0, count) : [];
 }
 
 function unpack(out: Builder, whole: Operand, widths: readonly number[], total: number): Operand[] {

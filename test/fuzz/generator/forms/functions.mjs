@@ -86,7 +86,21 @@ function anyCall(g, type) {
   return `var ${g.bind(known.type)} = ${value}; ${g.of(type)}`;
 }
 
+/** Stages that the optimiser may fuse. Half are pure, since no two with effects can be. */
+function stages(g) {
+  const stage = () => {
+    const [name, type, pure] = g.pick([
+      ["map", "int", "x * 3 + 1"],
+      ["filter", "bool", "x mod 2 = 0"],
+      ["filter_map", "int option", "if x > 1 then Some (x - 1) else None end"],
+    ]);
+    return ` |> List.${name} ${g.below(2) ? lambda(g, ["int"], type) : `(fun x -> ${pure} end)`}`;
+  };
+  return `(${g.of("int list")}${g.repeat(1, 3, stage).join("")})`;
+}
+
 const fold = oneOf(
+  (g, type) => `List.fold_left ${lambda(g, [type, "int"], type)} ${g.of(type)} ${stages(g)}`,
   (g, type) => `List.fold_left ${lambda(g, [type, "int"], type)} ${g.of(type)} ${g.of("int list")}`,
   (g, type) => `List.fold_left ${g.of(type)} ${g.of("int list")} do ${lambdaParts(g, [type, "int"], type)} end`,
   (g, type) => `List.fold_right ${lambda(g, ["int", type], type)} ${g.of("int list")} ${g.of(type)}`,
@@ -128,10 +142,14 @@ export const byType = {
       "{int -> int -> int} {int} $ {int -> int} $ {int}",
     ),
   ),
-  bool: [(g) => `List.${g.pick(["exists", "for_all"])} ${lambda(g, ["int"], "bool")} ${g.of("int list")}`],
-  unit: [(g) => `List.iter ${lambda(g, ["int"], "unit")} ${g.of("int list")}`],
+  bool: [
+    (g) =>
+      `List.${g.pick(["exists", "for_all"])} ${lambda(g, ["int"], "bool")} ${g.below(2) ? stages(g) : g.of("int list")}`,
+  ],
+  unit: [(g) => `List.iter ${lambda(g, ["int"], "unit")} ${g.below(2) ? stages(g) : g.of("int list")}`],
   "int list": forms(
     "List.{map|rev_map} {int -> int} {int list}",
+    stages,
     "List.mapi {int -> int -> int} {int list}",
     "List.init ({int} land 7) {int -> int}",
     (g) => `List.map ${g.of("int list")} do ${cases(g, "int", "int")} end`,
