@@ -56,6 +56,17 @@ t.test("a module that runs code as it loads is called, not inlined", async (t) =
   t.match(listings({ "main.br": MAIN, "other.br": other }).main, "extfunc,other,double,1");
 });
 
+t.test("a copy of a loop over bits never passes its match context to another module", async (t) => {
+  const other = `def rec count (data : binary) (cell : int ref) =
+  match data with
+  | <<0, rest/binary>> -> count rest (ref 10)
+  | <<_, rest/binary>> -> incr cell; count rest cell
+  | _ -> !cell
+  end`;
+  const cwd = scratch({ "other.br": other, "main.br": "def main () = print_int (Other.count <<1, 0, 1>> (ref 0))" });
+  t.match(bran(["run", "--whole-program", "--verify", "main.br"], { cwd, env }), { status: 0, stdout: "11" });
+});
+
 t.test("more source files than a module's line table has room for", async (t) => {
   const names = Array.from({ length: 270 }, (_, i) => `m${i}`);
   const files = Object.fromEntries(names.map((name, i) => [`${name}.br`, `def f n = n + ${i}`]));

@@ -32,7 +32,9 @@ const pairs = producers.flatMap((first) => consumers.map((last) => [first, last]
 const triples = pairs.map((pair, i) => [producers[(i * 5 + (i >> 3)) % producers.length], ...pair]);
 
 function listingOf(body) {
-  return compileSource("m.br", `def f g xs = ${body}`).listing;
+  const functions = compileSource("m.br", `def f g xs = ${body}`).listing.split(/^(?=\{function,)/m);
+  // These handle a `g` that takes its arguments one at a time.
+  return functions.filter((text) => !text.startsWith("{function, '-runtime.")).join("");
 }
 
 t.test("no list is built between the stages", async (t) => {

@@ -2,7 +2,7 @@
 // `--whole-program` the user's too.
 
 import { isAlwaysCopied, LIBRARY_PREFIX, type RuntimeModule } from "../../modules/library-names.ts";
-import { KernelFunction, MAX_FILES, type ModuleHeader } from "../ir/ir.ts";
+import { KernelFunction, type LibraryOrigin, MAX_FILES, type ModuleHeader } from "../ir/ir.ts";
 import { loadFunction, type Reference, storeFunction } from "./stored.ts";
 
 /** A library module's stored functions, each on a line after its key, so that one is found without parsing the rest. */
@@ -62,6 +62,11 @@ export class LibraryCode {
     return file !== 0 && !this.program?.isSource(this.files[file]);
   }
 
+  /** The same function, to be copied into this module though its own exports it. */
+  localCopy({ module, name, arity }: LibraryOrigin): KernelFunction {
+    return this.resolve([module, name, arity, false]);
+  }
+
   runtime(module: RuntimeModule, name: string, arity: number): KernelFunction {
     return this.resolve([LIBRARY_PREFIX + module, name, arity, true]);
   }
@@ -72,12 +77,13 @@ export class LibraryCode {
   }
 
   private resolve([module, name, arity, exported]: Reference): KernelFunction {
-    const key = `${module}:${name}/${arity}`;
+    const remote = exported && !isAlwaysCopied(module);
+    const key = `${module}:${name}/${arity}${remote ? " remote" : ""}`;
     let fn = this.known.get(key);
     if (fn === undefined) {
       const stem = this.program?.stemOf(module) ?? module.slice(LIBRARY_PREFIX.length);
       fn = new KernelFunction(`-${stem}.${name.replace(/^-|-$/g, "")}-`, arity, 0);
-      fn.origin = { module, name, arity, remote: exported && !isAlwaysCopied(module) };
+      fn.origin = { module, name, arity, remote };
       this.known.set(key, fn);
       this.usedModules.add(module);
     }

@@ -46,7 +46,12 @@ export class Linker {
     for (const fn of group) if (isCalled || fn.exported || fn.role !== "plain") this.reach(fn);
     for (let i = 0; i < this.found.length; i++) {
       const { blocks } = this.found[i].body;
-      for (let b = 0; b < blocks.length; b++) this.linkInstructions(blocks[b].instructions);
+      const contexts: Operand[] = [];
+      for (let b = 0; b < blocks.length; b++) {
+        const { instructions, terminator: last } = blocks[b];
+        this.linkInstructions(instructions, contexts);
+        if (last.op === TerminatorOp.StartBits) contexts.push(last.targets[0].parameters[0]);
+      }
     }
     return this.found;
   }
@@ -66,7 +71,8 @@ export class Linker {
     fn.name = count === 0 ? name : `${name}#${count}`;
   }
 
-  private linkInstructions(instructions: readonly Instruction[]): void {
+  /** `contexts` are the match contexts that have been opened so far. */
+  private linkInstructions(instructions: readonly Instruction[], contexts: readonly Operand[]): void {
     for (let i = 0; i < instructions.length; i++) {
       const one = instructions[i];
       if (one.op === InstructionOp.Apply) {
@@ -75,6 +81,10 @@ export class Linker {
         this.mismatches.set(count, one.detail);
         this.reach(one.detail);
       } else if (one.op === InstructionOp.Call || one.op === InstructionOp.Closure) {
+        const { origin } = one.detail;
+        // Copied code may pass a context to what was its neighbour, but a context cannot leave its module.
+        if (origin?.remote && contexts.length > 0 && one.args.some((arg) => contexts.includes(arg)))
+          one.detail = this.library.localCopy(origin);
         if (!one.detail.origin?.remote) this.reach(one.detail);
       }
     }
