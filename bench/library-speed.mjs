@@ -78,9 +78,10 @@ function preparePrograms(names) {
   return (release, cwd) => {
     const theirs = scratch();
     must(run(release.erlc, ["-o", theirs, ...sources(".erl")]), "erlc");
-    const calls = names.map((name) => `bran_bench:compare(${name}, ${JSON.stringify([ours, theirs])})`);
-    const times = timed(release, calls.join(", "), cwd).map((line) => JSON.parse(line));
-    return times.map(([ourTime, theirTime], index) => [names[index], ourTime / theirTime]);
+    return timed(release, `bran_bench:compare(${JSON.stringify(ours)}, ${JSON.stringify(theirs)})`, cwd).map((line) => {
+      const [name, ratio] = line.split(" ");
+      return [name, Number(ratio)];
+    });
   };
 }
 
@@ -88,7 +89,7 @@ function geometricMean(values) {
   return Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
 }
 
-/** Returns `{ title, names, columns, means }`, as each group of `measureRun` is, with a column for each release. */
+/** Returns `{ names, columns }`, with a column `{ release, ratios, mean }` for each release. */
 export function measureLibrary(releases, filter = /(?:)/) {
   const programs = readdirSync(FOLDER)
     .filter((file) => file.endsWith(".br"))
@@ -104,10 +105,9 @@ export function measureLibrary(releases, filter = /(?:)/) {
     const rows = parts.flatMap((part) => part(release, cwd));
     names = rows.map(([name]) => name);
     const ratios = rows.map(([, ratio]) => ratio);
-    return { release: `OTP ${release.name}`, rival: "OTP's function", ratios };
+    return { release: `OTP ${release.name}`, ratios, mean: geometricMean(ratios) };
   });
-  const means = [{ name: "geometric mean", ratios: columns.map(({ ratios }) => geometricMean(ratios)) }];
-  return { title: "library", names, columns, means };
+  return { names, columns };
 }
 
 function report({ names, columns }) {
@@ -115,7 +115,7 @@ function report({ names, columns }) {
   return [
     line(({ release }) => release, "the time of Bran's code ÷ that of OTP's"),
     ...names.map((name, index) => line(({ ratios }) => ratios[index].toFixed(2), name)),
-    line(({ ratios }) => geometricMean(ratios).toFixed(2), "geometric mean"),
+    line(({ mean }) => mean.toFixed(2), "geometric mean"),
     line(({ ratios }) => String(ratios.filter((ratio) => ratio > 2).length), `of ${names.length} are above 2`),
   ].join("\n");
 }
