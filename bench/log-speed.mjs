@@ -7,7 +7,7 @@ import { writeAccessLog } from "./access-log.mjs";
 import { must } from "./must.mjs";
 import { PROGRAMS, program } from "./run-speed.mjs";
 
-const ROUNDS = 3;
+const ROUNDS = 2;
 
 const SOURCES = [
   { source: "a file", script: '"$@" "$LOG"' },
