@@ -20,6 +20,7 @@ import {
 import { ANY_FLOAT, readNumeric } from "../ir/numeric.ts";
 import { orderBlocks } from "../ir/order.ts";
 import { ShapeKind } from "../ir/shape.ts";
+import { isLibraryFunction } from "../link/library-code.ts";
 import { addCompare, addSwitch, type Successors } from "./branches.ts";
 import { decide, knownShape, learn } from "./facts.ts";
 import { Simplifier } from "./simplifier.ts";
@@ -78,6 +79,10 @@ export class InlinedBody {
     this.blocks = source.blocks;
     this.values = new Array(source.variableCount);
     this.arrivals = new Array(source.blocks.length);
+  }
+
+  get isLibrary(): boolean {
+    return isLibraryFunction(this.source);
   }
 
   outermost(): KernelFunction {

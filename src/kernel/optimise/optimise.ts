@@ -218,8 +218,10 @@ export class Optimiser implements CallPolicy {
         (arg.definition?.op === InstructionOp.Tuple || arg.definition?.op === InstructionOp.Closure);
       if (isBuilt && (summary.called | summary.takenApart) & (1 << i)) limit += PER_KNOWN_ARGUMENT;
     }
-    // Inside a loop a call costs on every iteration, so there anything up to MAX_INLINED is worth it.
-    if (summary.size > limit && this.summaries.of(site.outermost()).selfCalls === 0) return false;
+    // Inside a loop a call costs on every iteration, so there anything up to MAX_INLINED is worth it. But the calls
+    // that the library has left in its own code are mostly its slow paths.
+    const isLibraryDetail = isLibraryFunction(callee) && site.isLibrary && !passesFunction(summary, args);
+    if (summary.size > limit && (isLibraryDetail || this.summaries.of(site.outermost()).selfCalls === 0)) return false;
     this.budget -= summary.size;
     return true;
   }
