@@ -3,7 +3,7 @@
 import { existsSync, readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import t from "tap";
-import { releases } from "../support/otp.mjs";
+import { releasesForLongChecks } from "../support/otp.mjs";
 import { bran, branScript } from "../support/processes.mjs";
 import { probeFolder, shell, start } from "../support/programs.mjs";
 
@@ -24,7 +24,7 @@ const BAD_POINT = `Bad_point { x = 2, mark = 'é' }
   at Faults.sum (faults.br:4)
 `;
 
-for (const release of releases()) {
+for (const release of releasesForLongChecks()) {
   for (const [way, command] of Object.entries({ "an executable": EXECUTABLE, "bran run": RUN })) {
     const sh = (script, options) => shell(release, script, command, { cwd, ...options });
 

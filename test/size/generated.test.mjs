@@ -2,7 +2,7 @@
 import t from "tap";
 import { findChunk } from "../../src/beam-reader/find-chunk.ts";
 import { beamOf } from "../support/compile.mjs";
-import { releases } from "../support/otp.mjs";
+import { releasesForLongChecks } from "../support/otp.mjs";
 import { scratch } from "../support/scratch.mjs";
 import { runJobs } from "../support/vm.mjs";
 import { GENERATED } from "./generated.mjs";
@@ -42,7 +42,7 @@ for (const [name, program] of Object.entries(GENERATED)) {
   t.ok(growth <= MAX_GROWTH, `${name} grows ${growth.toFixed(1)} times`);
 }
 
-for (const release of releases()) {
+for (const release of releasesForLongChecks()) {
   const own = jobs.filter(({ least }) => least <= Number(release.name));
   for (const [index, result] of runJobs(release, own).entries()) {
     t.same(result, { verdict: "ok", output: own[index].output }, `${own[index].label} on OTP ${release.name}`);

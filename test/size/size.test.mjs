@@ -2,7 +2,7 @@
 // the longest, so it sees only those that are short of registers.
 import t from "tap";
 import { compileFiles } from "../support/compile.mjs";
-import { releases } from "../support/otp.mjs";
+import { releases, releasesForLongChecks } from "../support/otp.mjs";
 import { scratch } from "../support/scratch.mjs";
 import { runJobs } from "../support/vm.mjs";
 import { PROGRAMS } from "./programs.mjs";
@@ -27,7 +27,7 @@ for (const [name, { size, source, expected }] of Object.entries(PROGRAMS)) {
   }
 }
 
-for (const release of releases()) {
+for (const release of releasesForLongChecks()) {
   const own = jobs.filter(({ listing }) => listing === undefined || release === releases().at(-1));
   for (const [index, result] of runJobs(release, own).entries()) {
     t.same(result, { verdict: "ok", output: own[index].output }, `${own[index].label} on OTP ${release.name}`);
