@@ -54,6 +54,7 @@ const REMOVED = [
     /option\.bind|bran_lib_option/,
     "def f a b = Option.bind a (fun x -> Option.bind b (fun y -> Some (x + y) end) end)",
   ],
+  ["a segment cuts its own value", /'?rem'?,/, "def f n = <<(n mod 256):8, (n mod 65536):12, 0:4>>"],
   ["constants are folded", /'[*+]'/, "def g a = a * 7\ndef f () = g 6 + 1"],
   ["dead code is dropped", /never/, 'def g b = if b then "never" else "" end\ndef f () = g false'],
   ["a tuple that is taken apart is not built", TUPLE, "def g a = (a, a + 1)\ndef f a =\n  var (x, y) = g a\n  x * y"],

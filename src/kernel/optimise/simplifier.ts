@@ -147,6 +147,13 @@ export class Simplifier extends Builder {
         if (original.detail.collects) return this.reuse(original, args, place);
         break;
       }
+      case InstructionOp.BuildBits:
+        for (const [i, { type, unit }] of original.detail.entries()) {
+          const size = args[2 * i + 1];
+          if (type === "integer" && size.kind === Kind.Integer)
+            args[2 * i] = lowBitsOf(args[2 * i], Number(size.value) * unit);
+        }
+        break;
       case InstructionOp.Float: {
         const folded = allConstant(args) ? foldFloat(original.detail, args) : undefined;
         return folded ?? this.reuse(original, args, place);
@@ -194,6 +201,18 @@ export class Simplifier extends Builder {
     if (common !== null) learn(merged, this.block, common);
     return merged;
   }
+}
+
+/** A segment keeps only so many low bits of its value, which `mod` by a multiple of 2 to that power does not change. */
+function lowBitsOf(value: Operand, bits: number): Operand {
+  const made = value.kind === Kind.Variable ? value.definition : null;
+  if (made?.op !== InstructionOp.Bif || made.detail.name !== "rem" || bits < 1 || bits > 64) return value;
+  const [dividend, divisor] = made.args;
+  if (divisor.kind !== Kind.Integer || divisor.value <= 0 || BigInt(divisor.value) % (1n << BigInt(bits)) !== 0n)
+    return value;
+  // It cannot raise for an integer, and for anything else the segment does. So it may go if it is no longer used.
+  made.detail = { ...made.detail, total: true };
+  return dividend;
 }
 
 export function isArity(operand: Operand | undefined): operand is Constant & { readonly value: number } {
