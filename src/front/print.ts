@@ -11,6 +11,7 @@ import type {
   Arm,
   ConstructorDefinition,
   Expression,
+  Format,
   FunctionGroup,
   Item,
   Label,
@@ -129,6 +130,8 @@ function pattern(node: Pattern): Text {
     }
     case "alias":
       return form("as", pattern(node.pattern), node.name.text);
+    case "exception":
+      return form("exception", pattern(node.pattern));
     case "or":
       return form("or", node.alternatives.map(pattern));
     case "annotated":
@@ -188,11 +191,24 @@ function expression(node: Expression): Text {
     case "bits":
       return bits(node.segments, expression);
     case "record": {
-      const fields = node.fields.map((field) => surround(`${path(field.path)}=`, expression(field.value)));
+      const fields = node.fields.map((field) =>
+        surround(`${[field.path, ...(field.inner ?? [])].map(path).join(".")}=`, expression(field.value)),
+      );
       return group("{", [node.base && surround("", expression(node.base), " with"), fields], "}");
     }
     case "field":
       return form(".", expression(node.record), path(node.path));
+    case "optionalField":
+      return form("?.", expression(node.record), path(node.path));
+    case "interpolation": {
+      const parts = node.holes.flatMap(({ value, format }, i) => [
+        format === null ? expression(value) : form(formatText(format), expression(value)),
+        JSON.stringify(node.texts[i + 1]),
+      ]);
+      return form("text", JSON.stringify(node.texts[0]), parts);
+    }
+    case "forIn":
+      return form("for", words(pattern(node.pattern), "in", expression(node.list)), expression(node.body));
     case "index":
       return form("at", expression(node.array), expression(node.index));
     case "setField":
@@ -330,4 +346,8 @@ function form(...parts: Parts): Text {
 /** Parts that belong together on a line, but are no node of their own. */
 function words(...parts: Parts): Text {
   return group("", parts, "");
+}
+
+function formatText({ flags, width, precision, conversion }: Format): string {
+  return `%${flags}${width === 0 ? "" : width}${precision === null ? "" : `.${precision}`}${conversion}`;
 }

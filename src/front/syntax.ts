@@ -66,6 +66,8 @@ export type Pattern =
   | Node<"prefix", { prefix: string; rest: Pattern }>
   | Node<"map", { entries: { key: Expression; pattern: Pattern }[] }>
   | Node<"bits", { segments: Segment<Pattern>[] }>
+  /** Only at the start of an arm of `match`, which the checker sees to. */
+  | Node<"exception", { pattern: Pattern }>
   | Node<"invalid">;
 
 export type IntegerOperator = "+" | "-" | "*" | "/" | "mod" | "land" | "lor" | "lxor" | "lsl" | "asr";
@@ -115,9 +117,32 @@ export type ValueBinding = Node<"var", { pattern: Pattern; value: Expression; do
 export type Statement = Expression | FunctionGroup | ValueBinding;
 export type PerformStatement = Statement | Node<"bind", { pattern: Pattern; action: Expression }>;
 
+/** `%-8.2f`. A width of 0 is none. */
+export interface Format extends Span {
+  readonly flags: string;
+  readonly width: number;
+  readonly precision: number | null;
+  readonly conversion: "d" | "x" | "X" | "o" | "b" | "f" | "e" | "s";
+}
+
+export interface Hole {
+  readonly value: Expression;
+  readonly format: Format | null;
+}
+
+export interface FieldValue {
+  readonly path: Path;
+  /** In a nested update, the fields inside that one which lead to the value. */
+  readonly inner?: Path[];
+  readonly value: Expression;
+  readonly punned: boolean;
+}
+
 export type Expression =
   /** A `-` written directly before a number is part of the literal. */
   | Node<"literal", { literal: Literal }>
+  /** There is a text before each hole, and one after the last. */
+  | Node<"interpolation", { texts: string[]; holes: Hole[] }>
   | Node<"name", { path: Path }>
   | Node<"operator", { operator: BinaryOperator | PrefixOperator }>
   | Node<"construct", { path: Path; payload: Expression | null }>
@@ -126,8 +151,10 @@ export type Expression =
   | Node<"array", { items: Expression[] }>
   | Node<"map", { entries: { key: Expression; value: Expression }[] }>
   | Node<"bits", { segments: Segment<Expression>[] }>
-  | Node<"record", { base: Expression | null; fields: { path: Path; value: Expression; punned: boolean }[] }>
+  | Node<"record", { base: Expression | null; fields: FieldValue[] }>
   | Node<"field", { record: Expression; path: Path }>
+  /** `e?.field` */
+  | Node<"optionalField", { record: Expression; path: Path }>
   | Node<"index", { array: Expression; index: Expression }>
   | Node<"setField", { record: Expression; path: Path; value: Expression }>
   | Node<"setIndex", { array: Expression; index: Expression; value: Expression }>
@@ -149,6 +176,7 @@ export type Expression =
   | Node<"return", { value: Expression }>
   /** The counter's text may be `_`. */
   | Node<"for", { counter: Name; from: Expression; to: Expression; downward: boolean; body: Expression }>
+  | Node<"forIn", { pattern: Pattern; list: Expression; body: Expression }>
   | Node<"while", { condition: Expression; body: Expression }>
   | Node<"perform", { module: Name | null; statements: PerformStatement[] }>
   | Node<

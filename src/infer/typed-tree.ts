@@ -1,5 +1,5 @@
 // The typed tree. Names are resolved and sugar is gone: `|>`, `$`, `do` blocks, `perform`, `fun |`,
-// operators and constructors used as functions, annotations and `M.(e)` are written in the forms below.
+// interpolation, `?.`, nested updates, `for ... in`, operators and constructors used as functions, annotations and `M.(e)` are written in the forms below.
 
 import type { SourceFile, Span } from "../diagnostics/source.ts";
 import type { Outline } from "../front/outline.ts";
@@ -121,7 +121,8 @@ export type Expression =
   /** Without `otherwise` the value is `()`, whatever the branches give. */
   | Node<"if", { branches: { condition: Expression; body: Expression }[]; otherwise: Expression | null }>
   | Node<"match", { subject: Expression; arms: Arm[]; exhaustive: boolean }>
-  | Node<"try", { body: Expression; arms: Arm[] }>
+  /** `success` is what a `match` with `exception` arms does with the body's value, outside the handler. */
+  | Node<"try", { body: Expression; arms: Arm[]; success: { local: Local; body: Expression } | null }>
   | Node<"raise", { value: Expression }>
   | Node<"assert", { condition: Expression }>
   | Node<"for", { counter: Local; from: Expression; to: Expression; downward: boolean; body: Expression }>

@@ -94,6 +94,7 @@ export function visitParts(node: Expression, visitor: Visitor): void {
     case "match":
     case "try":
       visitor.expression(node.kind === "match" ? node.subject : node.body);
+      if (node.kind === "try" && node.success !== null) visitor.expression(node.success.body);
       visitArms(node.arms, visitor);
       break;
     case "raise":

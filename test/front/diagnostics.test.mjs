@@ -22,6 +22,20 @@ function snapshots(name, sources, kind = "implementation") {
   });
 }
 
+snapshots("interpolation", [
+  'var a = "x \\{} y"',
+  'var a = "\\{1 %q}"',
+  'var a = "\\{1 % 2}"',
+  'var a = "\\{"a" %05s}"',
+  'var a = "\\{1 %.2d}"',
+  'var a = "\\{1, 2}"',
+  'var a = "\\{f (1}"',
+  'var a = "\\{1 +\ndef f () = 2',
+  'def f x = "hi \\{x"\ndef g () = "b"',
+  'var a = @"\\{1}"',
+  'def f x = match x with | "\\{x}" -> 1 end',
+]);
+
 snapshots("encodings", [
   Buffer.from('var s = "caf\xe9"', "latin1"),
   Buffer.from("var s = \x93hi\x94", "latin1"),

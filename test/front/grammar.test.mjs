@@ -125,6 +125,11 @@ table("functions", body, [
 
 table("loops, monads and processes", body, [
   ["for _ = f 1 downto g x do h x end", "(for _ (f 1) downto (g x) (h x))"],
+  ["for (a, b) in f x do g a end", "(for (tuple a b) in (f x) (g a))"],
+  ["if a then for x in y do b end else c", "(if a (for x in y b) c)"],
+  ["f a?.b?.c ?? d", "((f (?. (?. a b) c)) ?? d)"],
+  ["{ r with a.b = 1, a.c }", "{r with a.b=1 a.c=c}"],
+  ['f "a\\{x %-4d}b\\{{ y = "\\{z}" }}"', '(f (text "a" (%-4d x) "b" {y=(text "" z "")} ""))'],
   ["while f x do (a, b) end", "(while (f x) (tuple a b))"],
   ["while any xs do x -> x end do g y end", "(while (any xs do:(fun x -> x)) (g y))"],
   [

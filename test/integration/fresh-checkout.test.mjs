@@ -47,7 +47,7 @@ t.test("the README's first session", async (t) => {
   const entry = join(cwd, "src", "cli", "bin.ts");
   writeFileSync(entry, `console.log("edited");\n${readFileSync(entry, "utf8")}`);
   t.match(linked("-V"), { stdout: /^edited\n/, stderr: /^bran: building the compiler\n$/ }, "an edit is built");
-  rmSync(join(cwd, "src", "version.ts"));
+  rmSync(join(cwd, "src", "modules", "version.ts"));
   t.match(linked("-V"), { status: 1, stdout: /^$/, stderr: /could not be built/ }, "a failed build runs nothing stale");
 });
 

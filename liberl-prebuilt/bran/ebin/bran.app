@@ -43,6 +43,7 @@
              'bran_lib_runtime_cells',
              'bran_lib_runtime_chains',
              'bran_lib_runtime_entries',
+             'bran_lib_runtime_format',
              'bran_lib_runtime_input',
              'bran_lib_runtime_inspect',
              'bran_lib_runtime_launch',

@@ -24,9 +24,9 @@ export function compileLibrary(sources: ReadonlyMap<string, Content>): CompiledL
   const workspace = new Workspace(finder, new Library((erlangName) => beams.get(erlangName)));
   const named = (test: (name: string) => boolean): string[] =>
     paths.filter((path) => test(branName(baseNameOf(path).split(".")[0])));
-  // The others need these without naming them.
-  for (const path of [...named(isRuntimeModule), ...named((name) => name === "Pervasives"), ...paths])
-    workspace.add(path);
+  // The others need these without naming them. The formats of interpolation are built on the rest, which uses none.
+  const runtime = named((name) => isRuntimeModule(name) && name !== "Runtime_format");
+  for (const path of [...runtime, ...named((name) => name === "Pervasives"), ...paths]) workspace.add(path);
 
   const diagnostics: Diagnostic[] = [];
   for (const module of workspace.pending()) {

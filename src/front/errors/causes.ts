@@ -46,13 +46,13 @@ export function expectedItem(p: Parser): never {
 export function unclosedBracket(p: Parser, closer: Token): never {
   refuseInvalidToken(p);
   const opener = p.frame.opener;
-  const [open, close] = [p.textOf(opener), closerText(closer)];
+  const [open, close] = [closer === Token.StringTail ? "\\{" : p.textOf(opener), closerText(closer)];
   const here = p.spanOf(p.at);
-  const isSequence = closer !== Token.RightParen;
+  const isSequence = closer !== Token.RightParen && closer !== Token.StringTail;
   if (p.kind === Token.Semicolon && isSequence) p.fail(here, foreignMessages.semicolonBetweenItems());
   if (p.kind === Token.Bar && closer === Token.RightBracket) p.fail(here, messages.barInList());
   if (p.kind === Token.Colon && p.kinds[opener] === Token.LeftBrace) p.fail(here, foreignMessages.colonInRecord());
-  if (p.kind === Token.Comma && !isSequence) p.fail(here, messages.commaAfterAnnotation());
+  if (p.kind === Token.Comma && closer === Token.RightParen) p.fail(here, messages.commaAfterAnnotation());
   refuseForeignSyntax(p, "bracket");
   if (closer === Token.RightBits && (isBinaryOperator(p.kind) || p.kind === Token.Dot) && !p.startsLine(p.at)) {
     p.fail(here, messages.expected("segment-end", found(p)));
@@ -105,7 +105,7 @@ function strayToken(p: Parser, expectation: "statement-end" | "item-end"): never
     refuseBareConstruct(p);
     if (p.kind === Token.In) p.fail(span, messages.inAfterVar());
     if (p.kind === Token.Arrow && p.frame.awaits === Awaits.End) p.fail(span, messages.armWithoutBar());
-    if (p.startsLine(p.at) && (isBinaryOperator(p.kind) || p.kind === Token.Do || p.kind === Token.Dot)) {
+    if (p.startsLine(p.at) && (isBinaryOperator(p.kind) || [Token.Do, Token.Dot, Token.QuestionDot].includes(p.kind))) {
       p.fail(span, messages.continuationStartsLine(text));
     }
     if (p.kind === Token.Colon) p.fail(span, messages.bareAnnotation());
@@ -158,5 +158,9 @@ function gapOrToken(p: Parser): Span {
 
 function found(p: Parser): string {
   if (p.kind === Token.EndOfFile) return messages.endOfFile();
-  return messages.describeToken(p.textOf(p.at), p.kind === Token.String, p.startsLine(p.at) && p.at > p.frame.opener);
+  return messages.describeToken(
+    p.textOf(p.at),
+    p.kind === Token.String || p.kind === Token.StringHead,
+    p.startsLine(p.at) && p.at > p.frame.opener,
+  );
 }

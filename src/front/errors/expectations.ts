@@ -30,7 +30,7 @@ export const EXPECTATIONS = {
   "map-arrow": ["`=>`", 'Write `%{ "key" => value }`.'],
   "arrow-after-label": ["`->`", "Only a function's parameter has a label: `name:string -> unit`."],
   "colon-after-label": ["`:`", "Write the type of an optional parameter as `?name:string -> ...`."],
-  "for-equals": ["`=`", `${LOOP} To go through a list, write \`List.iter xs do x -> ... end\`.`],
+  "for-equals": ["`=` or `in`", `${LOOP} To go through a list, write \`for x in xs do ... end\`.`],
   "for-to": ["`to` or `downto`", LOOP],
   "loop-do": ["`do`", "Write `while condition do ... end` or `for i = 1 to n do ... end`."],
   "function-equals": ["`=`", "Write `def name parameters = body`."],

@@ -145,6 +145,31 @@ export function unknownEscape(sequence: string): Message {
   };
 }
 
+export function emptyHole(): Message {
+  return {
+    code: "empty-hole",
+    title: "there is no expression in this `\\{}`",
+    hint: "Write the value inside it, as in `\\{name}`. A brace that is text needs no backslash.",
+  };
+}
+
+export function badFormat(written: string, problem: "form" | "flag" | "precision"): Message {
+  const hints = {
+    form: "Write `%`, any of the flags `-`, `0` and `+`, a width, a `.precision`, and one of `d x X o b f e s`: `%8.2f`. For a remainder, write `a mod b`.",
+    flag: "The flags `0` and `+` are for numbers.",
+    precision: "An int has no precision. To fill it with zeros, write `%05d`.",
+  };
+  return { code: "bad-format", title: `\`${shortened(written.trimEnd())}\` is not a format`, hint: hints[problem] };
+}
+
+export function holeInPattern(): Message {
+  return {
+    code: "hole-in-pattern",
+    title: "a string in a pattern cannot be interpolated",
+    hint: 'To compare with it, use a guard: `text when text = "\\{name}!"`. To take the rest after a prefix, write `"prefix" ^ rest`.',
+  };
+}
+
 export function notACodePoint(sequence: string): Message {
   return {
     code: "not-a-code-point",

@@ -2,7 +2,7 @@
 
 import * as messages from "../errors/messages.ts";
 import { binaryOperator, isBinaryOperator, isName, LOOSEST_LEVEL, Token } from "../lex/tokens.ts";
-import type { Expression, ExpressionOf } from "../syntax.ts";
+import type { Expression, ExpressionOf, Path } from "../syntax.ts";
 import { appended } from "./append.ts";
 import { parseSegments } from "./bits.ts";
 import { parseBlock } from "./blocks.ts";
@@ -130,11 +130,25 @@ export function parseRecord(p: Parser): Expression {
   do {
     p.frame.margin = p.columns[p.at];
     const path = parsePath(p, "field");
+    const inner = base !== null && p.is(Token.Dot) ? parseInnerFields(p) : undefined;
     const punned = !p.accept(Token.Equal);
-    fields = appended(fields, { path, value: punned ? nameExpression(path) : parseExpression(p), punned });
+    const value = punned ? nameExpression(inner?.at(-1) ?? path) : parseExpression(p);
+    fields = appended(fields, { path, inner, value, punned });
   } while (moreFields(p));
   const start = closeBracket(p, Token.RightBrace);
   return { kind: "record", start, end: p.lastEnd, base, fields };
+}
+
+/** Each is one more level of the typed tree. */
+function parseInnerFields(p: Parser): Path[] {
+  const depth = p.depth;
+  const paths: Path[] = [];
+  while (p.accept(Token.Dot)) {
+    p.deepen();
+    paths.push(parsePath(p, "field"));
+  }
+  p.depth = depth;
+  return paths;
 }
 
 /** Against the record that `with` copies. */

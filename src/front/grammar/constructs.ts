@@ -53,6 +53,7 @@ function parseTry(p: Parser): Expression {
 
 function parseFor(p: Parser): Expression {
   openHead(p, Awaits.LoopDo);
+  if (p.kinds[afterPatterns(p, p.at)] === Token.In) return parseForIn(p);
   const counter = parseName(p, "variable");
   expect(p, Token.Equal, "for-equals");
   const from = parseExpression(p);
@@ -62,6 +63,15 @@ function parseFor(p: Parser): Expression {
   beginLoopBody(p);
   const body = parseBlock(p, null);
   return { kind: "for", start: closeWithEnd(p), end: p.lastEnd, counter, from, to, downward, body };
+}
+
+function parseForIn(p: Parser): Expression {
+  const pattern = parsePattern(p);
+  expect(p, Token.In, "for-equals");
+  const list = parseExpression(p);
+  beginLoopBody(p);
+  const body = parseBlock(p, null);
+  return { kind: "forIn", start: closeWithEnd(p), end: p.lastEnd, pattern, list, body };
 }
 
 function parseWhile(p: Parser): Expression {

@@ -2,6 +2,7 @@
 // Each function here is called with that `if` as the parser's current frame.
 
 import { isClosingBracket, isOpeningBracket, startsStatement, Token } from "../lex/tokens.ts";
+import { afterPatterns } from "./functions.ts";
 import { Awaits, type Frame, type Parser } from "./parser.ts";
 
 /** Rules 1 to 3. */
@@ -81,7 +82,7 @@ function countEnds(p: Parser, head: number): LineEnds {
       beyond.push(state);
       state = nothing;
     } else if (opensEnclosure(p, token)) state = beyond.pop() ?? nothing;
-    else if (kind === Token.Comma || kind === Token.And) state = nothing;
+    else if (kind === Token.Comma || kind === Token.StringMiddle || kind === Token.And) state = nothing;
     state = counting(state, kind, p.kinds[token - 1] === Token.Else);
     ahead[token - head] = state;
   }
@@ -100,12 +101,13 @@ function isRecordWith(p: Parser, token: number): boolean {
   const field = p.kinds[token + 1] === Token.Upper && p.kinds[token + 2] === Token.Dot ? token + 3 : token + 1;
   const next: Token = p.kinds[field + 1];
   const endsField = next === Token.Comma || next === Token.Semicolon || next === Token.RightBrace;
-  return p.kinds[field] === Token.Name && (next === Token.Equal || endsField);
+  return p.kinds[field] === Token.Name && (next === Token.Equal || next === Token.Dot || endsField);
 }
 
 function opensEnclosure(p: Parser, token: number): boolean {
   const kind: Token = p.kinds[token];
   if (kind === Token.Receive) return p.kinds[token + 1] === Token.In;
+  if (kind === Token.For) return p.kinds[afterPatterns(p, token + 1)] === Token.In;
   return (
     kind === Token.If || kind === Token.Match || kind === Token.Try || kind === Token.Def || isOpeningBracket(kind)
   );

@@ -20,6 +20,7 @@ import { closeBracket, newlineStops, openBracket } from "./brackets.ts";
 import { parseArray, parseBits, parseList, parseMap, parseParenthesised, parseRecord } from "./collections.ts";
 import { constructParser } from "./constructs.ts";
 import { atDoBlock, parseFunction } from "./functions.ts";
+import { parseInterpolation } from "./interpolation.ts";
 import { atNegativeNumber, parseLiteral } from "./literals.ts";
 import { acceptLabelColon, parseLabel, parsePath, parseQualifier, pathOf, takePath } from "./names.ts";
 import { Newlines, type Parser } from "./parser.ts";
@@ -157,7 +158,7 @@ export function parseApplication(p: Parser, start: number, callee: Expression): 
 }
 
 function argumentOf(p: Parser, start: number, atom: Expression): Argument {
-  const value = p.kind === Token.Dot ? parsePostfixes(p, start, atom) : atom;
+  const value = parsePostfixes(p, start, atom);
   return { start, end: p.lastEnd, label: null, value };
 }
 
@@ -191,15 +192,18 @@ export function parseSimple(p: Parser): Expression {
 }
 
 function parsePostfixes(p: Parser, start: number, atom: Expression): Expression {
-  if (p.kind !== Token.Dot) return atom;
+  if (p.kind !== Token.Dot && p.kind !== Token.QuestionDot) return atom;
   const depth = p.depth;
   let value = atom;
-  while (p.kind === Token.Dot && !newlineStops(p)) {
+  while ((p.is(Token.Dot) || p.is(Token.QuestionDot)) && !newlineStops(p)) {
     if (value !== atom) p.deepen();
     const dot = p.advance();
     if (p.startsLine(p.at)) p.fail(p.spanOf(dot), messages.fullStop());
     if (p.is(Token.LeftBracket) || p.is(Token.Int)) p.fail(p.spanOf(p.at), foreignIndex(p.is(Token.Int)));
-    if (p.is(Token.LeftParen)) {
+    if (p.kinds[dot] === Token.QuestionDot) {
+      const path = parsePath(p, "field");
+      value = { kind: "optionalField", start, end: p.lastEnd, record: value, path };
+    } else if (p.is(Token.LeftParen)) {
       const index = parseParenthesised(p);
       value = { kind: "index", start, end: p.lastEnd, array: value, index };
     } else {
@@ -234,6 +238,8 @@ export function parseAtom(p: Parser): Expression {
       return parseMap(p);
     case Token.LeftBits:
       return parseBits(p);
+    case Token.StringHead:
+      return parseInterpolation(p);
     case Token.Bang:
       return parsePrefix(p);
     case Token.Fun:

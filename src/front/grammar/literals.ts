@@ -94,7 +94,7 @@ export function atomValue(p: Parser, token: number): string {
   return value;
 }
 
-function unescaped(p: Parser, start: number, end: number): string {
+export function unescaped(p: Parser, start: number, end: number): string {
   const written = p.text.slice(start, end);
   if (!written.includes("\\")) return written;
   const escapes = /\\(?:[0-7]{1,3}|x[0-9a-fA-F]{2}|x\{[0-9a-fA-F]+\}|\^[a-zA-Z]|.)/gsu;

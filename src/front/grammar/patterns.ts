@@ -2,6 +2,7 @@
 
 import { expected } from "../errors/causes.ts";
 import * as messages from "../errors/messages.ts";
+import { holeInPattern } from "../errors/text-messages.ts";
 import { isLiteral, startsPattern, Token } from "../lex/tokens.ts";
 import type { Name, Pattern, PatternOf } from "../syntax.ts";
 import { appended } from "./append.ts";
@@ -85,7 +86,7 @@ function atPayload(p: Parser): boolean {
 }
 
 function parseConstructorPattern(p: Parser): Pattern {
-  if (p.kind !== Token.Upper) return parseSimplePattern(p);
+  if (p.kind !== Token.Upper) return p.kind === Token.ArmException ? parseExceptionPattern(p) : parseSimplePattern(p);
   const path = parsePath(p, "constructor");
   let payload: Pattern | null = null;
   if (atPayload(p)) {
@@ -97,6 +98,12 @@ function parseConstructorPattern(p: Parser): Pattern {
     if (startsPattern(p.kind) && !p.startsLine(p.at)) p.fail(p.spanOf(p.at), messages.curriedConstructor(path.text));
   }
   return { kind: "construct", start: path.start, end: p.lastEnd, path, payload };
+}
+
+function parseExceptionPattern(p: Parser): Pattern {
+  const start = p.starts[p.advance()];
+  const pattern = parseConstructorPattern(p);
+  return { kind: "exception", start, end: p.lastEnd, pattern };
 }
 
 export function namePattern(name: Name): Pattern {
@@ -135,6 +142,8 @@ export function parseSimplePattern(p: Parser): Pattern {
       const segments = parseSegments(p, parseSimplePattern);
       return { kind: "bits", start, end: p.lastEnd, segments };
     }
+    case Token.StringHead:
+      return p.fail(p.spanOf(p.at), holeInPattern());
     default: {
       if (!isLiteral(p.kind) && !atNegativeNumber(p)) expected(p, "pattern");
       const literal = parseLiteral(p);

@@ -43,6 +43,8 @@ class Lexer implements Tokens {
   /** An offset less this is its column. */
   private columnOrigin = 0;
   private lineHead = 0;
+  /** For each hole of an interpolated string that is open, how many braces are open inside it. */
+  private readonly holes: number[] = [];
 
   constructor(text: string, brokenString: number) {
     this.text = text;
@@ -129,8 +131,16 @@ class Lexer implements Tokens {
     if (start === this.columnOrigin) {
       if (kind === Token.Def) kind = Token.TopDef;
       else if (kind === Token.Var) kind = Token.TopVar;
+      // A hole that was never closed ends with its item.
+      if (kind >= Token.Type && this.holes.length > 0) this.holes.length = 0;
     } else if (kind === Token.Attribute) kind = Token.Name;
+    else if (kind === Token.Exception && this.startsArm()) kind = Token.ArmException;
     return this.add(kind, start, end, index);
+  }
+
+  private startsArm(): boolean {
+    const previous: Token = this.kinds[this.count - 1];
+    return previous === Token.Bar || previous === Token.With;
   }
 
   private number(start: number): number {
@@ -201,13 +211,25 @@ class Lexer implements Tokens {
       case Code.Dot: kind = Token.Dot; break;
       case Code.LeftBracket: kind = Token.LeftBracket; if (next === Code.Bar) pair = Token.LeftArray; break;
       case Code.RightBracket: kind = Token.RightBracket; break;
-      case Code.LeftBrace: kind = Token.LeftBrace; break;
-      case Code.RightBrace: kind = Token.RightBrace; break;
-      case Code.Percent: if (next === Code.LeftBrace) pair = Token.LeftMap; break;
+      case Code.LeftBrace: kind = Token.LeftBrace; this.countBrace(1); break;
+      case Code.RightBrace:
+        if (this.holes.at(-1) === 0) return this.resumeString(at, at);
+        kind = Token.RightBrace;
+        this.countBrace(-1);
+        break;
+      case Code.Percent:
+        if (next !== Code.LeftBrace) return this.holes.at(-1) === 0 ? this.format(at) : this.foreign(at);
+        pair = Token.LeftMap;
+        this.countBrace(1);
+        break;
       case Code.Semicolon: if (next !== Code.Semicolon) kind = Token.Semicolon; break;
       case Code.Bang: if (next !== Code.Equal) kind = Token.Bang; break;
       case Code.Ampersand: if (next === Code.Ampersand) pair = Token.AndAlso; break;
-      case Code.Question: kind = Token.Question; if (next === Code.Question) pair = Token.Default; break;
+      case Code.Question:
+        kind = Token.Question;
+        if (next === Code.Question) pair = Token.Default;
+        else if (next === Code.Dot) pair = Token.QuestionDot;
+        break;
       case Code.Tilde: kind = Token.Tilde; break;
       case Code.Caret: kind = Token.Caret; break;
       case Code.Dollar: kind = Token.Dollar; break;
@@ -253,14 +275,34 @@ class Lexer implements Tokens {
     return this.add(Token.Atom, start, endOfWord(this.text, start + 1), -1);
   }
 
-  private quoted(kind: Token, start: number, quote: number): number {
+  private countBrace(change: number): void {
+    if (this.holes.length > 0) this.holes[this.holes.length - 1] += change;
+  }
+
+  /** A hole's format is the start of the token that ends the hole. The parser checks it. */
+  private format(start: number): number {
+    let brace = start;
+    while (brace < this.text.length && !'}"\n'.includes(this.text[brace])) brace++;
+    return this.text[brace] === "}" ? this.resumeString(start, brace) : this.foreign(start);
+  }
+
+  private resumeString(start: number, brace: number): number {
+    this.holes.pop();
+    return this.quoted(Token.StringTail, start, brace);
+  }
+
+  /** `whole` is the token's kind if it goes on to the closing quote. The text starts after `quote`. */
+  private quoted(whole: Token, start: number, quote: number): number {
     const text = this.text;
-    const end = start === this.brokenString || this.unclosedString >= 0 ? -1 : endOfString(text, quote);
+    const isBroken = start === this.brokenString || this.unclosedString >= 0;
+    const end = isBroken ? -1 : endOfString(text, quote, whole !== Token.Atom);
     if (end < 0) {
       if (start !== this.brokenString && this.unclosedString < 0) this.unclosedString = start;
       return this.invalid(start, endOfLine(text, start), messages.unclosedString());
     }
-    this.add(kind, start, end, 0);
+    const opensHole = text.charCodeAt(end - 1) !== Code.Quote;
+    if (opensHole) this.holes.push(0);
+    this.add(!opensHole ? whole : whole === Token.String ? Token.StringHead : Token.StringMiddle, start, end, 0);
     for (let at = quote; at < end; at++) {
       const code = text.charCodeAt(at);
       if (code === Code.Backslash) this.values[this.count - 1] = -1;

@@ -41,12 +41,12 @@ export function isFloat(text: string, start: number, end: number): boolean {
   return at < end && (text.charCodeAt(at) === Code.Dot || isExponentMark(text.charCodeAt(at)));
 }
 
-/** Just past the closing quote, or -1. */
-export function endOfString(text: string, quote: number): number {
+/** Just past the closing quote, or -1. If the string `mayHaveHoles`, it also ends just past a `\{`. */
+export function endOfString(text: string, quote: number, mayHaveHoles: boolean): number {
   for (let at = quote + 1; at < text.length; at++) {
     const code = text.charCodeAt(at);
     if (code === Code.Quote) return at + 1;
-    if (code === Code.Backslash) at++;
+    if (code === Code.Backslash && codeAt(text, ++at) === Code.LeftBrace && mayHaveHoles) return at + 1;
   }
   return -1;
 }

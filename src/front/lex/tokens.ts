@@ -2,12 +2,15 @@ import type { Message } from "../../diagnostics/diagnostic.ts";
 import type { Span } from "../../diagnostics/source.ts";
 import type { BinaryOperator } from "../syntax.ts";
 
-/** The order matters: the predicates below test ranges. */
+/**
+ * The order matters: the predicates below test ranges. An interpolated string is a `StringHead`, `StringMiddle`s and a
+ * `StringTail`, which act as brackets and commas around the tokens of its holes.
+ */
 // biome-ignore format: one line for each range
 export const enum Token {
   // Start an argument.
   Name, Return, Upper, Int, Float, Char, String, Atom, True, False,
-  LeftParen, LeftBracket, LeftArray, LeftBrace, LeftMap, LeftBits, Bang, Fun, Tilde, Question,
+  LeftParen, LeftBracket, LeftArray, LeftBrace, LeftMap, StringHead, LeftBits, Bang, Fun, Tilde, Question,
   // Start an expression, but not an argument.
   If, Match, Try, For, While, Perform, Receive, Raise, Assert, Not, Minus, MinusDot,
   // Binary operators, with the two above.
@@ -17,10 +20,10 @@ export const enum Token {
   Caret, Append, AndAlso, OrElse, Pipe,
   // Indented, so local.
   Def, Var,
-  Rec, Do, To, Downto, When, As, Of, Mutable, Dot, Colon, Semicolon, Arrow, FatArrow, TypeVariable, Invalid,
+  Rec, Do, To, Downto, When, As, Of, Mutable, Dot, QuestionDot, ArmException, Colon, Semicolon, Arrow, FatArrow, TypeVariable, Invalid,
   // End a block.
-  Then, Else, With, In, And, After, End, Bar, Comma,
-  RightParen, RightBracket, RightArray, RightBrace, RightBits,
+  Then, Else, With, In, And, After, End, Bar, Comma, StringMiddle,
+  RightParen, RightBracket, RightArray, RightBrace, StringTail, RightBits,
   // Start a top-level item, or stand where one could.
   Type, Exception, External, Open, Attribute, TopDef, TopVar, EndOfFile,
 }

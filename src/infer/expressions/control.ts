@@ -9,6 +9,7 @@ import { NO_ORIGIN, type Origin } from "../types/origin.ts";
 import type { Type } from "../types/types.ts";
 import { resolve } from "../types/types.ts";
 import { discard } from "./blocks.ts";
+import { checkCatchingMatch, isExceptionPattern } from "./exception-arms.ts";
 import { check } from "./expressions.ts";
 import { checkPattern } from "./patterns.ts";
 
@@ -16,7 +17,7 @@ const CONDITION: Origin = { kind: "condition" };
 const GUARD: Origin = { kind: "guard" };
 const ASSERT: Origin = { kind: "assert" };
 const RAISE: Origin = { kind: "raise" };
-const HANDLER: Origin = { kind: "handler" };
+export const HANDLER: Origin = { kind: "handler" };
 
 export function isUndecided(type: Type): boolean {
   return resolve(type).kind === "variable";
@@ -112,6 +113,20 @@ export function checkMatch(
 ): Expression {
   const subject = check(context, node.subject, null, NO_ORIGIN);
   const type = expected ?? context.solver.fresh();
+  return (node.arms.some(catches) ? checkCatchingMatch : matchOn)(context, node, subject, type, origin);
+}
+
+function catches({ pattern }: Syntax.Arm): boolean {
+  return isExceptionPattern(pattern);
+}
+
+export function matchOn(
+  context: Context,
+  node: Syntax.ExpressionOf<"match">,
+  subject: Expression,
+  type: Type,
+  origin: Origin,
+): Expression {
   const { arms, patternsOk } = checkArms(
     context,
     node.arms,
@@ -137,7 +152,7 @@ export function checkTry(
   const why: Origin = wasUndecided ? { kind: "tryBody", place: resultOf(body) } : origin;
   const { arms, patternsOk } = checkArms(context, node.arms, exnType, HANDLER, type, why);
   if (patternsOk) reportCoverage(context, arms, exnType, null, null);
-  return { kind: "try", start: node.start, end: node.end, type, body, arms };
+  return { kind: "try", start: node.start, end: node.end, type, body, arms, success: null };
 }
 
 export function checkRaise(context: Context, node: Syntax.ExpressionOf<"raise">, expected: Type | null): Expression {

@@ -14,9 +14,12 @@ import { inferBits } from "./bits.ts";
 import { checkBlock } from "./blocks.ts";
 import { checkAssert, checkIf, checkMatch, checkRaise, checkTry } from "./control.ts";
 import { checkConstruct, checkItems, checkMap, checkTuple } from "./data.ts";
+import { inferForIn } from "./for-in.ts";
 import { checkCases, checkFunction } from "./functions.ts";
+import { inferInterpolation } from "./interpolation.ts";
 import { inferFor, inferIndex, inferWhile } from "./mutation.ts";
 import { checkOpen, inferName } from "./names.ts";
+import { inferOptionalField } from "./nested-fields.ts";
 import { checkerOf, checkOperator, checkPrefix } from "./operators.ts";
 import { checkPerform, checkReturn } from "./perform.ts";
 import { checkReceive } from "./receive.ts";
@@ -72,6 +75,12 @@ export function check(context: Context, node: Syntax.Expression, expected: Type 
       return context.expect(inferSetField(context, node), expected, origin);
     case "for":
       return context.expect(inferFor(context, node), expected, origin);
+    case "forIn":
+      return context.expect(inferForIn(context, node), expected, origin);
+    case "interpolation":
+      return context.expect(inferInterpolation(context, node), expected, origin);
+    case "optionalField":
+      return context.expect(inferOptionalField(context, node), expected, origin);
     case "while":
       return context.expect(inferWhile(context, node), expected, origin);
     case "bits":

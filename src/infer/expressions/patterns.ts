@@ -107,6 +107,9 @@ function check(state: PatternState, pattern: Syntax.Pattern, type: Type, origin:
       return checkMap(state, pattern, type, origin);
     case "bits":
       return checkBits(state, pattern, type, origin);
+    case "exception":
+      state.context.error(pattern, messages.misplacedException());
+      return abandon(state, pattern, [pattern.pattern], type);
     case "invalid":
       return abandon(state, pattern, [], type);
   }

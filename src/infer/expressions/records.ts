@@ -1,5 +1,6 @@
 // Building, updating and reading records, and writing their mutable fields.
 
+import type { Span } from "../../diagnostics/source.ts";
 import type * as Syntax from "../../front/syntax.ts";
 import type { Context } from "../context.ts";
 import * as messages from "../messages/expressions.ts";
@@ -12,14 +13,38 @@ import { NO_ORIGIN, type Origin } from "../types/origin.ts";
 import type { Field, NamedType, Type, TypeDeclaration } from "../types/types.ts";
 import { namedType, resolve } from "../types/types.ts";
 import { check } from "./expressions.ts";
+import { checkNestedUpdate } from "./nested-fields.ts";
 
 type RecordNode = Syntax.ExpressionOf<"record">;
 
 export function checkRecord(context: Context, node: RecordNode, expected: Type | null, origin: Origin): Expression {
   const base = node.base === null ? null : check(context, node.base, null, NO_ORIGIN);
+  if (base !== null && node.fields.some(({ inner }) => inner !== undefined))
+    return checkNestedUpdate(context, node, base, expected, origin);
+  return buildRecord(context, node, base, node.fields, expected, origin);
+}
+
+/** A field as it was written, or one whose value is made by `check`. */
+export type FieldSource = { readonly path: Syntax.Path } & (
+  | { readonly value: Syntax.Expression }
+  | { readonly check: (type: Type, origin: Origin) => Expression }
+);
+
+function checkValue(context: Context, source: FieldSource, type: Type, origin: Origin): Expression {
+  return "value" in source ? check(context, source.value, type, origin) : source.check(type, origin);
+}
+
+export function buildRecord(
+  context: Context,
+  node: Span,
+  base: Expression | null,
+  sources: readonly FieldSource[],
+  expected: Type | null,
+  origin: Origin,
+): Expression {
   const known = (base === null ? null : declarationOf(base.type)) ?? declarationOf(expected);
-  const given = findFields(context, node.fields, known, base === null);
-  if (given === null) return abandon(context, node, expected);
+  const given = findFields(context, sources, known, base === null);
+  if (given === null) return abandon(context, node, sources, expected);
   const declaration = given[0].owner;
   const args = argumentsOf(expected, declaration) ?? context.solver.freshArguments(declaration.parameters.length);
   const type = namedType(declaration, args);
@@ -31,7 +56,7 @@ export function checkRecord(context: Context, node: RecordNode, expected: Type |
     const wanted = substitute(field.type, declaration.parameters, args);
     fields[index] = {
       field,
-      value: check(context, node.fields[index].value, wanted, { kind: "field", name: field.name }),
+      value: checkValue(context, sources[index], wanted, { kind: "field", name: field.name }),
     };
   }
   return context.expect(
@@ -41,8 +66,8 @@ export function checkRecord(context: Context, node: RecordNode, expected: Type |
   );
 }
 
-function abandon(context: Context, node: RecordNode, expected: Type | null): Expression {
-  for (const { value } of node.fields) check(context, value, errorType, NO_ORIGIN);
+function abandon(context: Context, node: Span, sources: readonly FieldSource[], expected: Type | null): Expression {
+  for (const source of sources) checkValue(context, source, errorType, NO_ORIGIN);
   return context.invalid(node, expected);
 }
 
@@ -51,7 +76,7 @@ function omitted(given: Field[]): Field[] {
   return fieldsOf(given[0].owner).filter((field) => !present.has(field));
 }
 
-function reportMissing(context: Context, node: RecordNode, given: Field[]): void {
+function reportMissing(context: Context, node: Span, given: Field[]): void {
   const names = omitted(given).map((field) => field.name);
   context.error(node, messages.missingFields(context.printer().name(given[0].owner), names));
 }
@@ -103,9 +128,17 @@ function inferField(
   context: Context,
   node: Syntax.ExpressionOf<"field" | "setField">,
 ): ExpressionOf<"field"> | undefined {
-  const record = check(context, node.record, null, NO_ORIGIN);
+  return selectField(context, node, check(context, node.record, null, NO_ORIGIN), node.path);
+}
+
+/** Gives nothing only after an error. */
+export function selectField(
+  context: Context,
+  node: Span,
+  record: Expression,
+  path: Syntax.Path,
+): ExpressionOf<"field"> | undefined {
   const known = declarationOf(record.type);
-  const { path } = node;
   if (
     known !== null &&
     isNoRecord(known) &&

@@ -21,6 +21,20 @@ export function useOf(local: Local): Expression {
   return { kind: "local", start: local.start, end: local.end, type: local.type, local };
 }
 
+/** A value of the library's, whatever the program has hidden, at a type that the caller knows to fit. */
+export function libraryValue(
+  context: Context,
+  { start, end }: Span,
+  module: string,
+  name: string,
+  type: Type,
+): Expression {
+  const { prelude, findLibraryModule, findModule } = context.input;
+  const global = (module === "Pervasives" ? prelude : (findLibraryModule ?? findModule)(module))?.value(name);
+  if (global === undefined) throw new Error(`the library has no ${module}.${name}`);
+  return { kind: "global", start, end, type, global };
+}
+
 export function functionOf({ start, end }: Span, patterns: Pattern[], body: Expression): FunctionExpression {
   const type = patterns.reduceRight<Type>((result, pattern) => arrowType(pattern.type, result), body.type);
   const parameters = patterns.map((pattern) => ({ pattern, defaultValue: null }));

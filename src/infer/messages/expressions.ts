@@ -133,3 +133,19 @@ export function notARecord(type: TypeDeclaration, field: string, printer: TypePr
   else if (type === mapDeclaration) hint = "Look a key up with a pattern: `match m with | %{ key => value } -> ...`.";
   return { code: "not-a-record", title: `type \`${printer.name(type)}\` has no field \`${field}\``, hint };
 }
+
+export function misplacedException(): Message {
+  return {
+    code: "misplaced-exception",
+    title: "`exception` can only start an arm of `match`",
+    hint: "With alternatives, write it before each: `| exception A | exception B ->`. An arm of `try` needs none.",
+  };
+}
+
+export function onlyExceptionArms(): Message {
+  return {
+    code: "only-exception-arms",
+    title: "this `match` has no arm for a value",
+    hint: "Add one, or write `try ... with ... end` if the value is to stay as it is.",
+  };
+}

@@ -126,8 +126,10 @@ class TreePrinter {
       }
       case "match":
         return `match ${this.expression(node.subject, line)} with${node.exhaustive ? "" : " [partial]"}${this.arms(node.arms, line)}${line}end`;
-      case "try":
-        return `try${this.nested(node.body, line)}${line}with${this.arms(node.arms, line)}${line}end`;
+      case "try": {
+        const success = node.success === null ? "" : `${line}then${this.nested(node.success.body, line)}`;
+        return `try${this.nested(node.body, line)}${success}${line}with${this.arms(node.arms, line)}${line}end`;
+      }
       case "raise":
         return `(raise ${this.expression(node.value, line)})`;
       case "assert":

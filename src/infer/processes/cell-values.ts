@@ -100,7 +100,7 @@ function outcomesOf(node: Expression): Expression[] | null {
     case "match":
       return node.arms.map(({ body }) => body);
     case "try":
-      return [node.body, ...node.arms.map(({ body }) => body)];
+      return [node.success?.body ?? node.body, ...node.arms.map(({ body }) => body)];
     case "raise":
       return [];
     default:

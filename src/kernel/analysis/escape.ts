@@ -110,6 +110,7 @@ export class EscapeAnalysis implements Visitor {
         return;
       case "try":
         this.inRegion(e, [e.body]);
+        if (e.success !== null) this.expression(e.success.body);
         visitArms(e.arms, this);
         return;
       case "receive":

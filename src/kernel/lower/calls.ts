@@ -1,17 +1,18 @@
 // Application. A callee of known arity is called directly, and currying costs only where the counts differ.
 
 import type { Expression, ExpressionOf } from "../../infer/typed-tree.ts";
+import { okConstructor, resultDeclaration } from "../../infer/types/builtins.ts";
 import { expand } from "../../infer/types/expand.ts";
 import type { ExternalLinkage, Global, Type } from "../../infer/types/types.ts";
 import { MAX_ARITY } from "../../modules/limits.ts";
 import { exportedName } from "../../modules/names.ts";
 import { primitiveCalled } from "../analysis/escape.ts";
-import { builtinName } from "../analysis/type-facts.ts";
+import { builtinName, isUnit } from "../analysis/type-facts.ts";
 import { findBif } from "../ir/bifs.ts";
 import type { Join } from "../ir/builder.ts";
-import { externalFun, UNIT } from "../ir/constant.ts";
+import { atom, externalFun, tuple, UNIT } from "../ir/constant.ts";
 import { InstructionOp, KernelFunction, type Location, type Operand, TerminatorOp } from "../ir/ir.ts";
-import { ShapeKind, shape } from "../ir/shape.ts";
+import { ShapeKind, shape, tagged } from "../ir/shape.ts";
 import type { Context } from "./context.ts";
 import { lowerValue } from "./expression.ts";
 import { lowerPrimitive } from "./primitives.ts";
@@ -107,7 +108,10 @@ function knownFunction(cx: Context, global: Global, arity: number): KernelFuncti
 /** `args` are exactly as many as it takes. */
 export function callGlobal(cx: Context, { global, type }: GlobalUse, args: Operand[], place: Location): Operand {
   const { linkage } = global;
-  if (linkage.kind === "external") return callExternal(cx, linkage, args, place);
+  if (linkage.kind === "external") {
+    const result = callExternal(cx, linkage, args, place);
+    return givesUnitResult(global.type, linkage.arity) ? asUnitResult(cx, result) : result;
+  }
   if (linkage.kind === "primitive") {
     if (linkage.name === "identity" && takesString(global.type)) cx.texts.add(args[0]);
     return lowerPrimitive(cx, linkage.name, args, type, place);
@@ -115,6 +119,25 @@ export function callGlobal(cx: Context, { global, type }: GlobalUse, args: Opera
   const fn = knownFunction(cx, global, args.length);
   if (fn !== undefined) return cx.out.emit(InstructionOp.Call, args, fn, place);
   return cx.callErlang(global.erlangModule, exportedName(global.name), args, place);
+}
+
+/** Whether it is declared to give a `(unit, 'e) result`. */
+function givesUnitResult(declared: Type, arity: number): boolean {
+  let result = expand(declared);
+  for (let i = 0; i < arity && result.kind === "arrow"; i++) result = expand(result.result);
+  return result.kind === "named" && result.declaration === resultDeclaration && isUnit(result.args[0]);
+}
+
+/** Erlang's `ok` and `{ok, _}` are both `Ok ()`. */
+function asUnitResult(cx: Context, result: Operand): Operand {
+  const { out } = cx;
+  const { tag } = okConstructor;
+  const join: Join = [];
+  for (const [i, position] of out.branch(TerminatorOp.Switch, [result], [atom(tag), tagged(tag, 2)], 0, 3).entries()) {
+    out.resume(position);
+    out.deliver(join, i < 2 ? tuple([atom(tag), UNIT]) : result);
+  }
+  return out.enter(join, 1)[0];
 }
 
 function takesString(declared: Type): boolean {

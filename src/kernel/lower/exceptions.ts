@@ -7,7 +7,7 @@ import { atom, NIL } from "../ir/constant.ts";
 import { InstructionOp, newVariables, type Operand, TerminatorOp } from "../ir/ir.ts";
 import { ShapeKind, shape } from "../ir/shape.ts";
 import type { Context } from "./context.ts";
-import { lowerValue } from "./expression.ts";
+import { lowerInto, lowerValue } from "./expression.ts";
 import { Matcher } from "./match/matcher.ts";
 import type { RegisterRef } from "./refs/register-refs.ts";
 
@@ -70,9 +70,20 @@ export function lowerTry(cx: Context, e: ExpressionOf<"try">, destination: Desti
   const enterHandler = startTry(cx, cx.refs.writtenIn(e));
   const result = lowerValue(cx, e.body);
   out.emit(InstructionOp.EndTry, [], null, 0);
-  out.deliver(destination, result);
+  const succeeded = out.suspend();
 
+  // The handler is entered first, since that also ends the saving of refs for it.
   const raw = enterHandler();
+  const caught = out.suspend();
+  out.resume(succeeded);
+  if (e.success === null) {
+    out.deliver(destination, result);
+  } else {
+    cx.bind(e.success.local, result);
+    lowerInto(cx, e.success.body, destination);
+  }
+
+  out.resume(caught);
   const value = exceptionValue(cx, raw[0], raw[1]);
   const outer = cx.caught;
   cx.caught = { value, raw, all: out.list([out.tuple([value, ...raw])], outer?.all ?? NIL), outer };

@@ -16,6 +16,10 @@ const STYLES = new Map<number, string>([
   [Token.Atom, "constant"],
   [Token.Char, "string"],
   [Token.String, "string"],
+  [Token.StringHead, "string"],
+  [Token.StringMiddle, "string"],
+  [Token.StringTail, "string"],
+  [Token.ArmException, "keyword"],
 ]);
 
 interface Stretch extends Span {

@@ -9,7 +9,9 @@ import { parameters, pattern } from "./patterns.ts";
 import { flowing } from "./sequences.ts";
 import type { Source } from "./source.ts";
 
-type Construct = ExpressionOf<"function" | "cases" | "if" | "match" | "try" | "for" | "while" | "perform" | "receive">;
+type Construct = ExpressionOf<
+  "function" | "cases" | "if" | "match" | "try" | "for" | "forIn" | "while" | "perform" | "receive"
+>;
 
 export function construct(source: Source, node: Construct): Doc {
   if (node.kind === "function" || node.kind === "cases") return functionAfter(source, "fun", node);
@@ -49,6 +51,8 @@ function opening(source: Source, node: Exclude<Construct, { kind: "function" | "
       const range = [inner(node.from), node.downward ? " downto " : " to ", inner(node.to)];
       return [`for ${node.counter.text} = `, range, " do", enclosedBody(source, node.body)];
     }
+    case "forIn":
+      return ["for ", pattern(source, node.pattern), " in ", inner(node.list), " do", enclosedBody(source, node.body)];
     case "while":
       return ["while ", inner(node.condition), " do", enclosedBody(source, node.body)];
     case "perform": {

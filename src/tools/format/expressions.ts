@@ -33,6 +33,10 @@ function bare(source: Source, node: Expression, isStatement: boolean): Doc {
     case "operator":
     case "invalid":
       return source.spelling(node);
+    case "interpolation":
+      return source.verbatim(node);
+    case "optionalField":
+      return [inner(node.record), "?.", pathText(node.path)];
     case "name":
       return pathText(node.path);
     case "construct":
@@ -118,7 +122,10 @@ function record(source: Source, { base, fields, start, end }: ExpressionOf<"reco
     { start, end },
     fields,
     ({ path }) => path.start,
-    ({ path, value, punned }) => [pathText(path), punned ? "" : [" = ", expression(source, value)]],
+    ({ path, inner = [], value, punned }) => [
+      [path, ...inner].map(pathText).join("."),
+      punned ? "" : [" = ", expression(source, value)],
+    ],
   );
 }
 

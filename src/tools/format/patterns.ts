@@ -46,6 +46,8 @@ function barePattern(source: Source, node: Pattern): Doc {
         (entry) => entry.key.start,
         (entry) => [expression(source, entry.key), " => ", inner(entry.pattern)],
       );
+    case "exception":
+      return ["exception ", inner(node.pattern)];
     case "alias":
       return [inner(node.pattern), ` as ${node.name.text}`];
     case "or":

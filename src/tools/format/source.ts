@@ -66,6 +66,15 @@ export class Source {
     return text.includes("\n") ? join(literalline, text.split("\n")) : text;
   }
 
+  /** All the text of the span, with any comments in it, which are then no longer due. */
+  verbatim({ start, end }: Span): Doc {
+    const { comments } = this.tokens;
+    let first = this.nextComment;
+    while (comments[first]?.start < start) first++;
+    while (comments[first]?.start < end) comments.splice(first, 1);
+    return join(literalline, this.text.slice(start, end).split("\n"));
+  }
+
   isParenthesised({ start, end }: Span): boolean {
     return this.closers.get(this.tokenFrom(start) - 1) === this.tokenFrom(end);
   }

@@ -61,10 +61,12 @@ export function completionsAt(analyser: Analyser, { file, offset }: Cursor): Com
   return [...items.values()];
 }
 
+const TEXTS: readonly Token[] = [Token.String, Token.StringHead, Token.StringMiddle, Token.StringTail];
+
 function isInText(text: string, offset: number): boolean {
   const { comments, kinds, starts, ends } = lex(text);
   if (comments.some(({ start, end }) => start < offset && offset <= end)) return true;
-  return kinds.some((kind, token) => kind === Token.String && starts[token] < offset && offset < ends[token]);
+  return kinds.some((kind, token) => TEXTS.includes(kind) && starts[token] < offset && offset < ends[token]);
 }
 
 /** The nearest first. */

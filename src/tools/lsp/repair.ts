@@ -17,7 +17,7 @@ const CLOSERS = new Map<Token, string>([
   [Token.LeftParen, ")"], [Token.LeftBracket, "]"], [Token.LeftArray, "|]"], [Token.LeftBrace, "}"],
   [Token.LeftMap, "}"], [Token.LeftBits, ">>"], [Token.If, THEN], [Token.Match, WITH], [Token.Try, WITH],
   [Token.For, DO], [Token.While, DO], [Token.Fun, END], [Token.Do, END], [Token.Perform, END],
-  [Token.Receive, END], [Token.Def, IN],
+  [Token.Receive, END], [Token.Def, IN], [Token.StringHead, '}"'],
 ]);
 
 /** A text that starts with `before`, and whose last definition parses if it can be made to. */

@@ -909,10 +909,7 @@ m.br:2:11: error: only an optional parameter has a default [default-on-required]
 def f x =
   for y in x do 1 end
 ----
-m.br:2:9: error: expected \`=\`, but found \`in\` [expected-for-equals]
- 2 |   for y in x do 1 end
-   |         ^^
-  hint: Write \`for i = 1 to n do ... end\`. To go through a list, write \`List.iter xs do x -> ... end\`.
+
 
 ========
 def f x =
@@ -1602,6 +1599,104 @@ m.bri:1:13: error: an interface gives only types [body-in-interface]
  1 | var x : int = 1
    |             ^
   hint: Move the body to the .br file. To bind an Erlang function, write \`external\`.
+
+`
+
+exports[`test/front/diagnostics.test.mjs > TAP > interpolation > must match snapshot 1`] = `
+var a = "x \\{} y"
+----
+m.br:1:12: error: there is no expression in this \`\\{}\` [empty-hole]
+ 1 | var a = "x \\{} y"
+   |            ^^^
+  hint: Write the value inside it, as in \`\\{name}\`. A brace that is text needs no backslash.
+
+========
+var a = "\\{1 %q}"
+----
+m.br:1:14: error: \`%q\` is not a format [bad-format]
+ 1 | var a = "\\{1 %q}"
+   |              ^^
+  hint: Write \`%\`, any of the flags \`-\`, \`0\` and \`+\`, a width, a \`.precision\`, and one of \`d x X o b f e s\`: \`%8.2f\`. For a remainder, write \`a mod b\`.
+
+========
+var a = "\\{1 % 2}"
+----
+m.br:1:14: error: \`% 2\` is not a format [bad-format]
+ 1 | var a = "\\{1 % 2}"
+   |              ^^^
+  hint: Write \`%\`, any of the flags \`-\`, \`0\` and \`+\`, a width, a \`.precision\`, and one of \`d x X o b f e s\`: \`%8.2f\`. For a remainder, write \`a mod b\`.
+
+========
+var a = "\\{"a" %05s}"
+----
+m.br:1:16: error: \`%05s\` is not a format [bad-format]
+ 1 | var a = "\\{"a" %05s}"
+   |                ^^^^
+  hint: The flags \`0\` and \`+\` are for numbers.
+
+========
+var a = "\\{1 %.2d}"
+----
+m.br:1:14: error: \`%.2d\` is not a format [bad-format]
+ 1 | var a = "\\{1 %.2d}"
+   |              ^^^^
+  hint: An int has no precision. To fill it with zeros, write \`%05d\`.
+
+========
+var a = "\\{1, 2}"
+----
+m.br:1:13: error: expected \`}\`, but found \`,\` [expected-closer]
+ 1 | var a = "\\{1, 2}"
+   |             ^
+m.br:1:9: note: the \`\\{\` is here
+ 1 | var a = "\\{1, 2}"
+   |         ---
+  hint: Close the bracket with \`}\`.
+
+========
+var a = "\\{f (1}"
+----
+m.br:1:16: error: expected \`)\`, but found \`}"\` [expected-closer]
+ 1 | var a = "\\{f (1}"
+   |                ^^
+m.br:1:14: note: the \`(\` is here
+ 1 | var a = "\\{f (1}"
+   |              -
+  hint: Close the bracket with \`)\`.
+
+========
+var a = "\\{1 +
+def f () = 2
+----
+m.br:1:15: error: expected an expression, but found \`def\` on a new line [expected-expression]
+ 1 | var a = "\\{1 +
+   |               ^
+  hint: Write a value here. To do nothing, write \`()\`.
+
+========
+def f x = "hi \\{x"
+def g () = "b"
+----
+m.br:1:18: error: this string is never closed [unclosed-string]
+ 1 | def f x = "hi \\{x"
+   |                  ^
+  hint: Add the closing \`"\`. A quote inside a string is written \`\\"\`.
+
+========
+var a = @"\\{1}"
+----
+m.br:1:11: error: \`\\{\` is not an escape [unknown-escape]
+ 1 | var a = @"\\{1}"
+   |           ^^
+  hint: A backslash is written \`\\\\\`. The letters are \`\\b \\d \\e \\f \\n \\r \\s \\t \\v\`.
+
+========
+def f x = match x with | "\\{x}" -> 1 end
+----
+m.br:1:26: error: a string in a pattern cannot be interpolated [hole-in-pattern]
+ 1 | def f x = match x with | "\\{x}" -> 1 end
+   |                          ^^^
+  hint: To compare with it, use a guard: \`text when text = "\\{name}!"\`. To take the rest after a prefix, write \`"prefix" ^ rest\`.
 
 `
 

@@ -7,6 +7,7 @@ const wideFields = (stem, mutable) =>
 
 const SHARED_TYPES = `type shape = Dot | Ring | Line of int | Box of int * float | Nest of shape * int = @nest
 type point = { x : int, y : float, z : int }
+type segment = { head : point, foot : point }
 type counter = { mutable count : int, step : int }
 type wide = { ${wideFields("wide", 0)} }
 type cells = { ${wideFields("cells", 2)} }

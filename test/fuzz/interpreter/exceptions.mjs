@@ -47,19 +47,25 @@ function caughtAround(env, operand, value) {
 }
 
 export const rules = {
-  try: (it, { body, arms }, env) =>
-    handling(
-      () => it.evaluate(body, env),
-      (raised) => {
-        const value = exceptionOf(raised);
-        const handler = env.inside();
-        // A guard is part of the handler too.
-        handler.caught = { value, raised, locals: arms.flatMap(({ pattern }) => pattern.local ?? []) };
-        const arm = armFor(it, arms, value, handler);
-        if (arm === undefined) throw raised;
-        return it.evaluate(arm.body, handler);
-      },
-    ),
+  try(it, { body, arms, success }, env) {
+    const outcome = handling(
+      () => ({ value: it.evaluate(body, env) }),
+      (raised) => ({ raised }),
+    );
+    const { raised } = outcome;
+    if (raised === undefined) {
+      if (success === null) return outcome.value;
+      env.set(success.local, outcome.value);
+      return it.evaluate(success.body, env);
+    }
+    const value = exceptionOf(raised);
+    const handler = env.inside();
+    // A guard is part of the handler too.
+    handler.caught = { value, raised, locals: arms.flatMap(({ pattern }) => pattern.local ?? []) };
+    const arm = armFor(it, arms, value, handler);
+    if (arm === undefined) throw raised;
+    return it.evaluate(arm.body, handler);
+  },
 
   raise(it, node, env) {
     const value = it.evaluate(node.value, env);

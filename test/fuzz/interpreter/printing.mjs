@@ -107,6 +107,12 @@ export const functions = {
   "Pervasives.print_char": (it, code) => print(it, `${character(code)};`),
   "Pervasives.print_string": (it, text) => print(it, `${validText(text)};`),
   "Pervasives.print_endline": (it, text) => print(it, `${validText(text)}\n;`),
+  "Runtime.as_text": (_, text) => text,
+  "Runtime.char_text": (_, code) => string(character(code)),
+  "Runtime_format.digits": (_, base, isUpper, n) =>
+    string(n.toString(Number(base))[isUpper ? "toUpperCase" : "toLowerCase"]()),
+  "Runtime_format.with_sign": (_, number) => string(validText(number).replace(/^(?!-)/, "+")),
+  "Pervasives.string_of_bool": (_, truth) => string(`${truth}`),
   "Pervasives.string_of_int": (_, n) => string(`${n}`),
   "Pervasives.string_of_float": (_, x) => string(floatText(x)),
 };

@@ -13,6 +13,13 @@ const CASES = [
     "var x=(16rFF,1_000,'\\^a',\"a  \n b\",- x,-1)",
     "var x =\n  (\n    16rFF,\n    1_000,\n    '\\^a',\n    \"a  \n b\",\n    -x,\n    -1,\n  )\n",
   ],
+  ["holes are left as written", 'var x="\\{ a+1 %4d} \\{b # c\n}"', 'var x =\n  "\\{ a+1 %4d} \\{b # c\n}"\n'],
+  ["nested fields", "var x={r with a.b=c?.d;e.f}", "var x = { r with a.b = c?.d, e.f }\n"],
+  [
+    "lists and exceptions",
+    "def f a=for(x,y)in a do match g x with exception E->()|_->() end end",
+    "def f a = for (x, y) in a do match g x with | exception E -> () | _ -> () end end\n",
+  ],
   ["segments", "var x = << a : 8 / sint - little , (b) / bytes >>", "var x = <<a:8/sint-little, (b)/bytes>>\n"],
   ["`end`", "def f x = if x then 1 else 2", "def f x = if x then 1 else 2 end\n"],
   [

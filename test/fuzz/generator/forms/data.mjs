@@ -13,6 +13,25 @@ function inspection(g) {
   return `inspect (${g.of(type)} : ${type})`;
 }
 
+function interpolation(g) {
+  const hole = () => {
+    if (g.oneIn(4)) return `${g.of("int")} %${g.pick(["d", "+x", "X", "b"])}`;
+    const type = g.pick(["int", "string", "char", "bool", "float", "point", "int list"]);
+    return `(${g.of(type)} : ${type})`;
+  };
+  return `"${g.repeat(1, 3, () => `${g.pick(["", "é", "}"])}\\{${hole()}}`).join("")}"`;
+}
+
+function optionalField(g) {
+  return `(if ${g.of("bool")} then Some ${g.of("point")} else None end)?.x`;
+}
+
+function nestedUpdate(g) {
+  const segment = `{ head = ${g.of("point")}, foot = ${g.of("point")} }`;
+  const changes = g.shuffled(["head.x", "foot.z", "head.z"]).map((path) => `${path} = ${g.of("int")}`);
+  return `{ ${segment} with ${changes.join(", ")} }.${g.pick(["head", "foot"])}`;
+}
+
 export const anyType = [];
 
 export const byType = {
@@ -35,6 +54,7 @@ export const byType = {
     "{string} ^ {string} ^ {string}",
     oneOf("string_of_int {int}", "string_of_float {float}"),
     inspection,
+    interpolation,
   ),
   "int list": forms(
     oneOf("{int} :: {int list}", "{int} :: {int} :: {int list}"),
@@ -42,7 +62,7 @@ export const byType = {
     "{int list} ++ {int list}",
     "List.rev {int list}",
   ),
-  "int option": forms("Some {int}", "Map.find_opt {int} {(int, int) map}"),
+  "int option": forms("Some {int}", "Map.find_opt {int} {(int, int) map}", optionalField),
   "int * float": forms("{int}, {float}"),
   "int * int": forms("{int}, {int}", "({int}, {int}) : int pair"),
   shape: forms(
@@ -54,7 +74,7 @@ export const byType = {
   point: forms(
     "{ z = {int}, x = {int}, y = {float} }",
     "{ {point} with {x|z} = {int} }",
-    "{ {point} with y = {float}, x = {int} }",
+    oneOf("{ {point} with y = {float}, x = {int} }", nestedUpdate),
     "var y = {float}; var { x, z } = {point}; { z = x, y, x = z }",
   ),
   "(int, int) map": forms(

@@ -32,6 +32,19 @@ export function attempt(g, type) {
   } end`;
 }
 
+/** The arms for a value may raise too, which those for an exception must not catch. */
+function catchingMatch(g, type) {
+  const subject = `(${g.of("unit")}; (if ${g.of("bool")} then ${raising(g)} end); ${g.of("int")})`;
+  const caught = arms(g, () => `exception (${pattern(g, "exn", true)})`, type);
+  const zero = `| 0 -> ${g.of("unit")}; ${g.oneIn(2) ? raising(g) : g.of(type)}`;
+  return `match ${subject} with ${zero} ${caught} ${arm(
+    g,
+    () => g.bind("int"),
+    type,
+    () => "",
+  )} end`;
+}
+
 /** An exception in scope, by a way that the compiler may or may not see through. */
 function copy(g) {
   const name = g.local("exn") ?? "Stop";
@@ -69,7 +82,7 @@ const endingShown = (form) => (g, type) =>
 
 export const anyType = forms(
   attempt,
-  attempt,
+  oneOf(attempt, catchingMatch),
   endingShown((g) => nestedHandlers(g, 1 + g.below(3))),
   oneOf(
     (g, type) => `if ${g.of("bool")} && ${g.of("bool")} then ${raising(g)} else ${g.of(type)} end`,

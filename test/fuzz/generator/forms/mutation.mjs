@@ -3,7 +3,13 @@ import { forms, oneOf } from "../template.mjs";
 import { attempt } from "./exceptions.mjs";
 import { shownAfter } from "./showing.mjs";
 
+function listLoop(g) {
+  const list = g.of("int list");
+  return `for ${g.oneIn(8) ? "_" : g.bind("int")} in ${list} do ${g.of("unit")}; ${g.assignment()} end`;
+}
+
 function forLoop(g) {
+  if (g.oneIn(3)) return listLoop(g);
   const from = (g.below(2) ? g.local("int") : undefined) ?? g.below(3);
   const [word, sign] = g.below(2) ? ["downto", "-"] : ["to", "+"];
   const steps = g.below(2) ? `(${g.of("int")} mod 5)` : g.below(5);
