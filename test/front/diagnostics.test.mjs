@@ -86,7 +86,7 @@ snapshots("expressions and patterns", [
   "x +", "x\n+ 1", "g x\ndo y -> y end", "g (x", "g x)", "[1, 2)", "[1 => 2]", "(x : int, 1)", "x : int", "g x var y = 1", "g if x then 1 else 2",
   "x | y", "g x with 1", "x\nelse 1", "var y = 1", "var g y = y\ng", "var to = 1\n2", "var = 1", "var y 1", "x <- 1", "Node x x", "{}", "{ g x }", "A.B.c", "List.1", "x.1", "x.'a'",
   "if x 1 else 2", "match x\n| A -> 1\nend", "match x with\nA -> 1\nB -> 2\nend", "match x with A 1 = 2 end", "match x with y ^ \"a\" -> y end",
-  "try g x end", "fun -> 1 end", "fun a b when a -> 1 end", "fun ~(a = 1) -> a end", "for y in x do 1 end", "for i = 1 do 1 end", "while x\n  g x\nend",
+  "try g x end", "fun -> 1 end", "fun a b when a -> 1 end", "fun ~(a = 1) -> a end", "for y of x do 1 end", "for i = 1 do 1 end", "while x\n  g x\nend",
   "receive in x | A -> 1 end", "receive after 1 end", "perform y <- x end", "perform y z <- x; x end", "%{ 1 = 2 }",
   "<<x + 1>>", "<<!x>>", "<<x:>>", "<<x/>>", "<<x/word>>", "<<x/big-little>>", "<<x/unit>>", "<<x/unit:0>>",
   "type t = int", `${"[".repeat(1200)}`,

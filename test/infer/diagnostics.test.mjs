@@ -69,8 +69,6 @@ const CASES = {
   "missing field": ["missing-fields", `${POINT}var p = { left = 1 }`],
   "exception in try": ["misplaced-exception", "def f g = try g () with exception Not_found -> 0 end"],
   "no arm for a value": ["only-exception-arms", "def f g = match g () with | exception Not_found -> 0 end"],
-  "format of another type": ["type-mismatch", 'def f (name : string) = "\\{name %d}"'],
-  "for over an array": ["type-mismatch", "def f () = for x in [|1|] do print_int x end"],
   "optional field of a record": ["type-mismatch", `${POINT}def f () = { left = 1, top = 2 }?.left`],
   "field and a part of it": [
     "field-twice",

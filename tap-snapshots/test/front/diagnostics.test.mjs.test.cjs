@@ -907,9 +907,12 @@ m.br:2:11: error: only an optional parameter has a default [default-on-required]
 
 ========
 def f x =
-  for y in x do 1 end
+  for y of x do 1 end
 ----
-
+m.br:2:9: error: expected \`=\` or \`in\`, but found \`of\` [expected-for-equals]
+ 2 |   for y of x do 1 end
+   |         ^^
+  hint: Write \`for i = 1 to n do ... end\`. To go through a list, write \`for x in xs do ... end\`.
 
 ========
 def f x =

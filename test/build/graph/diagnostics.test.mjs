@@ -100,6 +100,9 @@ const CASES = {
   ],
 
   "file name with a dash": ["bad-file-name", { "my-shop.br": "" }],
+  "format of another type": ["type-mismatch", alone('def f (name : string) = "\\{name %d}"')],
+  "for over an array": ["type-mismatch", alone("def f () = for x in [|1|] do print_int x end")],
+
   "OTP's name": ["otp-name", { "queue.br": "" }],
   "OTP's name chosen": ["otp-name", alone("attribute module = @lists")],
   "library's name chosen": ["reserved-file-name", alone("attribute module = @bran_lib_list")],

@@ -231,12 +231,32 @@ main.br:1:9: error: cannot find module \`Shapes\` [unknown-module]
 
 `
 
+exports[`test/build/graph/diagnostics.test.mjs > TAP > for over an array 1`] = `
+main.br:1:21: error: this expression has type \`int array\`, but \`'a list\` is expected [type-mismatch]
+ 1 | def f () = for x in [|1|] do print_int x end
+   |                     ^^^^^
+  hint: A list is written \`[1, 2]\`, or made with \`Array.to_list\`.
+
+`
+
 exports[`test/build/graph/diagnostics.test.mjs > TAP > foreign .beam 1`] = `
 main.br:1:9: error: cannot use module \`Shapes\`: shapes.beam holds no Bran interface for it [foreign-beam]
  1 | var a = Shapes.origin
    |         ^^^^^^
   Another compiler wrote it, or it has been stripped or compressed.
   hint: For an Erlang module, write \`shapes.bri\` with the types of its functions. For a Bran one, compile it again.
+
+`
+
+exports[`test/build/graph/diagnostics.test.mjs > TAP > format of another type 1`] = `
+main.br:1:28: error: \`name\` has type \`string\`, but \`int\` is expected [type-mismatch]
+ 1 | def f (name : string) = "\\{name %d}"
+   |                            ^^^^
+  The annotation asks for \`int\`.
+main.br:1:33: note: the annotation
+ 1 | def f (name : string) = "\\{name %d}"
+   |                                 --
+  hint: Convert it with \`int_of_string\`.
 
 `
 
