@@ -21,6 +21,8 @@ import * as messages from "./messages/definitions.ts";
 import { warnOfForeignCells } from "./processes/foreign-cells.ts";
 import { unreadableModule } from "./scope/declared.ts";
 import { openModule } from "./scope/look-up.ts";
+import { warnOfClauses } from "./traps/definitions.ts";
+import { warnOfTraps } from "./traps/items.ts";
 import type { Definition, TypedModule } from "./typed-tree.ts";
 import { errorType } from "./types/builtins.ts";
 import { somePart } from "./types/expand.ts";
@@ -50,6 +52,8 @@ export class ModuleChecker {
   /** Those checked so far. A caller may take some away, and the finished module then has only the rest. */
   definitions: Definition[] = [];
   private readonly attributes: Attributes;
+  /** The latest item, if it defined functions. */
+  private previous: Syntax.FunctionGroup | null = null;
 
   constructor(input: CheckInput) {
     this.signature = input.signature ? checkSignature({ ...input, tree: input.signature }) : null;
@@ -58,7 +62,13 @@ export class ModuleChecker {
   }
 
   check(item: Syntax.Item): void {
-    checkTopLevel(this.context, item, this.definitions, this.attributes);
+    const { context, definitions, previous } = this;
+    const errorsBefore = context.errorCount;
+    const definedBefore = definitions.length;
+    checkTopLevel(context, item, definitions, this.attributes);
+    if (context.errorCount === errorsBefore) warnOfTraps(context, item, definitions, definedBefore);
+    if (item.kind === "def" && previous !== null) warnOfClauses(context, previous, item);
+    this.previous = item.kind === "def" ? item : null;
   }
 
   finish(): CheckOutput {

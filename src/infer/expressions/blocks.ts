@@ -7,6 +7,8 @@ import { translateAnnotation } from "../declarations/type-expressions.ts";
 import * as messages from "../messages/expressions.ts";
 import { refuseBareDefinition } from "../scope/foreign-names.ts";
 import type { Binding } from "../scope/locals.ts";
+import { findArgumentsBelow } from "../traps/call-over-lines.ts";
+import { warnOfClauses } from "../traps/definitions.ts";
 import type { Expression, FunctionExpression, Statement } from "../typed-tree.ts";
 import { errorType, unitType } from "../types/builtins.ts";
 import { expand } from "../types/expand.ts";
@@ -28,13 +30,25 @@ export function checkBlock(
   const depth = context.locals.depth;
   const statements: Statement[] = [];
   let result: Expression | null = null;
+  // The statements up to this one have been reported as a call over several lines.
+  let lastArgument = -1;
   for (let index = 0; index < node.statements.length; index++) {
     const statement = node.statements[index];
-    if (statement.kind === "var") statements.push(checkVar(context, statement));
-    else if (statement.kind === "def") statements.push(checkDef(context, statement));
-    else if (index + 1 === node.statements.length) result = check(context, statement, expected, origin);
-    else if (statement.kind === "chain" && refuseBareDefinition(context, statement)) continue;
-    else statements.push(discard(context, check(context, statement, null, NO_ORIGIN)));
+    if (statement.kind === "var") {
+      const checked = checkVar(context, statement);
+      statements.push(checked);
+      lastArgument = findArgumentsBelow(context, node.statements, index, checked.value);
+    } else if (statement.kind === "def") {
+      statements.push(checkDef(context, statement));
+      const previous = index > 0 ? node.statements[index - 1] : null;
+      if (previous?.kind === "def") warnOfClauses(context, previous, statement);
+    } else if (index + 1 === node.statements.length) {
+      result = check(context, statement, expected, origin);
+    } else if (statement.kind !== "chain" || !refuseBareDefinition(context, statement)) {
+      const value = check(context, statement, null, NO_ORIGIN);
+      if (index > lastArgument) lastArgument = findArgumentsBelow(context, node.statements, index, value);
+      statements.push(index > lastArgument ? discard(context, value) : value);
+    }
   }
   context.locals.leave(depth);
   result ??= context.expect(unitAfter(node), expected, origin);

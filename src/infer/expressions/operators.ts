@@ -2,6 +2,7 @@
 // mistake is as likely to be the operator.
 import type * as Syntax from "../../front/syntax.ts";
 import type { Context } from "../context.ts";
+import { noteComparison } from "../traps/comparisons.ts";
 import type { ChainLink, ChainOperator, Expression } from "../typed-tree.ts";
 import {
   boolType,
@@ -140,6 +141,7 @@ function checkLeftChain(context: Context, node: Chain, expected: Type | null, or
     links[index] = typedLink(link, check(context, link.operand, signature.right, why));
   }
   const type = context.failedOrigin === why ? errorType : signature.result;
+  if (type === boolType) noteComparison(context, links[0], links[0].operator, first, links[0].operand);
   return context.expect(finish(context, node, first, links, type), expected, origin);
 }
 
@@ -226,6 +228,7 @@ export function checkOperator(
   const locals = [temporary(context, node, signature.left), temporary(context, node, signature.right)];
   const [left, right] = locals.map(useOf);
   const type = signature.result;
+  if (type === boolType) noteComparison(context, node, operator, left, right);
   let body: Expression;
   if (operator === "$") body = { kind: "apply", start, end, type, callee: left, args: [right], order: null };
   else if (operator === "|>") body = { kind: "apply", start, end, type, callee: right, args: [left], order: null };

@@ -5,6 +5,7 @@
 import type * as Syntax from "../../front/syntax.ts";
 import type { Context } from "../context.ts";
 import { reportCoverage } from "../coverage/warnings.ts";
+import { warnOfAmbiguousMessages } from "../traps/message-types.ts";
 import type { Arm, Expression, Pattern } from "../typed-tree.ts";
 import { dynamicType, errorType, intType, mailboxDeclaration } from "../types/builtins.ts";
 import { expand } from "../types/expand.ts";
@@ -36,6 +37,7 @@ export function checkReceive(
   const errorsBefore = context.errorCount;
   const { arms, patternsOk } = checkArms(context, node.arms, message, source, type, origin);
   if (mailbox === null) holdTestedTypes(context, arms);
+  if (mailbox === null && patternsOk) context.postponed.push(() => warnOfAmbiguousMessages(context, arms));
   if (patternsOk && arms.length > 0) reportCoverage(context, arms, message, null, null);
   let after: { timeout: Expression; body: Expression } | null = null;
   if (node.after !== null) {
