@@ -100,6 +100,17 @@ snapshots("definitions", [
   "type t = { a = int }", "type t = a:int", "type t = ?a int -> int", "external f = \"m:f\"", "external f : int", "external f : int = m",
 ]);
 
+// biome-ignore format: a table
+snapshots("forms of Elixir and Gleam", [
+  ...[
+    "(:ok, 1)", "g :name", ":lists.reverse(x)", 'io:format("hi")', "if x > 0 do\n  1\nend", "if x { 1 } else { 2 }", "case x { 1 -> 2 }",
+    "match x { 1 -> 2 }", "while x { g () }", "cond do\n  x > 1 -> 2\nend", "unless x do 1 end", "g (fn(y) { y + 1 })", "g (&(&1 + 1))", "[1, ..x]",
+    "P(..x)", "%{x | 1 => 2}", "g %User{name: 1}", "receive do y -> y end", "try do g () end", "try g () rescue e -> 1 end", "(x : list<int>)",
+    "if x in y then 1 else 2", "#(1, 2)", "with Ok y <- x do y end", "timer:sleep(1)", "let assert Ok(y) = x\ny",
+  ].map(inBody),
+  "defmodule M do\nend", "pub fn f(a) { a }", "const a = 1", "def f x \\\\ 1 = x", "def f(x), do: x", "f(X) -> X.", '@doc "text"', "type t { A }",
+]);
+
 snapshots("interfaces", ["def f x = x", "var x : int = 1"], "interface");
 
 t.test("every expectation has a snapshot", async (t) => {

@@ -1,5 +1,6 @@
 // What is said about finding modules and putting them together.
 import type { Message } from "../../diagnostics/diagnostic.ts";
+import { foreignModuleHint } from "../../diagnostics/library-synonyms.ts";
 import type { StoredInterfaceError } from "../../infer/interface/stored-header.ts";
 import { listed } from "../../infer/messages/english.ts";
 import { nearestName } from "../../infer/scope/near-name.ts";
@@ -27,10 +28,16 @@ export function notFound(name: string, search: Search, libraryNames: readonly st
   }
   const folders = listed(search.folders.map((folder) => folder.replace(/(?<=.)[/\\]$/, "") || "."));
   const near = nearestName(name, search.names.concat(libraryNames));
+  const counterpart = foreignModuleHint(name);
   let hint = `Put \`${stem}.br\` beside this file, or name its folder with \`-I\` or in \`BRAN_LIBS\`.`;
   if (search.capitalised !== null)
     hint = `Rename \`${search.capitalised}\` to \`${stem}.${/i$/i.test(search.capitalised) ? "bri" : "br"}\`.`;
-  else if (near !== null) hint = `Did you mean \`${near}\`?`;
+  else if (
+    near !== null &&
+    (counterpart === null || search.names.includes(near) || near.toLowerCase() === name.toLowerCase())
+  )
+    hint = `Did you mean \`${near}\`?`;
+  else if (counterpart !== null) hint = counterpart;
   return {
     code: "unknown-module",
     title: `cannot find module \`${name}\``,

@@ -14,6 +14,7 @@ import {
 import { refuseSpareEnd, spareEnd } from "./ends.ts";
 import { isForeignDefinition, refuseForeignSyntax } from "./foreign-syntax.ts";
 import * as foreignMessages from "./foreign-syntax-messages.ts";
+import { isErlangClause } from "./habits.ts";
 import * as messages from "./messages.ts";
 
 export function expected(p: Parser, expectation: messages.Expectation): never {
@@ -40,6 +41,8 @@ export function expectedItem(p: Parser): never {
   if (p.kind === Token.Def || p.kind === Token.Var) p.fail(span, messages.indentedDefinition(p.textOf(p.at)));
   if (isForeignDefinition(p, p.at)) p.fail(span, foreignMessages.foreignDefinition(p.textOf(p.at)));
   if (p.kind === Token.Minus && p.peek(1) === Token.Name) p.fail(span, foreignMessages.erlangAttribute());
+  if (isErlangClause(p)) p.fail(span, foreignMessages.foreignSyntax("clause"));
+  if (/^@(doc|moduledoc|spec)$/.test(p.textOf(p.at))) p.fail(span, foreignMessages.foreignSyntax("doc"));
   return p.fail(span, messages.expectedItem(found(p), startsExpression(p.kind)));
 }
 

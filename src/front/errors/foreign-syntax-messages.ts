@@ -1,18 +1,36 @@
 // The Bran form for what people bring from OCaml, Erlang and elsewhere.
 import type { Message } from "../../diagnostics/diagnostic.ts";
+import { FORMAT_HINT, moduleFor, synonymFor } from "../../diagnostics/library-synonyms.ts";
 
 function foreignForm(code: string, title: string, hint: string): Message {
   return { code, title, hint };
 }
 
-export function foreignDefinition(word: string): Message {
-  const hints: Record<string, string> = {
+/** By the word that starts a definition elsewhere. */
+export function definitionHints(): Readonly<Record<string, string>> {
+  const module = "Each file is one module, named after it: `shapes.br` is `Shapes`.";
+  const use = "Use another module's names directly, as in `List.map`, or write `open List`.";
+  return {
     let: "Write `var x = ...` for a value, with no `in`, and `def f x = ...` for a function.",
     val: "In an interface, write `def f : int -> int` for a function and `var x : int` for a value.",
-    module: "Each file is one module, named after it: `shapes.br` is `Shapes`.",
-    import: "Use another module's names directly, as in `List.map`, or write `open List`.",
+    module,
+    defmodule: module,
+    import: use,
+    alias: use,
+    require: use,
+    use,
+    include: use,
+    pub: "Write `def add a b = a + b`, or `type t = A | B`. A module exports everything, or what its .bri lists.",
+    fn: "Write `def add a b = a + b`.",
+    defp: "Write `def`. To keep a function private, leave it out of the module's .bri.",
+    const: "Write `var name = value`.",
+    defstruct: "Declare a record: `type user = { name : string, age : int }`.",
+    defexception: "Write `exception Name of string`.",
   };
-  return foreignForm("foreign-keyword", `Bran has no \`${word}\``, hints[word]);
+}
+
+export function foreignDefinition(word: string): Message {
+  return foreignForm("foreign-keyword", `Bran has no \`${word}\``, definitionHints()[word]);
 }
 
 export function foreignKeyword(word: string): Message {
@@ -21,6 +39,9 @@ export function foreignKeyword(word: string): Message {
     function: "Write `fun | pattern -> ... | pattern -> ... end`.",
     fn: "Write `fun x -> ... end`.",
     catch: "Write `try ... with | pattern -> ... end`.",
+    rescue: "Write `try ... with | pattern -> ... end`.",
+    cond: "Write `if a then ... else if b then ... else ... end`.",
+    unless: "Write `if not condition then ... end`.",
     case: "Write `match value with | pattern -> ... end`.",
     begin: "Group statements with parentheses: `(a; b)`. A branch or a body is a block already.",
   };
@@ -87,11 +108,20 @@ export function fatArrow(): Message {
   return foreignForm("fat-arrow", "`=>` is only for maps", "Write `->`.");
 }
 
-export function remoteCall(): Message {
+export function remoteCall(module: string, name: string): Message {
+  const counterpart = moduleFor(module);
+  const mend = counterpart === null ? null : synonymFor(counterpart, name);
+  const nearest =
+    counterpart === null || counterpart === "Pervasives"
+      ? "Write `List.rev xs` for a Bran module"
+      : `The nearest Bran module is \`${counterpart}\`, as in \`${counterpart}.name x\``;
+  const general = `${nearest}. For an Erlang one, declare \`external rev : 'a list -> 'a list = "lists:reverse"\`. A label starts with \`~\`.`;
+  const particular = `Bran's library has \`${mend}\`. Any other Erlang function is declared with \`external\`.`;
+  const isFormat = name === "format" && (module === "io" || module === "io_lib");
   return foreignForm(
     "remote-call",
     "`module:function` is Erlang's form of a call",
-    "Write `List.rev xs` for a Bran module. For an Erlang one, declare `external rev : 'a list -> 'a list = \"lists:reverse\"`. A label starts with `~`.",
+    isFormat ? FORMAT_HINT : mend === null ? general : particular,
   );
 }
 
@@ -105,7 +135,7 @@ export function singleQuotes(): Message {
 
 export function foreignIndex(isPosition: boolean): Message {
   const hint = isPosition
-    ? "Take a tuple apart with a pattern, `var (a, b) = pair`, or with `fst` and `snd`. An item of an array is `a.(0)`."
+    ? "Take a tuple apart with a pattern, `var (a, b) = pair`, or with `fst` and `snd`. An item of an array is `a.(0)`. For `1..n`, write `List.range 1 n`."
     : "An item of an array is `a.(i)`. A string has no index: take it apart with `match`.";
   return foreignForm("foreign-index", `${isPosition ? "a number" : "`[`"} cannot follow \`.\``, hint);
 }
@@ -140,4 +170,35 @@ export function blockWithoutParameters(): Message {
     "this `do` block has no `->`",
     "It is a function: write `do x -> ... end`, or `do () -> ... end` if it needs nothing.",
   );
+}
+
+// biome-ignore format: a table
+function habits(word: string) {
+  return {
+    atom: ["an atom starts with `@`, not `:`", `Write \`@${word}\`.${/^(ok|error)$/.test(word) ? " A result is `Ok value` or `Error reason`." : ""}`],
+    rest: ["a list has no `..`", "Write `first :: rest`, in a pattern too."],
+    spread: ["Bran has no `..`", "A changed copy of a record is `{ point with x = 1 }`. A record pattern may leave fields out."],
+    receive: ["`receive` takes no `do`", "Write `receive | pattern -> ... end`."],
+    try: ["`try` takes no `do`", "Write `try ... with | pattern -> ... end`."],
+    "do:": ["Bran has no `do:`", "Write `def f x = body`, or `if condition then a else b`."],
+    if: ["`if` goes on with `then`", "Write `if condition then ... else ... end`."],
+    match: ["`match` takes no braces", "Write `match value with | pattern -> ... end`."],
+    loop: ["a loop takes no braces", "Write `while condition do ... end` or `for x in xs do ... end`."],
+    in: ["`in` is not an operator", "Write `List.mem x xs`."],
+    "map update": ["a map has no `|`", "Write `Map.add key value map`."],
+    "type arguments": ["a type's arguments come before its name", "Write `int list`, or `(string, int) map`."],
+    "type body": ["a type's definition follows `=`", "Write `type shape = Dot | Circle of float`, or `type point = { x : int, y : int }`."],
+    with: ["`with` starts no expression", "Chain results or options with `perform x <- action; ... end`."],
+    default: ["Bran has no `\\\\`", "A parameter with a default is written `?(size = 1)`, before an unlabelled one."],
+    tuple: ["`#` starts a comment, so this is no tuple", "Write `(a, b)`."],
+    capture: ["`&` makes no function", "Write `fun x -> x + 1 end`. A function's name alone, as in `String.length`, is a value."],
+    struct: ["Bran has records, not structs", 'Write `{ name = "Ada" }`, after `type user = { name : string }`.'],
+    clause: ["this looks like an Erlang function", "Write `def f x = body`, with one `match` for all its clauses."],
+    doc: ["this looks like an Elixir attribute", "Document a definition with `##` lines above it. Its type is inferred, or given in the module's .bri."],
+  } as const;
+}
+
+export function foreignSyntax(habit: keyof ReturnType<typeof habits>, word = ""): Message {
+  const [title, hint] = habits(word)[habit];
+  return foreignForm("foreign-syntax", title, hint);
 }

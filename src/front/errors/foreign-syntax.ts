@@ -1,9 +1,10 @@
-// Recognises OCaml and Erlang written by habit. Their keywords are ordinary names in Bran, so one is taken for a habit
+// Recognises other languages written by habit. Their keywords are ordinary names in Bran, so one is taken for a habit
 // only where the file does not seem to bind it.
 import { hasEqualsOnLine } from "../grammar/blocks.ts";
 import type { Parser } from "../grammar/parser.ts";
 import { endsItem, isName, startsPattern, Token } from "../lex/tokens.ts";
 import * as messages from "./foreign-syntax-messages.ts";
+import { habitAt, headOfBlock } from "./habits.ts";
 import { type Expectation, wrongCase } from "./messages.ts";
 import { foreignOperator } from "./text-messages.ts";
 
@@ -38,12 +39,12 @@ function startsBinding(kind: Token): boolean {
 /** At the top level, where no name may stand. */
 export function isForeignDefinition(p: Parser, token: number): boolean {
   if (p.kinds[token] !== Token.Name) return false;
-  return ["let", "val", "module", "import"].includes(p.words[p.values[token]]) && !p.startsLine(token + 1);
+  return Object.hasOwn(messages.definitionHints(), p.words[p.values[token]]) && !p.startsLine(token + 1);
 }
 
 /** At a statement that starts with `let`: `let x = 1` would otherwise parse, as a comparison. */
 export function refuseLet(p: Parser): void {
-  const bindsSomething = startsPattern(p.peek(1)) || p.peek(1) === Token.Rec;
+  const bindsSomething = startsPattern(p.peek(1)) || p.peek(1) === Token.Rec || p.peek(1) === Token.Assert;
   if (bindsSomething && hasEqualsOnLine(p, p.at + 1) && isForeignWord(p, p.at, "let")) {
     p.fail(p.spanOf(p.at), messages.foreignDefinition("let"));
   }
@@ -67,6 +68,9 @@ export function refuseForeignSyntax(p: Parser, expectation: Expectation | "brack
   refuseForeignKeyword(p);
   refuseForeignOperator(p);
   const here = p.spanOf(p.at);
+  const habit = habitAt(p, expectation);
+  if (habit !== null) p.fail(here, habit);
+  refuseForeignBlock(p, expectation);
   const isComplete = expectation === "statement-end" || expectation === "bracket";
   if (expectation === "expression" || expectation === "pattern") refuseLostOperand(p);
   if (expectation === "segment" && p.kind === Token.Upper) p.fail(here, wrongCase("variable", p.textOf(p.at)));
@@ -99,7 +103,11 @@ export function refuseForeignSyntax(p: Parser, expectation: Expectation | "brack
       break;
     case Token.Colon: {
       const isCall = isName(p.kinds[p.at - 1]) && isName(p.peek(1)) && p.touchesPrevious(p.at + 1);
-      if (isComplete && isCall && p.touchesPrevious(p.at)) p.fail(here, messages.remoteCall());
+      if (isComplete && isCall && p.touchesPrevious(p.at))
+        p.fail(here, messages.remoteCall(p.textOf(p.at - 1), p.textOf(p.at + 1)));
+      if (isName(p.peek(1)) && p.touchesPrevious(p.at + 1) && p.peek(2) === Token.Dot && expectation === "expression") {
+        p.fail(here, messages.remoteCall(p.textOf(p.at + 1), p.textOf(p.at + 3)));
+      }
       const isArgument = isName(p.kinds[p.at - 1]) && isName(p.kinds[p.at - 2]) && !p.startsLine(p.at - 1);
       if (isComplete && isArgument && p.touchesPrevious(p.at) && p.touchesPrevious(p.at + 1)) {
         p.fail(p.spanOf(p.at - 1), messages.labelWithoutTilde(p.textOf(p.at - 1)));
@@ -121,6 +129,8 @@ function refuseLostOperand(p: Parser): void {
   const start = p.text.indexOf("#", p.lastEnd);
   if (start >= 0 && start < p.start && p.text[start + 1] === "{")
     p.fail({ start, end: start + 2 }, messages.erlangMap());
+  if (start >= 0 && start < p.start && p.text[start + 1] === "(")
+    p.fail({ start, end: start + 2 }, messages.foreignSyntax("tuple"));
 }
 
 /** By now the `:=` has been read as a part of the key. */
@@ -128,6 +138,15 @@ function refuseExactAssociation(p: Parser): void {
   for (let token = p.at - 1; token > p.frame.opener && p.kinds[token] !== Token.FatArrow; token--) {
     if (p.kinds[token] === Token.Assign) p.fail(p.spanOf(token), messages.exactAssociation());
   }
+}
+
+function refuseForeignBlock(p: Parser, expectation: Expectation | "bracket"): void {
+  const head = headOfBlock(p, expectation);
+  if (head === null) return;
+  const word = p.textOf(head);
+  if (isForeignWord(p, head, word)) p.fail(p.spanOf(head), messages.foreignKeyword(word));
+  if (p.kinds[head] === Token.Name) return;
+  p.fail(p.spanOf(p.frame.opener), messages.foreignSyntax(word === "if" || word === "match" ? word : "loop"));
 }
 
 function refuseBlockWithoutArrow(p: Parser, expectation: Expectation | "bracket"): void {
@@ -153,7 +172,7 @@ function refuseForeignKeyword(p: Parser): void {
 function foreignKeywordsBefore(kind: Token): string[] {
   switch (kind) {
     case Token.Bar: return ["function"];
-    case Token.Arrow: return ["function", "fn", "catch"];
+    case Token.Arrow: return ["function", "fn", "catch", "rescue"];
     case Token.Of: return ["case"];
     case Token.Then: return ["elif", "elsif", "elseif"];
     case Token.End: return ["begin"];

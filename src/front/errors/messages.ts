@@ -89,7 +89,7 @@ export function topLevelOnly(keyword: string): Message {
 }
 
 export function noParameters(name: string): Message {
-  const hint = `For a value write \`var ${name} = ...\`, and for a function that takes nothing \`def ${name} () = ...\`.`;
+  const hint = `For a value write \`var ${name} = ...\`, and for a function that takes nothing \`def ${name} () = ...\`. There is no \`function\`: name the parameter and \`match\` it.`;
   return say("no-parameters", `\`${name}\` is defined with \`def\`, but has no parameters`, hint);
 }
 
@@ -282,7 +282,7 @@ export function prefixNotLiteral(): Message {
 
 export function notAssignable(): Message {
   const hint =
-    "Set a ref with `r := value`. `pattern <- action` must stand directly in a `perform`. To compare with a negative number, write `< -1`.";
+    "Set a ref with `r := value`. `pattern <- action` must stand directly in a `perform`, which also does the work of `use` and of a list comprehension. To compare with a negative number, write `< -1`.";
   return say("not-assignable", "`<-` needs a field or an array element on its left", hint);
 }
 

@@ -1,5 +1,6 @@
 // Names text that is no token of Bran: other languages' comments and operators, and characters from word processors.
 import type { Message } from "../../diagnostics/diagnostic.ts";
+import { foreignSyntax } from "../errors/foreign-syntax-messages.ts";
 import * as messages from "../errors/text-messages.ts";
 import { codeAt, endOfLine, isWordCharacter } from "./characters.ts";
 import { Token, type Tokens } from "./tokens.ts";
@@ -46,6 +47,11 @@ function endOfBlockComment(text: string, start: number, opener: string, closer: 
 }
 
 export function foreignToken(text: string, start: number): ForeignText {
+  const ahead = text.slice(start, start + 100);
+  if (/^&[(\w]/.test(ahead) && /[\s(,]/.test(text[start - 1] ?? ""))
+    return { end: start + 1, message: foreignSyntax("capture") };
+  if (ahead.startsWith("\\\\ ")) return { end: start + 2, message: foreignSyntax("default") };
+  if (/^%[A-Z][\w.]*\{/.test(ahead)) return { end: start + 1, message: foreignSyntax("struct") };
   for (const operator of ["===", "!==", "==", "!=", "&"]) {
     if (text.startsWith(operator, start)) {
       return { end: start + operator.length, message: messages.foreignOperator(operator) };

@@ -6,7 +6,8 @@ import type { Arm, Pattern } from "../typed-tree.ts";
 import { errorType } from "../types/builtins.ts";
 import { somePart } from "../types/expand.ts";
 import type { Type } from "../types/types.ts";
-import { findCoverage } from "./coverage.ts";
+import { isBitsEncoding } from "./bits.ts";
+import { type Choice, findCoverage } from "./coverage.ts";
 import { printExample } from "./example-value.ts";
 
 /** After an error, patterns of different types may share a column. */
@@ -44,9 +45,35 @@ function searchAndReport(context: Context, arms: Arm[], subject: Type, place: Sp
   }
   if (coverage.missing !== null && place !== null) {
     const hasGuard = arms.some((arm) => arm.guard !== null);
-    context.warn(place, messages.missingCase(printExample(coverage.missing, context.input.name), hasGuard));
+    const example = printExample(coverage.missing, context.input.name);
+    const { others, unlisted } = otherExamples(coverage.missing, example, context.input.name);
+    context.warn(place, messages.missingCase(example, others, unlisted, hasGuard));
   }
   return coverage.missing === null;
+}
+
+const MAX_OTHER_EXAMPLES = 20;
+
+/** Where the missing value has a constructor that no arm names, any other such constructor is missing too. */
+function otherExamples(missing: Choice[], example: string, module: string): { others: string[]; unlisted: number } {
+  for (const [index, choice] of missing.entries()) {
+    if (choice.kind !== "other") continue;
+    const sample = choice.heads.at(0)?.pattern;
+    if (sample?.kind !== "construct" || isBitsEncoding(sample.variant.owner)) continue;
+    const { body } = sample.variant.owner;
+    if (body.kind !== "variant") continue;
+    const named = new Set(choice.heads.map(({ pattern }) => (pattern.kind === "construct" ? pattern.variant : null)));
+    const absent = body.constructors.filter((variant) => !named.has(variant));
+    const heads = [...choice.heads];
+    const choices = missing.map((each, at): Choice => (at === index ? { kind: "other", heads } : each));
+    const others = absent.slice(0, Math.min(absent.length - 1, MAX_OTHER_EXAMPLES)).map((variant) => {
+      heads.push({ pattern: { ...sample, variant }, arity: 0 });
+      return printExample(choices, module);
+    });
+    // They are all alike if this part of the value is not shown.
+    if (others.length > 0 && others[0] !== example) return { others, unlisted: absent.length - 1 - others.length };
+  }
+  return { others: [], unlisted: 0 };
 }
 
 /** For the pattern of a `var` or a parameter. */

@@ -3,12 +3,15 @@
 
 import type * as Syntax from "../../front/syntax.ts";
 import type { Context } from "../context.ts";
-import { swapHint } from "../messages/calls.ts";
+import { belongsLastHint, pipedUnitHint, swapHint, swappedParametersHint } from "../messages/calls.ts";
+import { nameOf } from "../messages/english.ts";
 import { punHint } from "../messages/foreign-names.ts";
 import { adviseOnUnknown } from "../scope/foreign-names.ts";
 import type { Expression, Statement } from "../typed-tree.ts";
+import { errorType } from "../types/builtins.ts";
+import { declarationOf, expand } from "../types/expand.ts";
 import { NO_ORIGIN, type Origin } from "../types/origin.ts";
-import { sameHead } from "../types/rough-comparison.ts";
+import { arrowsOf, builtinName, sameHead } from "../types/rough-comparison.ts";
 import type { Type } from "../types/types.ts";
 import { applied, type Call, planCall } from "./call-plan.ts";
 import { check } from "./expressions.ts";
@@ -25,7 +28,14 @@ export function checkApply(
   const call = planCall(context, node, check(context, node.callee, null, NO_ORIGIN), node, 0);
   const args = new Array<Expression>(call.parameters.length);
   if (checkArguments(context, call, args, false)) checkArguments(context, call, args, true);
+  if (context.errorCount > 0 && isTupleForArguments(context, call)) return context.invalid(node, expected);
   return context.expect(applied(node, call, args), expected, origin);
+}
+
+/** `f(a, b)` has just been reported. That the call is then short of arguments is the same mistake. */
+function isTupleForArguments({ failedOrigin }: Context, { callee, written, result }: Call): boolean {
+  if (failedOrigin?.kind !== "argument" || failedOrigin.callee !== callee) return false;
+  return written.length === 1 && written[0].value.kind === "tuple" && arrowsOf(result).length > 0;
 }
 
 /**
@@ -40,7 +50,9 @@ function checkArguments(context: Context, call: Call, args: Expression[], functi
     if ((value.kind === "function" || value.kind === "cases") !== functions) passedOver = true;
     else if (args[index] === undefined) {
       const why = argumentOrigin(call, index);
+      const reported = context.diagnostics.length;
       args[index] = check(context, value, parameters[index], why);
+      if (context.diagnostics.length > reported) findSwappedParameters(context, call, value, reported);
       if (context.failedOrigin === why) findSwapped(context, call, args, index);
       else if (args[index].kind === "invalid") explainUnknown(context, written[index]);
     }
@@ -71,16 +83,56 @@ function findSwapped(context: Context, call: Call, args: Expression[], wrong: nu
   const other = written.findIndex(
     (_, index) => args[index] === undefined && sameHead(args[wrong].type, parameters[index]),
   );
-  if (other < 0) return;
+  if (other < 0) {
+    const isLast = wrong > 0 && wrong === parameters.length - 1 && written[wrong].label === null;
+    // The first was accepted only because its parameter may have any type.
+    const { callee } = call;
+    const takesAny =
+      callee.kind === "global" &&
+      expand(arrowsOf(callee.global.type).at(0)?.parameter ?? errorType).kind === "variable";
+    const isCollection = (declarationOf(parameters[wrong])?.parameters.length ?? 0) > 0;
+    if (isLast && takesAny && isCollection && args[0] !== undefined && sameHead(args[0].type, parameters[wrong]))
+      context.replaceHint(error, belongsLastHint(callee));
+    return;
+  }
   args[other] = check(context, written[other].value, null, NO_ORIGIN);
   const why = argumentOrigin(call, other);
   if (sameHead(args[other].type, parameters[wrong])) context.replaceHint(error, swapHint(why));
   else context.expect(args[other], parameters[other], why);
 }
 
+/** Both parameters of a function written in place are misused, or one is and a fold's accumulator comes second. */
+function findSwappedParameters(context: Context, { callee }: Call, value: Syntax.Expression, from: number): void {
+  if (value.kind !== "function" || value.parameters.length !== 2) return;
+  const names = value.parameters.flatMap(({ pattern }) => (pattern.kind === "name" ? [pattern.name] : []));
+  if (names.length !== 2) return;
+  const errors = context.diagnostics.slice(from);
+  const isMismatch = (code: string): boolean => code === "type-mismatch" || code === "infinite-type";
+  const misused = errors
+    .filter(({ code }) => isMismatch(code))
+    .map(({ start, end }) => context.file.text.slice(start, end));
+  const arrows = arrowsOf(callee.type).flatMap(({ parameter }) => arrowsOf(parameter));
+  const areUnlike = arrows.length >= 2 && !sameHead(arrows[0].parameter, arrows[1].parameter);
+  const isFold = nameOf(callee) === "fold_left" && /^acc/.test(names[1]);
+  const areBothMisused = areUnlike && names.every((name) => misused.includes(name));
+  if (!areBothMisused && !(isFold && names.some((name) => misused.includes(name)))) return;
+  for (const [offset, { code }] of errors.entries()) {
+    if (isMismatch(code)) context.replaceHint(from + offset, swappedParametersHint(names[0], names[1]));
+  }
+}
+
 function planStage(context: Context, stage: Syntax.Expression): Call {
   const node = stage.kind === "apply" ? stage : null;
-  return planCall(context, stage, check(context, node?.callee ?? stage, null, NO_ORIGIN), node, 1);
+  const callee = check(context, node?.callee ?? stage, null, NO_ORIGIN);
+  const reported = context.diagnostics.length;
+  const call = planCall(context, stage, callee, node, 1);
+  if (context.diagnostics.length > reported && context.diagnostics[reported].code === "too-many-arguments") {
+    const only = node?.args.length === 1 ? node.args[0].value : null;
+    const takesUnit = builtinName(arrowsOf(callee.type)[0].parameter) === "unit";
+    if (only?.kind === "literal" && only.literal.kind === "unit" && !takesUnit)
+      context.replaceHint(reported, pipedUnitHint());
+  }
+  return call;
 }
 
 /** `x |> f a |> g` is `var t = x; var u = f a t; g u`. */

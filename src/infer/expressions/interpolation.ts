@@ -77,7 +77,7 @@ function inferFormatted(context: Context, node: Syntax.Expression, format: Synta
   const { flags, width, precision, conversion } = format;
   const isInt = conversion in BASES;
   const type = isInt ? intType : conversion === "s" ? stringType : floatType;
-  const value = check(context, node, type, { kind: "annotation", place: format });
+  const value = check(context, node, type, { kind: "format", place: format });
   const int = (number: number): Expression => literalAt(value.start, { kind: "int", value: number });
   const flag = (holds: boolean): Expression => literalAt(value.start, { kind: "bool", value: holds });
   const step = (name: string, ...args: Expression[]): Expression => application(context, "Runtime_format", name, args);

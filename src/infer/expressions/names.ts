@@ -6,6 +6,7 @@ import type { Context } from "../context.ts";
 import { foreignNameHint, isForeignOperator } from "../messages/foreign-names.ts";
 import { handOverOf } from "../processes/hand-overs.ts";
 import { adviseOnUnknown } from "../scope/foreign-names.ts";
+import { adviseFromLibrary } from "../scope/library-names.ts";
 import { findGlobal, openModule } from "../scope/look-up.ts";
 import type { Expression } from "../typed-tree.ts";
 import type { Origin } from "../types/origin.ts";
@@ -50,6 +51,7 @@ export function inferName(context: Context, node: Syntax.ExpressionOf<"name">): 
     const use = useGlobal(context, node, global);
     return context.observer === undefined ? use : observed(context, path, use);
   }
+  adviseFromLibrary(context, path);
   adviseOnUnknown(context, path, foreignNameHint(path.text));
   if (isForeignOperator(path.text)) context.hasSuspectOperator = true;
   return context.invalid(node, null);

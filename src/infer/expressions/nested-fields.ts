@@ -16,7 +16,7 @@ export function inferOptionalField(context: Context, node: Syntax.ExpressionOf<"
   const { start, end } = node;
   const errorsBefore = context.errorCount;
   const contents = context.solver.fresh();
-  const subject = check(context, node.record, optionOf(contents), NO_ORIGIN);
+  const subject = check(context, node.record, optionOf(contents), { kind: "optionalField" });
   const record = temporary(context, subject, contents);
   const field = context.errorCount > errorsBefore ? undefined : selectField(context, node, useOf(record), node.path);
   if (field === undefined) return context.invalid(node, null);

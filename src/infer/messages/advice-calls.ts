@@ -1,8 +1,8 @@
 // The mend for a mismatch that is about a function or its arguments.
 import { expand } from "../types/expand.ts";
-import { arrowsOf, builtinName } from "../types/rough-comparison.ts";
+import { arrowsOf, builtinName, sameHead } from "../types/rough-comparison.ts";
 import type { ArrowType } from "../types/types.ts";
-import { calleeName, count, listed } from "./english.ts";
+import { calleeName, count, listed, ordinal } from "./english.ts";
 import type { Mismatch } from "./mismatch.ts";
 
 function labelsOf(arrows: ArrowType[]): string[] {
@@ -36,6 +36,13 @@ export function callAdvice({ subject, found, expected, origin }: Mismatch): stri
   }
   if (has.length === 0 && wants.length === 1 && builtinName(wants[0].parameter) === "unit") {
     return "This would run at once. To pass something to run later, write `(fun () -> ... end)`.";
+  }
+  if (origin.kind === "piped" && !sameHead(found, expected)) {
+    const place = arrowsOf(origin.callee.type).findIndex(
+      ({ label, parameter }) => label === "" && sameHead(parameter, found),
+    );
+    if (place >= 0)
+      return `It fits the ${ordinal(place + 1)} parameter of ${calleeName(origin.callee)}. Write it there, without \`|>\`.`;
   }
   const head = expand(found);
   if (origin.kind === "argument" && head.kind === "tuple" && expand(expected).kind !== "tuple") {

@@ -40,6 +40,21 @@ function placeAdvice({ subject, found, expected, origin }: Mismatch): string | n
   switch (origin.kind) {
     case "optional":
       return "Add `option` to its type, or give it a default, as in `?(size : int = 1)`.";
+    case "optionalField":
+      return declarationOf(found)?.body.kind === "record" ? "It is never `None`. Write `.` for `?.`." : null;
+    case "format":
+      if (has === "int" && wants === "float") return "For an int, write `%d`, or convert it with `float_of_int`.";
+      if (has === "float") return "For a float, write `%f` or `%e`.";
+      if (has === "int") return "For an int, write `%d`.";
+      return has === "string" ? "For a string, write `%s`." : "With no format, a value of any type can be inserted.";
+    case "indexed":
+      if (expand(found).kind === "arrow") return "A function is called with no dot: `f x`.";
+      if (has === "string") return "A char of a string is `String.get s i`.";
+      if (has === "map") return "Look a key up with `Map.find_opt key map`.";
+      break;
+    case "raise":
+      if (has === "string") return "To fail with a message, write `failwith text`.";
+      break;
     case "message":
       return "Make them constructors of one variant type, or give each type a `receive` of its own.";
     case "mailbox":
@@ -67,11 +82,21 @@ function placeAdvice({ subject, found, expected, origin }: Mismatch): string | n
   return null;
 }
 
+/** `a <> b` on strings where a string is wanted, or `a <> b <> c`. */
+function joinsWithDiamond({ subject, found, expected, origin }: Omit<Mismatch, "infinite">): boolean {
+  const wants = builtinName(expected);
+  if (origin.kind === "operand" && origin.operator === "<>" && wants === "bool") return builtinName(found) === "string";
+  if (typeof subject === "string" || subject.kind !== "chain" || wants !== "string") return false;
+  return subject.links[0].operator === "<>" && builtinName(subject.first.type) === "string";
+}
+
 function operatorAdvice({ subject, found, expected, origin }: Mismatch): string | null {
   const root = rootOf(origin);
   if (root !== origin && root.kind === "operand" && root.operator === "::" && wraps(expected, listDeclaration, found)) {
     return "`::` puts one item before a list. To join two lists, write `++`.";
   }
+  if (joinsWithDiamond({ subject, found, expected, origin }))
+    return '`<>` means "not equal". Strings are joined with `^`.';
   if (origin.kind !== "operand") return null;
   const { operator, side } = origin;
   const has = builtinName(found);
@@ -118,6 +143,9 @@ function valueAdvice({ subject, found, expected, origin }: Mismatch): string | n
     if (has !== null && PRINTED.includes(has)) return `Print it with \`print_${has}\`.`;
     return "To print any value, write `print_string (inspect value)`.";
   }
+  if (has === "string" && wants === "char" && origin.kind === "argument" && nameOf(origin.callee) === "contains") {
+    return "It looks for one char, written in single quotes. To look for a string, write `String.includes ~affix:part text`.";
+  }
   const literal = expression?.kind === "literal" ? expression.literal : null;
   if (literal !== null) {
     if (has === "int" && wants === "float") return `Write \`${literal.value}.0\`.`;
@@ -131,5 +159,7 @@ function valueAdvice({ subject, found, expected, origin }: Mismatch): string | n
   const conversion = `${wants}_of_${has}`;
   // A string written out is not text to be read as a number.
   if (!CONVERSIONS.includes(conversion) || literal?.kind === "string") return null;
+  if (origin.kind === "operand" && origin.operator === "^")
+    return `Convert it with \`${conversion}\`, or interpolate it: \`"\\{value}"\`.`;
   return rootOf(origin).kind === "recursion" ? null : `Convert it with \`${conversion}\`.`;
 }

@@ -4,7 +4,7 @@ import type { Message } from "../../diagnostics/diagnostic.ts";
 import type * as Syntax from "../../front/syntax.ts";
 import type { TypePrinter } from "../print/type.ts";
 import type { Expression } from "../typed-tree.ts";
-import { arrayDeclaration, pidType, refDeclaration } from "../types/builtins.ts";
+import { arrayDeclaration, mapDeclaration, pidType, refDeclaration } from "../types/builtins.ts";
 import { declarationOf } from "../types/expand.ts";
 import type { Origin } from "../types/origin.ts";
 import type { ArrowType } from "../types/types.ts";
@@ -50,6 +50,8 @@ function notAFunction(
   } else if (first?.kind === "list" && first.start === callee.end) {
     const isArray = declarationOf(callee.type) === arrayDeclaration;
     if (isArray) hint = `An item of an array is \`${name ?? "a"}.(i)\`.`;
+    else if (declarationOf(callee.type) === mapDeclaration)
+      hint = `Look a key up with \`Map.find_opt key ${name ?? "map"}\`.`;
     else hint = "Only an array can be indexed, as in `a.(i)`. Take anything else apart with `match`.";
   } else if (declarationOf(callee.type) === pidType.declaration) {
     hint = `To send a message, write \`send ${name ?? "pid"} message\`.`;
@@ -105,4 +107,16 @@ export function swapHint(other: Origin): string {
   if (other.kind === "block") return "A `do` block fills only an unlabelled parameter. Pass the function by its label.";
   const place = other.kind === "argument" ? `the ${ordinal(other.index + 1)}` : "another";
   return `This argument and ${place} seem to be in each other's places.`;
+}
+
+export function belongsLastHint(callee: Expression): string {
+  return `The 1st argument would fit here: ${calleeName(callee)} takes it last.`;
+}
+
+export function swappedParametersHint(first: string, second: string): string {
+  return `The parameters \`${first}\` and \`${second}\` seem to be in each other's places.`;
+}
+
+export function pipedUnitHint(): string {
+  return "Remove the `()`, which is an argument itself. `|>` supplies the last one.";
 }

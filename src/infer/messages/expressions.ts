@@ -66,12 +66,15 @@ export function discardedValue(expression: Expression, printer: TypePrinter): Me
   };
 }
 
-export function missingCase(example: string, hasGuard: boolean): Message {
+export function missingCase(example: string, others: readonly string[], unlisted: number, hasGuard: boolean): Message {
+  const rest = others.map((other) => `\`${other}\``).join(", ") + (unlisted > 0 ? ` and ${unlisted} more` : "");
+  const details = others.length > 0 ? [`Also missing: ${rest}.`] : [];
+  if (hasGuard) details.push("An arm with a guard does not count, since the guard may be false.");
   return {
     code: "missing-case",
     title: `this match has no arm for \`${example}\``,
-    details: hasGuard ? ["An arm with a guard does not count, since the guard may be false."] : [],
-    hint: "Add an arm for it. A value that no arm takes raises `Match_failure`.",
+    details,
+    hint: `Add an arm for ${others.length > 0 ? "each" : "it"}. A value that no arm takes raises \`Match_failure\`.`,
   };
 }
 

@@ -118,6 +118,10 @@ function explain(origin: Origin, type: string, printer: TypePrinter): string | n
       return `An earlier use of \`${origin.name}\` needs ${type} here.`;
     case "annotation":
       return `The annotation asks for ${type}.`;
+    case "format":
+      return `The format asks for ${type}.`;
+    case "optionalField":
+      return "What stands before `?.` must be an option.";
     case "branch":
       return `All branches of an \`if\` must have one type, and an earlier one is ${type}.`;
     case "arm":
@@ -140,6 +144,7 @@ function explain(origin: Origin, type: string, printer: TypePrinter): string | n
 
 const PLACE_NOTES = {
   annotation: "the annotation",
+  format: "the format",
   branch: "the earlier branch",
   arm: "the earlier arm",
   tryBody: "the body's result",

@@ -2,6 +2,7 @@
 import type { Message } from "../../diagnostics/diagnostic.ts";
 import { stemFor } from "../../modules/names.ts";
 import { listed } from "./english.ts";
+import { foreignTypeHint } from "./foreign-names.ts";
 
 export type NameKind = "value" | "type" | "constructor" | "field";
 
@@ -31,6 +32,8 @@ export function unknownName({ kind, name, module, near, laterLine }: UnknownName
       hint: `It is defined later, on line ${laterLine}. Move that definition above this one${join}.`,
     };
   }
+  const foreign = kind === "type" && name !== "t" ? foreignTypeHint(name) : null;
+  if (foreign !== null) return { code, title, hint: foreign };
   if (near !== null) return { code, title, hint: `Did you mean \`${near}\`?` };
   return { code, title, hint: `Define it before this use or, if it is another module's, write \`Module.${name}\`.` };
 }
@@ -76,6 +79,18 @@ export function noSuchField(type: string, name: string, fields: readonly string[
         ? "Use one of those, or annotate the record if another type is meant."
         : `Did you mean \`${near}\`?`,
   };
+}
+
+export function sharedFieldHint(shared: string, taken: string, other: string): string {
+  return `\`${taken}\` and \`${other}\` both have \`${shared}\`, and with no annotation the later type is taken. If \`${other}\` is meant, annotate the record where it is bound: \`(x : ${other})\`.`;
+}
+
+export function moduleFieldHint(name: string, module: string, type: string): string {
+  return `It is a field of \`${module}.${type}\`. Write \`${module}.${name}\` for the field, or annotate the record with that type.`;
+}
+
+export function bracesHint(): string {
+  return "Braces are for a record, whose type must be defined first. A tuple is written in parentheses: `(a, b)`.";
 }
 
 export function fieldTwice(name: string): Message {

@@ -9,6 +9,8 @@ import { memberNamed } from "./members.ts";
 
 type Entries = readonly { readonly path: Path }[];
 
+const MAX_ERRORS_WITH_SEARCH = 50;
+
 export function fieldsOf(declaration: TypeDeclaration): readonly Field[] {
   return declaration.body.kind === "record" ? declaration.body.fields : [];
 }
@@ -115,7 +117,27 @@ function chooseOwner(
   if (isKnown) return known;
   // The type that had the error may be one whose fields are not in scope.
   if (known === errorType.declaration && isSilenced(context, entries[0].path.text, known)) return undefined;
-  return reportUnknown(context, entries[0].path, "field", module);
+  const reported = context.diagnostics.length;
+  reportUnknown(context, entries[0].path, "field", module);
+  if (module !== null || context.diagnostics.length === reported) return undefined;
+  const written = context.file.text.slice(entries[0].path.start, entries[entries.length - 1].path.end);
+  const isLikeTuple = entries.length > 1 && !written.includes("=");
+  if (isLikeTuple && context.diagnostics[reported].hint?.startsWith("Define it"))
+    context.replaceHint(reported, messages.bracesHint());
+  adviseOnModuleField(context, entries[0].path.text);
+  return undefined;
+}
+
+/** The field may be that of a module which the file uses. */
+function adviseOnModuleField(context: Context, name: string): void {
+  const index = context.diagnostics.length - 1;
+  if (index >= MAX_ERRORS_WITH_SEARCH || context.diagnostics[index].hint?.startsWith("It is defined later")) return;
+  for (const used of new Set(context.file.text.match(/\b[A-Z]\w*(?=\.)/g))) {
+    const field = context.input.findModule(used)?.fields(name).at(0);
+    if (field === undefined) continue;
+    context.replaceHint(index, messages.moduleFieldHint(name, used, field.owner.name));
+    return;
+  }
 }
 
 function reportNoSuchField(context: Context, path: Path, owner: TypeDeclaration): undefined {
@@ -124,5 +146,16 @@ function reportNoSuchField(context: Context, path: Path, owner: TypeDeclaration)
   const names = fieldsOf(owner).map((field) => field.name);
   const near = suggest(context, path.text, () => names);
   context.error(path, messages.noSuchField(context.printer().name(owner), path.text, names, near));
+  // An earlier use of a field that both have may have settled the type.
+  for (const { owner: other } of fieldsNamed(context, path.text, null)) {
+    const shared = names.find(
+      (name) => fieldOf(other, name, 0) && fieldsNamed(context, name, null)[0]?.owner === owner,
+    );
+    if (shared === undefined || near !== null) continue;
+    const printer = context.printer();
+    const hint = messages.sharedFieldHint(shared, printer.name(owner), printer.name(other));
+    context.replaceHint(context.diagnostics.length - 1, hint);
+    break;
+  }
   return undefined;
 }

@@ -8,7 +8,7 @@ import type { Type } from "./types.ts";
 export type Origin =
   | { readonly kind: "none" | "condition" | "guard" | "assert" | "raise" | "handler" | "stringPrefix" }
   | { readonly kind: "bound" | "indexed" | "index" | "stored" | "size" | "action" | "lastAction" }
-  | { readonly kind: "mailbox" | "message" | "timeout" }
+  | { readonly kind: "mailbox" | "message" | "timeout" | "optionalField" }
   | { readonly kind: "segment"; readonly type: SegmentType; readonly isDefault: boolean }
   | { readonly kind: "label"; readonly callee: Expression; readonly label: Label; readonly isOptional: boolean }
   | { readonly kind: "block" | "piped"; readonly callee: Expression }
@@ -22,7 +22,8 @@ export type Origin =
 
 export type Side = "left" | "right" | "only";
 export type PlaceKind =
-  ("annotation" | "branch" | "arm" | "tryBody" | "subject" | "alternative" | "yielded" | "delivered") | SiblingKind;
+  | ("annotation" | "format" | "branch" | "arm" | "tryBody" | "subject" | "alternative" | "yielded" | "delivered")
+  | SiblingKind;
 export type SiblingKind = "item" | "arrayItem" | "key" | "value";
 
 export const NO_ORIGIN: Origin = { kind: "none" };

@@ -297,7 +297,7 @@ def main = 1
 m.br:1:5: error: \`main\` is defined with \`def\`, but has no parameters [no-parameters]
  1 | def main = 1
    |     ^^^^
-  hint: For a value write \`var main = ...\`, and for a function that takes nothing \`def main () = ...\`.
+  hint: For a value write \`var main = ...\`, and for a function that takes nothing \`def main () = ...\`. There is no \`function\`: name the parameter and \`match\` it.
 
 ========
 def F x = 1
@@ -754,7 +754,7 @@ def f x =
 m.br:2:5: error: \`<-\` needs a field or an array element on its left [not-assignable]
  2 |   x <- 1
    |     ^^
-  hint: Set a ref with \`r := value\`. \`pattern <- action\` must stand directly in a \`perform\`. To compare with a negative number, write \`< -1\`.
+  hint: Set a ref with \`r := value\`. \`pattern <- action\` must stand directly in a \`perform\`, which also does the work of \`use\` and of a list comprehension. To compare with a negative number, write \`< -1\`.
 
 ========
 def f x =
@@ -808,7 +808,7 @@ def f x =
 m.br:2:5: error: a number cannot follow \`.\` [foreign-index]
  2 |   x.1
    |     ^
-  hint: Take a tuple apart with a pattern, \`var (a, b) = pair\`, or with \`fst\` and \`snd\`. An item of an array is \`a.(0)\`.
+  hint: Take a tuple apart with a pattern, \`var (a, b) = pair\`, or with \`fst\` and \`snd\`. An item of an array is \`a.(0)\`. For \`1..n\`, write \`List.range 1 n\`.
 
 ========
 def f x =
@@ -1070,6 +1070,312 @@ m.br:2:1103: error: this is nested too deeply: the limit is 1100 levels [nested-
  2 | ...[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[...
    |                                            ^
   hint: Give inner parts names with \`var\` or \`def\`.
+
+`
+
+exports[`test/front/diagnostics.test.mjs > TAP > forms of Elixir and Gleam > must match snapshot 1`] = `
+def f x =
+  (:ok, 1)
+----
+m.br:2:4: error: an atom starts with \`@\`, not \`:\` [foreign-syntax]
+ 2 |   (:ok, 1)
+   |    ^
+  hint: Write \`@ok\`. A result is \`Ok value\` or \`Error reason\`.
+
+========
+def f x =
+  g :name
+----
+m.br:2:5: error: an atom starts with \`@\`, not \`:\` [foreign-syntax]
+ 2 |   g :name
+   |     ^
+  hint: Write \`@name\`.
+
+========
+def f x =
+  :lists.reverse(x)
+----
+m.br:2:3: error: \`module:function\` is Erlang's form of a call [remote-call]
+ 2 |   :lists.reverse(x)
+   |   ^
+  hint: Bran's library has \`List.rev\`. Any other Erlang function is declared with \`external\`.
+
+========
+def f x =
+  io:format("hi")
+----
+m.br:2:5: error: \`module:function\` is Erlang's form of a call [remote-call]
+ 2 |   io:format("hi")
+   |     ^
+  hint: Text is formatted by interpolation: \`print_endline "\\{name}: \\{x %8.2f}"\`.
+
+========
+def f x =
+  if x > 0 do
+    1
+  end
+----
+m.br:2:12: error: \`if\` goes on with \`then\` [foreign-syntax]
+ 2 |   if x > 0 do
+   |            ^^
+  hint: Write \`if condition then ... else ... end\`.
+
+========
+def f x =
+  if x { 1 } else { 2 }
+----
+m.br:2:8: error: \`if\` goes on with \`then\` [foreign-syntax]
+ 2 |   if x { 1 } else { 2 }
+   |        ^
+  hint: Write \`if condition then ... else ... end\`.
+
+========
+def f x =
+  case x { 1 -> 2 }
+----
+m.br:2:3: error: Bran has no \`case\` [foreign-keyword]
+ 2 |   case x { 1 -> 2 }
+   |   ^^^^
+  hint: Write \`match value with | pattern -> ... end\`.
+
+========
+def f x =
+  match x { 1 -> 2 }
+----
+m.br:2:11: error: \`match\` takes no braces [foreign-syntax]
+ 2 |   match x { 1 -> 2 }
+   |           ^
+  hint: Write \`match value with | pattern -> ... end\`.
+
+========
+def f x =
+  while x { g () }
+----
+m.br:2:11: error: a loop takes no braces [foreign-syntax]
+ 2 |   while x { g () }
+   |           ^
+  hint: Write \`while condition do ... end\` or \`for x in xs do ... end\`.
+
+========
+def f x =
+  cond do
+    x > 1 -> 2
+  end
+----
+m.br:2:3: error: Bran has no \`cond\` [foreign-keyword]
+ 2 |   cond do
+   |   ^^^^
+  hint: Write \`if a then ... else if b then ... else ... end\`.
+
+========
+def f x =
+  unless x do 1 end
+----
+m.br:2:3: error: Bran has no \`unless\` [foreign-keyword]
+ 2 |   unless x do 1 end
+   |   ^^^^^^
+  hint: Write \`if not condition then ... end\`.
+
+========
+def f x =
+  g (fn(y) { y + 1 })
+----
+m.br:2:6: error: Bran has no \`fn\` [foreign-keyword]
+ 2 |   g (fn(y) { y + 1 })
+   |      ^^
+  hint: Write \`fun x -> ... end\`.
+
+========
+def f x =
+  g (&(&1 + 1))
+----
+m.br:2:6: error: \`&\` makes no function [foreign-syntax]
+ 2 |   g (&(&1 + 1))
+   |      ^
+  hint: Write \`fun x -> x + 1 end\`. A function's name alone, as in \`String.length\`, is a value.
+
+========
+def f x =
+  [1, ..x]
+----
+m.br:2:7: error: a list has no \`..\` [foreign-syntax]
+ 2 |   [1, ..x]
+   |       ^
+  hint: Write \`first :: rest\`, in a pattern too.
+
+========
+def f x =
+  P(..x)
+----
+m.br:2:5: error: Bran has no \`..\` [foreign-syntax]
+ 2 |   P(..x)
+   |     ^
+  hint: A changed copy of a record is \`{ point with x = 1 }\`. A record pattern may leave fields out.
+
+========
+def f x =
+  %{x | 1 => 2}
+----
+m.br:2:7: error: a map has no \`|\` [foreign-syntax]
+ 2 |   %{x | 1 => 2}
+   |       ^
+  hint: Write \`Map.add key value map\`.
+
+========
+def f x =
+  g %User{name: 1}
+----
+m.br:2:5: error: Bran has records, not structs [foreign-syntax]
+ 2 |   g %User{name: 1}
+   |     ^
+  hint: Write \`{ name = "Ada" }\`, after \`type user = { name : string }\`.
+
+========
+def f x =
+  receive do y -> y end
+----
+m.br:2:11: error: \`receive\` takes no \`do\` [foreign-syntax]
+ 2 |   receive do y -> y end
+   |           ^^
+  hint: Write \`receive | pattern -> ... end\`.
+
+========
+def f x =
+  try do g () end
+----
+m.br:2:7: error: \`try\` takes no \`do\` [foreign-syntax]
+ 2 |   try do g () end
+   |       ^^
+  hint: Write \`try ... with | pattern -> ... end\`.
+
+========
+def f x =
+  try g () rescue e -> 1 end
+----
+m.br:2:12: error: Bran has no \`rescue\` [foreign-keyword]
+ 2 |   try g () rescue e -> 1 end
+   |            ^^^^^^
+  hint: Write \`try ... with | pattern -> ... end\`.
+
+========
+def f x =
+  (x : list<int>)
+----
+m.br:2:12: error: a type's arguments come before its name [foreign-syntax]
+ 2 |   (x : list<int>)
+   |            ^
+  hint: Write \`int list\`, or \`(string, int) map\`.
+
+========
+def f x =
+  if x in y then 1 else 2
+----
+m.br:2:8: error: \`in\` is not an operator [foreign-syntax]
+ 2 |   if x in y then 1 else 2
+   |        ^^
+  hint: Write \`List.mem x xs\`.
+
+========
+def f x =
+  #(1, 2)
+----
+m.br:2:3: error: \`#\` starts a comment, so this is no tuple [foreign-syntax]
+ 2 |   #(1, 2)
+   |   ^^
+  hint: Write \`(a, b)\`.
+
+========
+def f x =
+  with Ok y <- x do y end
+----
+m.br:2:3: error: \`with\` starts no expression [foreign-syntax]
+ 2 |   with Ok y <- x do y end
+   |   ^^^^
+  hint: Chain results or options with \`perform x <- action; ... end\`.
+
+========
+def f x =
+  timer:sleep(1)
+----
+m.br:2:8: error: \`module:function\` is Erlang's form of a call [remote-call]
+ 2 |   timer:sleep(1)
+   |        ^
+  hint: The nearest Bran module is \`Time\`, as in \`Time.name x\`. For an Erlang one, declare \`external rev : 'a list -> 'a list = "lists:reverse"\`. A label starts with \`~\`.
+
+========
+def f x =
+  let assert Ok(y) = x
+  y
+----
+m.br:2:3: error: Bran has no \`let\` [foreign-keyword]
+ 2 |   let assert Ok(y) = x
+   |   ^^^
+  hint: Write \`var x = ...\` for a value, with no \`in\`, and \`def f x = ...\` for a function.
+
+========
+defmodule M do
+end
+----
+m.br:1:1: error: Bran has no \`defmodule\` [foreign-keyword]
+ 1 | defmodule M do
+   | ^^^^^^^^^
+  hint: Each file is one module, named after it: \`shapes.br\` is \`Shapes\`.
+
+========
+pub fn f(a) { a }
+----
+m.br:1:1: error: Bran has no \`pub\` [foreign-keyword]
+ 1 | pub fn f(a) { a }
+   | ^^^
+  hint: Write \`def add a b = a + b\`, or \`type t = A | B\`. A module exports everything, or what its .bri lists.
+
+========
+const a = 1
+----
+m.br:1:1: error: Bran has no \`const\` [foreign-keyword]
+ 1 | const a = 1
+   | ^^^^^
+  hint: Write \`var name = value\`.
+
+========
+def f x \\\\ 1 = x
+----
+m.br:1:9: error: Bran has no \`\\\\\` [foreign-syntax]
+ 1 | def f x \\\\ 1 = x
+   |         ^^
+  hint: A parameter with a default is written \`?(size = 1)\`, before an unlabelled one.
+
+========
+def f(x), do: x
+----
+m.br:1:9: error: Bran has no \`do:\` [foreign-syntax]
+ 1 | def f(x), do: x
+   |         ^
+  hint: Write \`def f x = body\`, or \`if condition then a else b\`.
+
+========
+f(X) -> X.
+----
+m.br:1:1: error: this looks like an Erlang function [foreign-syntax]
+ 1 | f(X) -> X.
+   | ^
+  hint: Write \`def f x = body\`, with one \`match\` for all its clauses.
+
+========
+@doc "text"
+----
+m.br:1:1: error: this looks like an Elixir attribute [foreign-syntax]
+ 1 | @doc "text"
+   | ^^^^
+  hint: Document a definition with \`##\` lines above it. Its type is inferred, or given in the module's .bri.
+
+========
+type t { A }
+----
+m.br:1:8: error: a type's definition follows \`=\` [foreign-syntax]
+ 1 | type t { A }
+   |        ^
+  hint: Write \`type shape = Dot | Circle of float\`, or \`type point = { x : int, y : int }\`.
 
 `
 
@@ -1502,7 +1808,7 @@ def f x =
 m.br:2:8: error: \`module:function\` is Erlang's form of a call [remote-call]
  2 |   lists:reverse(x)
    |        ^
-  hint: Write \`List.rev xs\` for a Bran module. For an Erlang one, declare \`external rev : 'a list -> 'a list = "lists:reverse"\`. A label starts with \`~\`.
+  hint: Bran's library has \`List.rev\`. Any other Erlang function is declared with \`external\`.
 
 ========
 def f x =

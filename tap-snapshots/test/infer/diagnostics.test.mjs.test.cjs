@@ -1300,7 +1300,8 @@ def f () = { left = 1, top = 2 }?.left
 test.br:2:12: error: this expression has type \`point\`, but \`'a option\` is expected [type-mismatch]
  2 | def f () = { left = 1, top = 2 }?.left
    |            ^^^^^^^^^^^^^^^^^^^^^
-  hint: Wrap it in \`Some\`.
+  What stands before \`?.\` must be an option.
+  hint: It is never \`None\`. Write \`.\` for \`?.\`.
 
 `
 
@@ -1469,6 +1470,7 @@ test.br:1:18: error: this expression has type \`string\`, but \`exn\` is expecte
  1 | def f () = raise "oops"
    |                  ^^^^^^
   Only an exception can be raised.
+  hint: To fail with a message, write \`failwith text\`.
 
 `
 

@@ -252,11 +252,11 @@ exports[`test/build/graph/diagnostics.test.mjs > TAP > format of another type 1`
 main.br:1:28: error: \`name\` has type \`string\`, but \`int\` is expected [type-mismatch]
  1 | def f (name : string) = "\\{name %d}"
    |                            ^^^^
-  The annotation asks for \`int\`.
-main.br:1:33: note: the annotation
+  The format asks for \`int\`.
+main.br:1:33: note: the format
  1 | def f (name : string) = "\\{name %d}"
    |                                 --
-  hint: Convert it with \`int_of_string\`.
+  hint: For a string, write \`%s\`.
 
 `
 
