@@ -21,7 +21,8 @@ export function printWrittenBody({ body }: TypeDefinition, text: string): string
       return body.constructors.map((each) => writeConstructor(each, text)).join(" | ");
     case "record": {
       const fields = body.fields.map(
-        ({ mutable, name, type }) => `${mutable ? "mutable " : ""}${name.text} : ${write(type, "top", text)}`,
+        ({ mutable, name, type, key }) =>
+          `${mutable ? "mutable " : ""}${name.text} : ${write(type, "top", text)}${writeTag(key)}`,
       );
       return `{ ${fields.join(", ")} }`;
     }
@@ -30,7 +31,11 @@ export function printWrittenBody({ body }: TypeDefinition, text: string): string
 
 function writeConstructor({ name, payload, tag }: ConstructorDefinition, text: string): string {
   const held = payload.length === 0 ? "" : ` of ${payload.map((part) => write(part, "operand", text)).join(" * ")}`;
-  return name.text + held + (tag === null ? "" : ` = ${printLiteral({ kind: "atom", value: tag.text })}`);
+  return name.text + held + writeTag(tag);
+}
+
+function writeTag(tag: ConstructorDefinition["tag"]): string {
+  return tag === null ? "" : ` = ${printLiteral({ kind: "atom", value: tag.text })}`;
 }
 
 function write(type: TypeExpression, place: Place, text: string): string {

@@ -79,7 +79,10 @@ function typeDefinition({ name, parameters, body }: TypeDefinition, index: numbe
       return [head, type(body.type)];
     case "record": {
       const fields = body.fields.map((field) =>
-        surround(`${field.mutable ? "mutable " : ""}${field.name.text}:`, type(field.type)),
+        surround(
+          `${field.mutable ? "mutable " : ""}${field.name.text}${field.key === null ? "" : `@${quotedIfNeeded(field.key.text)}`}:`,
+          type(field.type),
+        ),
       );
       return [head, group("{", fields, "}")];
     }

@@ -199,6 +199,8 @@ export interface FieldDefinition extends Span {
   readonly name: Name;
   readonly mutable: boolean;
   readonly type: TypeExpression;
+  /** `= @key` */
+  readonly key: Name | null;
 }
 
 export interface TypeDefinition extends Span {

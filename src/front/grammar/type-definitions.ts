@@ -65,7 +65,8 @@ function parseFields(p: Parser): FieldDefinition[] {
     const name = parseName(p, "field");
     expect(p, Token.Colon, "field-colon");
     const type = parseType(p);
-    fields = appended(fields, { start, end: p.lastEnd, name, mutable, type });
+    const key = parseTag(p);
+    fields = appended(fields, { start, end: p.lastEnd, name, mutable, type, key });
   } while (moreFields(p));
   closeBracket(p, Token.RightBrace);
   return fields;
@@ -79,12 +80,14 @@ function parseConstructorDefinition(p: Parser): ConstructorDefinition {
     if (p.kind === Token.Arrow) p.fail(p.spanOf(p.at), messages.arrowInPayload());
     if (p.kind === Token.Comma && payload.length > 0) p.fail(p.spanOf(p.at), messages.commaInTupleType());
   }
-  let tag: Name | null = null;
-  if (p.accept(Token.Equal)) {
-    if (p.kind !== Token.Atom) expected(p, "tag");
-    tag = { start: p.start, end: p.ends[p.at], text: atomValue(p, p.advance()) };
-  }
+  const tag = parseTag(p);
   return { start: name.start, end: p.lastEnd, name, payload, tag };
+}
+
+function parseTag(p: Parser): Name | null {
+  if (!p.accept(Token.Equal)) return null;
+  if (p.kind !== Token.Atom) expected(p, "tag");
+  return { start: p.start, end: p.ends[p.at], text: atomValue(p, p.advance()) };
 }
 
 export function parseException(p: Parser): Item {

@@ -128,9 +128,16 @@ function translateFields(
 ): Field[] {
   const fields: Field[] = [];
   const names = new Set<string>();
-  for (const { name, mutable, type } of written) {
+  for (const { name, mutable, type, key } of written) {
     if (isRepeated(context, names, name, "field")) continue;
-    fields.push({ name: name.text, index: fields.length, mutable, type: translateType(context, type, scope), owner });
+    fields.push({
+      name: name.text,
+      index: fields.length,
+      mutable,
+      key: key?.text,
+      type: translateType(context, type, scope),
+      owner,
+    });
     context.observer?.define(context, name, fields[fields.length - 1]);
   }
   return fields;

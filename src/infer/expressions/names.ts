@@ -11,6 +11,7 @@ import { findGlobal, openModule } from "../scope/look-up.ts";
 import type { Expression } from "../typed-tree.ts";
 import type { Origin } from "../types/origin.ts";
 import type { Global, ModuleInterface, Type } from "../types/types.ts";
+import { checkDerivedLater } from "./derived.ts";
 import { check } from "./expressions.ts";
 import { findReturn } from "./perform.ts";
 
@@ -86,5 +87,7 @@ function findLocal(context: Context, span: Span, name: string): Expression | nul
 
 export function useGlobal(context: Context, { start, end }: Span, global: Global): Expression {
   context.handsOver ||= handOverOf(global) !== null;
-  return { kind: "global", start, end, type: context.solver.instantiate(global.type), global };
+  const use: Expression = { kind: "global", start, end, type: context.solver.instantiate(global.type), global };
+  if (global.linkage.kind === "primitive") checkDerivedLater(context, use);
+  return use;
 }

@@ -173,7 +173,7 @@ function compareFields(declared: readonly Field[], actual: readonly Field[], sam
   for (const [index, left] of declared.entries()) {
     const right = actual[index];
     if (left.name !== right.name) return { kind: "order", declared: left, actual: right };
-    if (left.mutable !== right.mutable || !same(left.type, right.type)) {
+    if (left.mutable !== right.mutable || left.key !== right.key || !same(left.type, right.type)) {
       return { kind: "fields", declared: left, actual: right };
     }
   }

@@ -210,11 +210,12 @@ class StoredInterface implements ModuleInterface {
         };
       case "record": {
         const fields = this.list(entry[3]).map((each, index): Field => {
-          const [name, mutable, type] = this.list(each);
+          const [name, mutable, type, key] = this.list(each);
           return {
             name: this.text(name),
             index,
             mutable: this.flag(mutable),
+            key: key === undefined ? undefined : this.text(key),
             type: this.readType(type, variables, 0),
             owner,
           };

@@ -7,7 +7,7 @@
 //   DECLARATION  ["abstract", name, parameterCount]
 //                ["alias", name, parameterCount, TYPE]
 //                ["variant", name, parameterCount, [[name, tag, TYPE...]...]]
-//                ["record", name, parameterCount, [[name, mutable, TYPE]...]]
+//                ["record", name, parameterCount, [[name, mutable, TYPE]...]], with a field's JSON key last if it has one
 //                ["exception", name, tag, TYPE...]
 //   VALUE        [name, TYPE, "function", arity]
 //                [name, TYPE, "value"]
@@ -100,7 +100,10 @@ function encodeDeclaration(declaration: TypeDeclaration | Constructor, scope: Sc
     case "variant":
       return `["variant",${head},[${body.constructors.map((each) => `[${encodeConstructor(each, scope)}]`).join(",")}]]`;
     case "record": {
-      const fields = body.fields.map((each) => `["${each.name}",${each.mutable},${encodeType(each.type, scope)}]`);
+      const fields = body.fields.map(
+        (each) =>
+          `["${each.name}",${each.mutable},${encodeType(each.type, scope)}${each.key === undefined ? "" : `,${JSON.stringify(each.key)}`}]`,
+      );
       return `["record",${head},[${fields.join(",")}]]`;
     }
   }

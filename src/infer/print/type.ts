@@ -3,6 +3,7 @@
 import { libraryModule } from "../../modules/library-names.ts";
 import type { Constructor, Field, Type, TypeDeclaration, TypeVariable } from "../types/types.ts";
 import { resolve } from "../types/types.ts";
+import { printLiteral } from "./literal.ts";
 
 /** How tightly the place of a type binds: anywhere, left of an arrow, or in a tuple or before a type's name. */
 type Place = "top" | "parameter" | "operand";
@@ -49,8 +50,9 @@ export class TypePrinter {
     return `${qualified}/${moduleId}`;
   }
 
-  field({ mutable, name, type }: Field): string {
-    return `${mutable ? "mutable " : ""}${name} : ${this.print(type)}`;
+  field({ mutable, name, type, key }: Field): string {
+    const renamed = key === undefined ? "" : ` = ${printLiteral({ kind: "atom", value: key })}`;
+    return `${mutable ? "mutable " : ""}${name} : ${this.print(type)}${renamed}`;
   }
 
   /** `Node of 'a tree * 'a` */

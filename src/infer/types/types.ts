@@ -76,6 +76,8 @@ export interface Field {
   /** From 0, in the order declared. */
   readonly index: number;
   readonly mutable: boolean;
+  /** Its name in JSON, if that is another. */
+  readonly key?: string;
   readonly type: Type;
   readonly owner: TypeDeclaration;
 }

@@ -3,6 +3,7 @@
 import type { Expression, ExpressionOf } from "../../infer/typed-tree.ts";
 import { okConstructor, resultDeclaration } from "../../infer/types/builtins.ts";
 import { expand } from "../../infer/types/expand.ts";
+import { derivationOf } from "../../infer/types/schema.ts";
 import type { ExternalLinkage, Global, Type } from "../../infer/types/types.ts";
 import { MAX_ARITY } from "../../modules/limits.ts";
 import { exportedName } from "../../modules/names.ts";
@@ -17,6 +18,7 @@ import type { Context } from "./context.ts";
 import { lowerValue } from "./expression.ts";
 import { lowerPrimitive } from "./primitives.ts";
 import { stepped } from "./refs/mutation.ts";
+import { lowerDerived } from "./schemas.ts";
 
 type GlobalUse = Pick<ExpressionOf<"global">, "global" | "type">;
 /** An unknown function is an operand. */
@@ -113,6 +115,8 @@ export function callGlobal(cx: Context, { global, type }: GlobalUse, args: Opera
     return givesUnitResult(global.type, linkage.arity) ? asUnitResult(cx, result) : result;
   }
   if (linkage.kind === "primitive") {
+    const derivation = derivationOf(linkage);
+    if (derivation !== undefined) return lowerDerived(cx, derivation, args, type, place);
     if (linkage.name === "identity" && takesString(global.type)) cx.texts.add(args[0]);
     return lowerPrimitive(cx, linkage.name, args, type, place);
   }

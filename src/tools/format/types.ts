@@ -73,6 +73,7 @@ export function typeDefinition(source: Source, { name, parameters, body, end }: 
         field.mutable ? "mutable " : "",
         `${field.name.text} : `,
         type(source, field.type),
+        field.key === null ? "" : [" = ", source.spelling(field.key)],
       ]);
       return [head, " = ", fields];
     }
