@@ -167,7 +167,8 @@ export class Context {
   /** Reports the unification that has just failed. */
   mismatch(span: Span, subject: Subject, found: Type, expected: Type, origin: Origin): void {
     const problem = { subject, found, expected, origin, infinite: this.solver.wasInfinite };
-    const message = this.solver.withBitsDecided(() => mismatch(problem, this.printer()));
+    const fieldsNamed = (name: string) => this.declared.fields(name);
+    const message = this.solver.withBitsDecided(() => mismatch(problem, this.printer(), fieldsNamed));
     const diagnostic = errorAt(this.file, span, message);
     const place = relatedPlace(origin);
     this.errorCount++;

@@ -56,6 +56,7 @@ const HINTS = [
   ['def f (m : (string, int) map) = m["a"]', "`Map.find_opt key m`"],
   ['def f s = String.contains s "ab"', "`String.includes"],
   ["def f x = match x with | {a, b} -> a end", "tuple is written in parentheses"],
+  ["type a = { t : string }\ntype b = { t : string option }\ndef f p x = { x with t = p.t ?? x.t }", "`(x : a)`"],
   ['def f () = raise "no"', "`failwith text`"],
   [`${WAY}def f w = match w with | North -> 0 end`, "Also missing: `South`, `West`."],
   [`${WAY}def f w = match w with | None | Some East -> 0 end`, "Also missing: `Some South`, `Some West`."],

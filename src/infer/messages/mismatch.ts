@@ -4,9 +4,11 @@ import type { Span } from "../../diagnostics/source.ts";
 import type { TypePrinter } from "../print/type.ts";
 import type { Expression } from "../typed-tree.ts";
 import { type Origin, rootOf } from "../types/origin.ts";
-import type { Type } from "../types/types.ts";
+import { sameHead } from "../types/rough-comparison.ts";
+import type { Field, Type } from "../types/types.ts";
 import { adviceFor } from "./advice.ts";
 import { calleeName, nameOf, ordinal } from "./english.ts";
+import { sharedFieldHint } from "./names.ts";
 
 /** What has the wrong type. */
 export type Subject = Expression | "expression" | "pattern";
@@ -23,7 +25,11 @@ export interface Mismatch {
 /** Longer types than this go on lines of their own, one above the other. */
 const INLINE_WIDTH = 50;
 
-export function mismatch(problem: Mismatch, printer: TypePrinter): Message {
+export function mismatch(
+  problem: Mismatch,
+  printer: TypePrinter,
+  fieldsNamed: (name: string) => readonly Field[],
+): Message {
   const found = printer.print(problem.found);
   const expected = printer.print(problem.expected);
   const name = typeof problem.subject === "string" ? null : nameOf(problem.subject);
@@ -43,8 +49,21 @@ export function mismatch(problem: Mismatch, printer: TypePrinter): Message {
   const title = isInline
     ? `${subject} has type \`${found}\`, but \`${expected}\` is expected`
     : `${subject} has the wrong type`;
-  const hint = adviceFor(problem);
+  const hint = sharedFieldAdvice(problem, printer, fieldsNamed) ?? adviceFor(problem);
   return hint === null ? { code: "type-mismatch", title, details } : { code: "type-mismatch", title, details, hint };
+}
+
+/** A field was read as the latest of its name, and an earlier record's would have fitted. */
+function sharedFieldAdvice(
+  { subject, found, expected }: Mismatch,
+  printer: TypePrinter,
+  fieldsNamed: (name: string) => readonly Field[],
+): string | null {
+  if (typeof subject === "string" || subject.kind !== "field" || subject.record.kind !== "local") return null;
+  const [latest, ...earlier] = fieldsNamed(subject.field.name);
+  const fitting = earlier.find(({ type }) => sameHead(type, expected) && !sameHead(type, found));
+  if (latest !== subject.field || fitting === undefined) return null;
+  return sharedFieldHint(latest.name, printer.name(latest.owner), printer.name(fitting.owner));
 }
 
 function explain(origin: Origin, type: string, printer: TypePrinter): string | null {
