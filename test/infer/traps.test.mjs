@@ -12,6 +12,7 @@ const OTHERS = {
   "tag.br": "type t = { text : string }",
 };
 const COUNTER = "type c = { mutable n : int }\n";
+const LEVEL = "type level = Debug | Info | Warning | Fatal\n";
 
 /** `«` and `»` mark the text that each warning must point at, and `§` stands for `$`. */
 const CASES = {
@@ -69,6 +70,16 @@ const CASES = {
     "def f (u : User.t) box = receive in box with | { Point.x } -> x end",
     "type a = Stop | Get of pid\ntype b = Stop | Get of pid | Go\ndef f () : b = receive m -> m end",
     "type a = Put of int\ntype b = Put of string | Go\ndef f () = receive Go -> 1 end",
+  ],
+  "variant-order": [
+    `${LEVEL}def f level = level «>=» Warning`,
+    `${LEVEL}def f (levels : level list) = List.sort «compare» levels`,
+    `${LEVEL}def f a = «max» a Info`,
+    "type card = Number of int | Queen\ndef f a = a «<» Queen",
+    `${LEVEL}def f a = a = Info || compare a Fatal = 0`,
+    `${LEVEL}def max (a : level) _ = a\ndef f a = max a Info`,
+    "type size = A | B | C of int\ndef f a = a < B",
+    "def f a b = min a (Ok 1) < b && Some 1 > None",
   ],
 };
 

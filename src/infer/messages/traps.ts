@@ -58,3 +58,12 @@ export function ambiguousMessage(wanted: TypeDeclaration, rival: TypeDeclaration
     hint: `Rename one of the ${wanted.body.kind === "record" ? "types" : "constructors or change its tag"}, or receive in a mailbox.`,
   };
 }
+/** `early` is declared before `late`, but is the greater. */
+export function variantOrder(operation: string, early: string, late: string): Message {
+  return {
+    code: "variant-order",
+    title: `\`${operation}\` does not follow the order in which the constructors are declared`,
+    details: [`It goes by their number of values and then by the alphabet, so \`${late}\` is less than \`${early}\`.`],
+    hint: "Use `Order.derived`, which compares in the declared order: `Order.derived a b < 0`, `List.sort Order.derived`.",
+  };
+}

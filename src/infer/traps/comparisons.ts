@@ -7,6 +7,7 @@ import type { Expression } from "../typed-tree.ts";
 import { arrayDeclaration, listDeclaration, optionDeclaration } from "../types/builtins.ts";
 import { expand, somePart } from "../types/expand.ts";
 import type { Type, TypeDeclaration } from "../types/types.ts";
+import { warnOfVariantOrder } from "./variant-order.ts";
 
 /** Passes over any other operator. The operands' type may be known only at the end of the definition. */
 export function noteComparison(
@@ -21,6 +22,9 @@ export function noteComparison(
   if (operator === "=" || operator === "<>") {
     if (isEmpty(left) || isEmpty(right)) return;
     context.postponed.push(() => warnOfIdentity(context, place, operator, head));
+  } else if (operator === "<" || operator === "<=" || operator === ">" || operator === ">=") {
+    if (left.kind === "construct" && right.kind === "construct" && left.variant === right.variant) return;
+    context.postponed.push(() => warnOfVariantOrder(context, place, operator, head));
   }
 }
 

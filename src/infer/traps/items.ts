@@ -4,8 +4,10 @@ import type { Context } from "../context.ts";
 import type { Definition } from "../typed-tree.ts";
 import { warnIfNeverRun } from "./definitions.ts";
 import { warnOfForeignInterpolation } from "./strings.ts";
+import { warnOfOrderingFunctions } from "./variant-order.ts";
 
 const OPENS_HOLE = /[#$]\{/;
+const NAMES_ORDERING = /\b(?:compare|min|max)\b/;
 
 /** `item` had no error, and gave the definitions from `first` on. The shell, which runs every `var`, does not ask. */
 export function warnOfTraps(context: Context, item: Syntax.Item, definitions: Definition[], first: number): void {
@@ -15,5 +17,6 @@ export function warnOfTraps(context: Context, item: Syntax.Item, definitions: De
     if (definition.kind === "external") continue;
     const text = context.file.text.slice(definition.start, definition.end);
     if (OPENS_HOLE.test(text)) warnOfForeignInterpolation(context, definition.value);
+    if (NAMES_ORDERING.test(text)) warnOfOrderingFunctions(context, definition.value);
   }
 }

@@ -56,3 +56,12 @@ main.br:1:5: warning: this \`var\` defines no name, so its value is never comput
   hint: Move it into \`main\`, or into another function that is called.
 
 `
+
+exports[`test/infer/traps.test.mjs > TAP > variant-order > message 1`] = `
+main.br:2:21: warning: \`>=\` does not follow the order in which the constructors are declared [variant-order]
+ 2 | def f level = level >= Warning
+   |                     ^^
+  It goes by their number of values and then by the alphabet, so \`Fatal\` is less than \`Warning\`.
+  hint: Use \`Order.derived\`, which compares in the declared order: \`Order.derived a b < 0\`, \`List.sort Order.derived\`.
+
+`
