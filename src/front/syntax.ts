@@ -133,7 +133,7 @@ export interface Hole {
 export interface FieldValue {
   readonly path: Path;
   /** In a nested update, the fields inside that one which lead to the value. */
-  readonly inner?: Path[];
+  readonly inner: Path[] | null;
   readonly value: Expression;
   readonly punned: boolean;
 }

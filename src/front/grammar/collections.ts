@@ -130,7 +130,7 @@ export function parseRecord(p: Parser): Expression {
   do {
     p.frame.margin = p.columns[p.at];
     const path = parsePath(p, "field");
-    const inner = base !== null && p.is(Token.Dot) ? parseInnerFields(p) : undefined;
+    const inner = base !== null && p.is(Token.Dot) ? parseInnerFields(p) : null;
     const punned = !p.accept(Token.Equal);
     const value = punned ? nameExpression(inner?.at(-1) ?? path) : parseExpression(p);
     fields = appended(fields, { path, inner, value, punned });

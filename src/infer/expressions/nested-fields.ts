@@ -83,7 +83,7 @@ export function checkNestedUpdate(
     return buildRecord(context, node, record, sources, wanted, why);
   };
 
-  const changes = node.fields.map(({ path, inner = [], value }) => ({ paths: [path, ...inner], value }));
+  const changes = node.fields.map(({ path, inner, value }) => ({ paths: [path, ...(inner ?? [])], value }));
   const result = update(held(base), changes, expected, origin);
   statements.sort((a, b) => a.start - b.start);
   return blockOf(node, statements, result);

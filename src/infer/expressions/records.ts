@@ -19,7 +19,7 @@ type RecordNode = Syntax.ExpressionOf<"record">;
 
 export function checkRecord(context: Context, node: RecordNode, expected: Type | null, origin: Origin): Expression {
   const base = node.base === null ? null : check(context, node.base, null, NO_ORIGIN);
-  if (base !== null && node.fields.some(({ inner }) => inner !== undefined))
+  if (base !== null && node.fields.some(({ inner }) => inner !== null))
     return checkNestedUpdate(context, node, base, expected, origin);
   return buildRecord(context, node, base, node.fields, expected, origin);
 }

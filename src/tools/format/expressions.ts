@@ -122,8 +122,8 @@ function record(source: Source, { base, fields, start, end }: ExpressionOf<"reco
     { start, end },
     fields,
     ({ path }) => path.start,
-    ({ path, inner = [], value, punned }) => [
-      [path, ...inner].map(pathText).join("."),
+    ({ path, inner, value, punned }) => [
+      [path, ...(inner ?? [])].map(pathText).join("."),
       punned ? "" : [" = ", expression(source, value)],
     ],
   );
