@@ -1,11 +1,11 @@
 // Each large program compiles, and gives the right number on every release. OTP's validator takes minutes on
 // the longest, so it sees only those that are short of registers.
 import t from "tap";
+import { PROGRAMS } from "../size/programs.mjs";
 import { compileFiles } from "../support/compile.mjs";
 import { releases, releasesForLongChecks } from "../support/otp.mjs";
 import { scratch } from "../support/scratch.mjs";
 import { runJobs } from "../support/vm.mjs";
-import { PROGRAMS } from "./programs.mjs";
 
 const SHORT_OF_REGISTERS = 1500;
 

@@ -3,11 +3,11 @@
 import { readFileSync, renameSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import t from "tap";
-import { releases } from "../../support/otp.mjs";
-import { bran, branScript, mustRun, run } from "../../support/processes.mjs";
-import { userOf } from "../../support/programs.mjs";
-import { filesIn, scratch } from "../../support/scratch.mjs";
-import { serverFor } from "../../support/server.mjs";
+import { releases } from "../support/otp.mjs";
+import { bran, branScript, mustRun, run } from "../support/processes.mjs";
+import { userOf } from "../support/programs.mjs";
+import { filesIn, scratch } from "../support/scratch.mjs";
+import { serverFor } from "../support/server.mjs";
 
 const server = serverFor(t);
 server.start();
