@@ -5,6 +5,7 @@ import type * as Syntax from "../../front/syntax.ts";
 import type { Context } from "../context.ts";
 import { foreignNameHint, isForeignOperator } from "../messages/foreign-names.ts";
 import { handOverOf } from "../processes/hand-overs.ts";
+import { isAddedValue } from "../scope/added-names.ts";
 import { adviseOnUnknown } from "../scope/foreign-names.ts";
 import { adviseFromLibrary } from "../scope/library-names.ts";
 import { findGlobal, openModule } from "../scope/look-up.ts";
@@ -79,7 +80,7 @@ function findLocal(context: Context, span: Span, name: string): Expression | nul
   if (local === undefined) return null;
   for (let open = context.localOpen; open !== null && local.id < open.firstId; open = open.outer) {
     const global = open.module.value(name);
-    if (global !== undefined) return useGlobal(context, span, global);
+    if (global !== undefined && !isAddedValue(open.module, name)) return useGlobal(context, span, global);
   }
   const type = local.polymorphic ? context.solver.instantiate(local.type) : local.type;
   return { kind: "local", start: span.start, end: span.end, type, local };

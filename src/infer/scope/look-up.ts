@@ -10,6 +10,7 @@ import {
   findBuiltinType,
 } from "../types/builtins.ts";
 import type { Constructor, Field, Global, ModuleInterface, TypeDeclaration } from "../types/types.ts";
+import { isAddedValue } from "./added-names.ts";
 import { unreadableModule } from "./declared.ts";
 import { memberNamed } from "./members.ts";
 import { nearestName } from "./near-name.ts";
@@ -46,11 +47,16 @@ export function findGlobal(context: Context, path: Path): Global | undefined {
     const module = findModule(context, path.module);
     return module && (module.value(path.text) ?? reportUnknown(context, path, "value", module));
   }
-  let global = context.declared.values.get(path.text);
-  for (let index = 0; global === undefined && index < context.opened.length; index++) {
-    global = context.opened[index].value(path.text);
+  const own = context.declared.values.get(path.text);
+  if (own !== undefined) return own;
+  let added: Global | undefined;
+  for (const module of context.opened) {
+    const global = module.value(path.text);
+    if (global === undefined) continue;
+    if (!isAddedValue(module, path.text)) return global;
+    added ??= global;
   }
-  return global ?? reportUnknown(context, path, "value", null);
+  return added ?? reportUnknown(context, path, "value", null);
 }
 
 export function findType(context: Context, path: Path): TypeDeclaration | undefined {
