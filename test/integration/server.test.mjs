@@ -81,13 +81,23 @@ t.test("a thousand compiles leave its memory flat", async (t) => {
       await once(sent(socket, request), "close");
     }
   };
+  // One reading swings by 50 MB with the time since a collection, so a thousand compiles give the mean of twenty.
+  const meanMegabytes = async (first) => {
+    let sum = 0;
+    for (let i = first; i < first + 1000; i += 50) {
+      await compile(i, 50);
+      sum += server.status().megabytes;
+    }
+    return Math.round(sum / 20);
+  };
   await compile(0, 300);
+  const earlier = await meanMegabytes(300);
   const before = server.status();
-  await compile(300, 1000);
+  const later = await meanMegabytes(1300);
   const after = server.status();
   t.same([after.pid, after.served - before.served], [pid, 1000]);
   t.ok(existsSync(join(cwd, "m.beam")));
-  t.ok(after.megabytes - before.megabytes < 50, `from ${before.megabytes} to ${after.megabytes} MB`);
+  t.ok(later - earlier < 50, `from ${earlier} to ${later} MB`);
 });
 
 function sent(socket, request) {
